@@ -1,0 +1,78 @@
+/** A range of characters in a text that the user typed. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** The fields of a document that hold mathematics. */
+export type TextField = 'equation' | 'exact' | 'guess' | 'conditions';
+
+const NO_ANSWER = ['singular', 'diverged'] as const;
+
+export type FailureCode =
+  | 'syntax'
+  | 'invalid-document'
+  | 'invalid-equation'
+  | 'invalid-option'
+  | 'usage'
+  | 'not-applicable'
+  | 'not-integrable'
+  | 'not-finite'
+  | 'too-large'
+  | 'internal'
+  | (typeof NO_ANSWER)[number];
+
+export interface Place {
+  field?: TextField;
+  span?: Span;
+}
+
+/** A failure as plain data, for JSON and for the way out of a worker. */
+export interface FailureReport extends Place {
+  code: FailureCode;
+  message: string;
+}
+
+/** The one error that Kernelscope throws on purpose. Its message names the cause and what to try. */
+export class Failure extends Error {
+  override readonly name = 'Failure';
+
+  constructor(
+    readonly code: FailureCode,
+    message: string,
+    readonly place: Place = {},
+  ) {
+    super(message);
+  }
+}
+
+/** True when the input was sound but has no answer to give. */
+export function isNoAnswer(code: FailureCode): boolean {
+  return (NO_ANSWER as readonly FailureCode[]).includes(code);
+}
+
+export function reportFailure(error: unknown): FailureReport {
+  if (error instanceof Failure) return { code: error.code, message: error.message, ...error.place };
+  const detail = error instanceof Error ? error.message : String(error);
+  if (/allocation failed|out of memory/i.test(detail))
+    return { code: 'too-large', message: 'This machine ran out of memory. Choose a smaller size.' };
+  return { code: 'internal', message: `Kernelscope hit a fault of its own: ${detail}` };
+}
+
+/** Runs `action`, and hands back a Failure instead of throwing it. */
+export function attempt<T>(action: () => T): T | Failure {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+/** Runs `action`, and lays any Failure that has no field yet on `field`. */
+export function inField<T>(field: TextField, action: () => T): T {
+  const outcome = attempt(action);
+  if (outcome instanceof Failure)
+    throw new Failure(outcome.code, outcome.message, { field, ...outcome.place });
+  return outcome;
+}

@@ -1,0 +1,74 @@
+import { Failure } from '../failure';
+import {
+  add,
+  call,
+  divide,
+  multiply,
+  negate,
+  number,
+  ONE,
+  power,
+  select,
+  subtract,
+  sum,
+  ZERO,
+} from './build';
+import { FUNCTIONS } from './functions';
+import { parseExpression } from './parse';
+import { simplify } from './simplify';
+import { dependsOn, substitute, type Expr } from './syntax';
+
+/** A formula of the function table, at the arguments of a call. */
+export function tableFormula(formula: string, name: string, args: readonly Expr[]): Expr {
+  const { parameters } = FUNCTIONS.get(name)!;
+  const values = new Map(parameters.map((parameter, i) => [parameter, args[i]]));
+  return substitute(parseExpression(formula, { values: parameters }), values);
+}
+
+/** ∂expr/∂name. A jump contributes nothing: this is the derivative away from it. */
+export function differentiate(expr: Expr, name: string): Expr {
+  return simplify(derivative(simplify(expr), name));
+}
+
+function derivative(expr: Expr, name: string): Expr {
+  if (!dependsOn(expr, name)) return ZERO;
+  const [x, y, z] = expr.args;
+  const d = (arg: Expr): Expr => derivative(arg, name);
+  const refuse = (what: string): never => {
+    throw new Failure(
+      'not-applicable',
+      `This needs the derivative of ${what}, for which there is no formula.`,
+      { span: expr.span },
+    );
+  };
+  switch (expr.type) {
+    case 'symbol':
+      return ONE;
+    case 'negate':
+      return negate(d(x));
+    case 'add':
+      return add(d(x), d(y));
+    case 'subtract':
+      return subtract(d(x), d(y));
+    case 'multiply':
+      return add(multiply(d(x), y), multiply(x, d(y)));
+    case 'divide':
+      return subtract(divide(d(x), y), divide(multiply(x, d(y)), power(y, number(2))));
+    case 'power':
+      return add(
+        multiply(multiply(y, power(x, subtract(y, ONE))), d(x)),
+        multiply(multiply(expr, call('log', x)), d(y)),
+      );
+    case 'select':
+      return select(x, d(y), d(z));
+    case 'call':
+      return sum(
+        FUNCTIONS.get(expr.name)!.partials.map((partial, i) => {
+          if (!dependsOn(expr.args[i], name)) return ZERO;
+          return multiply(tableFormula(partial ?? refuse(expr.name), expr.name, expr.args), d(expr.args[i]));
+        }),
+      );
+    default:
+      return refuse('name' in expr ? expr.name : 'an integral');
+  }
+}

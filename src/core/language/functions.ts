@@ -1,0 +1,124 @@
+import beta from '@stdlib/math-base-special-beta';
+import digamma from '@stdlib/math-base-special-digamma';
+import erf from '@stdlib/math-base-special-erf';
+import erfc from '@stdlib/math-base-special-erfc';
+import gamma from '@stdlib/math-base-special-gamma';
+import { besselI, besselJ, besselK, besselY } from '../numerics/special/bessel';
+import { expintE1 } from '../numerics/special/expint';
+import { mittagLeffler } from '../numerics/special/mittag-leffler';
+
+export interface BuiltIn {
+  /** The names of its arguments in the formulas below. */
+  parameters: readonly string[];
+  evaluate: (...args: number[]) => number;
+  /** The derivative by each argument, in the language itself; null where there is no formula. */
+  partials: readonly (string | null)[];
+  /** Formulas whose zeros are where the function is not smooth. */
+  breaks: readonly string[];
+}
+
+function unary(evaluate: (x: number) => number, derivative: string | null, ...breaks: string[]): BuiltIn {
+  return { parameters: ['x'], evaluate, partials: [derivative], breaks };
+}
+
+function binary(evaluate: BuiltIn['evaluate'], partials: BuiltIn['partials'], ...breaks: string[]): BuiltIn {
+  return { parameters: ['y', 'x'], evaluate, partials, breaks };
+}
+
+/** x, or the constant 0 when the order y is a whole number: the function is then entire. */
+const UNLESS_WHOLE = 'x*step(abs(sin(pi*y)) - 1e-12)';
+
+/** Every function of the language. A new one needs only its line here. */
+export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
+  Object.entries({
+    abs: unary(Math.abs, 'sign(x)', 'x'),
+    sign: unary(Math.sign, '0', 'x'),
+    step: unary((x) => (x >= 0 ? 1 : x < 0 ? 0 : NaN), '0', 'x'),
+    sqrt: unary(Math.sqrt, '0.5/sqrt(x)', 'x'),
+    cbrt: unary(Math.cbrt, '1/(3*cbrt(x)^2)', 'x'),
+    exp: unary(Math.exp, 'exp(x)'),
+    log: unary(Math.log, '1/x', 'x'),
+    log2: unary(Math.log2, '1/(x*log(2))', 'x'),
+    log10: unary(Math.log10, '1/(x*log(10))', 'x'),
+    sin: unary(Math.sin, 'cos(x)'),
+    cos: unary(Math.cos, '-sin(x)'),
+    tan: unary(Math.tan, '1/cos(x)^2', 'cos(x)'),
+    cot: unary((x) => 1 / Math.tan(x), '-1/sin(x)^2', 'sin(x)'),
+    sec: unary((x) => 1 / Math.cos(x), 'sec(x)*tan(x)', 'cos(x)'),
+    csc: unary((x) => 1 / Math.sin(x), '-csc(x)*cot(x)', 'sin(x)'),
+    asin: unary(Math.asin, '1/sqrt(1 - x^2)', '1 - x', '1 + x'),
+    acos: unary(Math.acos, '-1/sqrt(1 - x^2)', '1 - x', '1 + x'),
+    atan: unary(Math.atan, '1/(1 + x^2)'),
+    acot: unary((x) => Math.atan(1 / x), '-1/(1 + x^2)', 'x'),
+    asec: unary((x) => Math.acos(1 / x), '1/(abs(x)*sqrt(x^2 - 1))', '1 - x', '1 + x'),
+    acsc: unary((x) => Math.asin(1 / x), '-1/(abs(x)*sqrt(x^2 - 1))', '1 - x', '1 + x'),
+    sinh: unary(Math.sinh, 'cosh(x)'),
+    cosh: unary(Math.cosh, 'sinh(x)'),
+    tanh: unary(Math.tanh, 'sech(x)^2'),
+    coth: unary((x) => 1 / Math.tanh(x), '-csch(x)^2', 'x'),
+    sech: unary((x) => 1 / Math.cosh(x), '-sech(x)*tanh(x)'),
+    csch: unary((x) => 1 / Math.sinh(x), '-csch(x)*coth(x)', 'x'),
+    asinh: unary(Math.asinh, '1/sqrt(x^2 + 1)'),
+    acosh: unary(Math.acosh, '1/sqrt(x^2 - 1)', 'x - 1'),
+    atanh: unary(Math.atanh, '1/(1 - x^2)', '1 - x', '1 + x'),
+    acoth: unary((x) => Math.atanh(1 / x), '1/(1 - x^2)', '1 - x', '1 + x'),
+    erf: unary(erf, '2/sqrt(pi)*exp(-x^2)'),
+    erfc: unary(erfc, '-2/sqrt(pi)*exp(-x^2)'),
+    gamma: unary(gamma, 'gamma(x)*digamma(x)', 'x'),
+    digamma: unary(digamma, null, 'x'),
+    E1: unary(expintE1, '-exp(-x)/x', 'x'),
+    min: binary(Math.min, ['step(x - y)', '1 - step(x - y)'], 'x - y'),
+    max: binary(Math.max, ['1 - step(x - y)', 'step(x - y)'], 'x - y'),
+    beta: binary(
+      beta,
+      ['beta(y, x)*(digamma(y) - digamma(x + y))', 'beta(y, x)*(digamma(x) - digamma(x + y))'],
+      'x',
+      'y',
+    ),
+    besselj: binary(besselJ, [null, '(besselj(y - 1, x) - besselj(y + 1, x))/2'], UNLESS_WHOLE),
+    bessely: binary(besselY, [null, '(bessely(y - 1, x) - bessely(y + 1, x))/2'], 'x'),
+    besseli: binary(besselI, [null, '(besseli(y - 1, x) + besseli(y + 1, x))/2'], UNLESS_WHOLE),
+    besselk: binary(besselK, [null, '-(besselk(y - 1, x) + besselk(y + 1, x))/2'], 'x'),
+    ml: {
+      parameters: ['a', 'b', 'x'],
+      evaluate: mittagLeffler,
+      partials: [null, null, '(ml(a, a + b - 1, x) + (1 - b)*ml(a, a + b, x))/a'],
+      breaks: [],
+    },
+  }),
+);
+
+/** A spelling of a function, which may fix its first argument, as J0 does. */
+export interface Spelling {
+  name: string;
+  first?: number;
+}
+
+function spellings(): Map<string, Spelling> {
+  const all = new Map<string, Spelling>();
+  for (const name of FUNCTIONS.keys()) {
+    all.set(name.toLowerCase(), { name });
+    if (/^a(sin|cos|tan|cot|sec|csc)h?$/.test(name))
+      for (const prefix of ['arc', 'ar']) all.set(prefix + name.slice(1), { name });
+  }
+  const others = { ln: 'log', sgn: 'sign', heaviside: 'step', expint: 'E1', mittagleffler: 'ml', mlf: 'ml' };
+  for (const [spelling, name] of Object.entries(others)) all.set(spelling, { name });
+  for (const kind of 'jyik')
+    for (const first of [0, 1])
+      for (const prefix of ['', 'bessel'])
+        all.set(`${prefix}${kind}${first}`, { name: `bessel${kind}`, first });
+  return all;
+}
+
+const SPELLINGS = spellings();
+
+/** Case and underscores do not matter, but for a letter with a digit: K0 is Bessel's, and k0 is free. */
+export function lookUpFunction(word: string): Spelling | undefined {
+  if (/^[a-ik-z]_?\d$/.test(word)) return undefined;
+  return SPELLINGS.get(word.toLowerCase().replaceAll('_', ''));
+}
+
+/** Function names that are also common names of parameters. They are functions only before a bracket. */
+export function needsBrackets(word: string): boolean {
+  return /^(gamma|beta|step|ml|[a-z]_?\d)$/i.test(word);
+}

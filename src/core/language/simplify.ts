@@ -1,0 +1,38 @@
+import { add, divide, multiply, negate, number, power, select, subtract } from './build';
+import { FUNCTIONS } from './functions';
+import { CONSTANTS, mapArgs, type Expr } from './syntax';
+
+const OPERATORS = { add, subtract, multiply, divide, power };
+
+/** Evaluates every part that has no variable, and drops zeros and ones. */
+export function simplify(expr: Expr): Expr {
+  const folded = mapArgs(expr, simplify);
+  const { args } = folded;
+  const values = args.flatMap((arg) => (arg.type === 'number' ? [arg.value] : []));
+  const isConstant = values.length === args.length;
+  switch (folded.type) {
+    case 'symbol':
+      return CONSTANTS.has(folded.name) ? number(CONSTANTS.get(folded.name)!) : folded;
+    case 'negate':
+      return negate(args[0]);
+    case 'add':
+    case 'subtract':
+    case 'multiply':
+    case 'divide':
+    case 'power':
+      return OPERATORS[folded.type](args[0], args[1]);
+    case 'select':
+      return select(args[0], args[1], args[2]);
+    case 'call':
+      return isConstant ? number(FUNCTIONS.get(folded.name)!.evaluate(...values)) : folded;
+    case 'native':
+      return isConstant ? number(folded.evaluate(...values)) : folded;
+    default:
+      return folded;
+  }
+}
+
+export function constantValue(expr: Expr): number | undefined {
+  const folded = simplify(expr);
+  return folded.type === 'number' ? folded.value : undefined;
+}

@@ -1,0 +1,108 @@
+import type { Span } from '../failure';
+
+export type Operator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
+
+type Node =
+  | { type: 'number'; value: number }
+  | { type: 'symbol'; name: string }
+  | { type: 'negate' | Operator }
+  /** A function of the language's table. */
+  | { type: 'call'; name: string }
+  /** A function that the user named, such as u or f, differentiated `primes` times. */
+  | { type: 'apply'; name: string; primes: number }
+  /** args: order, point. */
+  | { type: 'caputo'; name: string }
+  /** args: integrand, lower limit, upper limit. */
+  | { type: 'integral'; variable: string }
+  /** args: condition, value where it is positive, value elsewhere. Never typed. */
+  | { type: 'select' }
+  /** A function that has already been compiled. Never typed. */
+  | { type: 'native'; evaluate: (...args: number[]) => number };
+
+/** One tree serves text and LaTeX. Every node keeps its operands in `args`, so one traversal serves all. */
+export type Expr = Node & { args: readonly Expr[]; span?: Span };
+
+export interface Equation {
+  left: Expr;
+  right: Expr;
+}
+
+export const CONSTANTS: ReadonlyMap<string, number> = new Map([
+  ['pi', Math.PI],
+  ['e', Math.E],
+]);
+
+export function mapArgs(expr: Expr, change: (arg: Expr, index: number) => Expr): Expr {
+  const args = expr.args.map(change);
+  return args.every((arg, i) => arg === expr.args[i]) ? expr : { ...expr, args };
+}
+
+/** Every node, parents first. */
+export function nodesOf(expr: Expr, into: Expr[] = []): Expr[] {
+  into.push(expr);
+  for (const arg of expr.args) nodesOf(arg, into);
+  return into;
+}
+
+export function contains(expr: Expr, test: (node: Expr) => boolean): boolean {
+  return test(expr) || expr.args.some((arg) => contains(arg, test));
+}
+
+/** The symbols that no integral binds, each with its first occurrence. */
+export function freeSymbols(
+  expr: Expr,
+  bound: readonly string[] = [],
+  into = new Map<string, Expr>(),
+): Map<string, Expr> {
+  if (expr.type === 'symbol' && !bound.includes(expr.name) && !into.has(expr.name)) into.set(expr.name, expr);
+  expr.args.forEach((arg, i) =>
+    freeSymbols(arg, expr.type === 'integral' && i === 0 ? [...bound, expr.variable] : bound, into),
+  );
+  return into;
+}
+
+export function dependsOn(expr: Expr, name: string): boolean {
+  if (expr.type === 'symbol') return expr.name === name;
+  const shadowed = expr.type === 'integral' && expr.variable === name;
+  return expr.args.some((arg, i) => !(shadowed && i === 0) && dependsOn(arg, name));
+}
+
+/** Replaces free symbols, all at once. An integral's variable is renamed where it would capture one. */
+export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  if (expr.type === 'symbol') return values.get(expr.name) ?? expr;
+  if (expr.type !== 'integral') return mapArgs(expr, (arg) => substitute(arg, values));
+  const [body, ...limits] = expr.args;
+  const inner = new Map([...values].filter(([name]) => name !== expr.variable && dependsOn(body, name)));
+  let { variable } = expr;
+  const taken = (name: string): boolean =>
+    [...inner.values()].some((value) => dependsOn(value, name)) ||
+    (name !== expr.variable && dependsOn(body, name));
+  while (taken(variable)) variable += '_1';
+  inner.set(expr.variable, { type: 'symbol', name: variable, args: [] });
+  return {
+    ...expr,
+    variable,
+    args: [substitute(body, inner), ...limits.map((limit) => substitute(limit, values))],
+  };
+}
+
+export function replaceSymbol(expr: Expr, name: string, value: Expr): Expr {
+  return substitute(expr, new Map([[name, value]]));
+}
+
+const nativeIds = new WeakMap<object, number>();
+let nativeCount = 0;
+
+/** A string that two trees share exactly when they are the same but for their spans. */
+export function keyOf(expr: Expr): string {
+  if (expr.type === 'native' && !nativeIds.has(expr.evaluate)) nativeIds.set(expr.evaluate, nativeCount++);
+  const label = [
+    expr.type,
+    'name' in expr ? expr.name : '',
+    'value' in expr ? expr.value : '',
+    'primes' in expr ? expr.primes : '',
+    'variable' in expr ? expr.variable : '',
+    'evaluate' in expr ? nativeIds.get(expr.evaluate) : '',
+  ];
+  return `${label.join(':')}(${expr.args.map(keyOf).join()})`;
+}

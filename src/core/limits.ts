@@ -1,0 +1,15 @@
+/** Limits on input and size. Each is checked before the work that it guards begins. */
+export const LIMITS = {
+  /** Characters in one formula. */
+  textLength: 4000,
+  /** Brackets, functions and powers inside one another. */
+  nesting: 100,
+  /** Terms of an equation after it is multiplied out. */
+  terms: 256,
+  /** Bytes that one solve may hold. */
+  bytes: 1.5e9,
+  /** Floating-point operations that one solve may need: about two minutes. */
+  operations: 3e11,
+  /** Bytes in a document file. */
+  documentBytes: 1e6,
+} as const;

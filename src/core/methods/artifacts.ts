@@ -1,0 +1,92 @@
+import type { DenseMatrix } from '../numerics/dense';
+import type { Interval } from '../numerics/interval';
+import type { RunVisitor } from '../numerics/wavelets/matrix';
+import { once } from '../once';
+
+/** What a method shows beside its solution. Each is made on request, so a solve does not pay for it. */
+export interface Artifacts {
+  matrices?: MatrixArtifact[];
+  basis?: () => BasisArtifact;
+  iterations?: IterationHistory[];
+}
+
+export interface MatrixInfo {
+  id: string;
+  label: string;
+  /** A sentence on what the entries are. */
+  caption: string;
+  size: number;
+  /** The number of entries that are stored; the others are dropped. */
+  entries: number;
+  /** Where each level, or block, begins. */
+  blocks: number[];
+  /** Row i is functional i, and column j function j, of the basis artifact. */
+  inBasis?: boolean;
+  /** The id of the matrix that also holds the dropped entries, where it fits in memory. */
+  completedBy?: string;
+  /** It serves another matrix, and is not listed by itself. */
+  hidden?: boolean;
+}
+
+export interface MatrixArtifact extends MatrixInfo {
+  /** May take as long as a solve, the first time. */
+  load: () => StoredMatrix | ComputedMatrix;
+}
+
+export interface StoredMatrix {
+  /** Visits the stored entries of rows first ≤ i < end. */
+  forEachRun(first: number, end: number, visit: RunVisitor): void;
+}
+
+/** A dense matrix that is never stored: an entry is computed when it is looked at. */
+export interface ComputedMatrix {
+  /** Quickest when called row by row. */
+  entry(row: number, column: number): number;
+}
+
+export interface Curve {
+  x: number[];
+  /** null breaks the line, at a jump. */
+  y: (number | null)[];
+}
+
+/** `supports` equal parts of the domain, each with a copy of every shape. All is given on [0, 1]. */
+export interface BasisLevel {
+  /** The index of its first function. */
+  first: number;
+  supports: number;
+  shapes: Curve[];
+  functionals: { points: number[]; weights: number[] }[];
+}
+
+export interface BasisArtifact {
+  domain: Interval;
+  levels: BasisLevel[];
+  /** The method's option that sets the order of the basis. */
+  orderOption?: string;
+  /** What the coefficients expand. */
+  expands: string;
+  coefficients: Float64Array;
+}
+
+export interface IterationHistory {
+  label: string;
+  /** The largest residual at the start and after each step. */
+  residuals: number[];
+}
+
+export function denseArtifact(
+  about: Pick<MatrixInfo, 'id' | 'label' | 'caption'> & Partial<MatrixInfo>,
+  size: number,
+  matrix: () => DenseMatrix,
+): MatrixArtifact {
+  const load = (): StoredMatrix => {
+    const { values } = matrix();
+    return {
+      forEachRun(first, end, visit) {
+        for (let row = first; row < end; row++) visit(row, 0, size, values, row * size);
+      },
+    };
+  };
+  return { size, entries: size * size, blocks: [0], ...about, load: once(load) };
+}

@@ -1,0 +1,56 @@
+import { Failure } from '../../failure';
+import { formatError } from '../../format';
+import { denseMatrix, inverseNorm } from '../../numerics/dense';
+import { compositeNodes } from '../../numerics/interval';
+import { gaussLegendre } from '../../numerics/quadrature/gauss';
+import type { Hammerstein } from '../../problems/classes/hammerstein';
+import { nodalMatrix, productWeights } from './nodal';
+
+/** Empirical bounds on ‖(I − K)⁻¹‖∞: no cause for concern, worth a warning, and beyond double precision. */
+const HARMLESS = 50;
+const SENSITIVE = 1e4;
+const HOPELESS = 1e11;
+
+const measured = new WeakMap<Hammerstein, number>();
+
+/**
+ * ‖(I − K)⁻¹‖∞ of a linear equation, measured on small fixed meshes. At an eigenvalue a discrete system is
+ * seldom exactly singular and solves to a large, wrong answer; what shows it is that this norm grows without
+ * bound as the mesh is refined.
+ */
+export function amplification(equation: Hammerstein): number {
+  if (!equation.linear) return 1;
+  if (!measured.has(equation)) {
+    const norms: number[] = [];
+    const grew = (k: number): boolean => norms[k] > 1.7 * norms[k - 1];
+    for (const cells of [4, 8, 16, 32]) {
+      norms.push(inverseNormOn(equation, cells));
+      if (norms.length > 1 && (norms.at(-1)! < HARMLESS || !grew(norms.length - 1))) break;
+    }
+    measured.set(equation, norms.length === 4 && grew(3) && norms[3] > SENSITIVE ? Infinity : norms.at(-1)!);
+  }
+  return measured.get(equation)!;
+}
+
+function inverseNormOn(equation: Hammerstein, cells: number): number {
+  const space = { cells, nodes: gaussLegendre(6).nodes };
+  const nodes = compositeNodes(equation.domain, cells, space.nodes);
+  const { size, values } = nodalMatrix(nodes, productWeights(equation, space));
+  const slopes = nodes.map((s) => equation.psiU(s, 0));
+  return inverseNorm(denseMatrix(size, (i, j) => Number(i === j) - values[i * size + j] * slopes[j]));
+}
+
+/** Fredholm's alternative: refuses an equation at an eigenvalue, and returns a warning for one near it. */
+export function checkAlternative(equation: Hammerstein): string[] {
+  const norm = amplification(equation);
+  if (norm > HOPELESS)
+    throw new Failure(
+      'singular',
+      'The equation is singular, as far as the computation can tell: 1 is an eigenvalue of its integral operator, so it has no solution or infinitely many. Change the factor in front of the integral.',
+    );
+  return norm > SENSITIVE
+    ? [
+        `The equation magnifies changes in its data about ${formatError(norm, 1)} times: it is close to an eigenvalue, or its solutions grow fast.`,
+      ]
+    : [];
+}

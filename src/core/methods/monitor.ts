@@ -1,0 +1,31 @@
+import type { Monitor, Seconds, Stage } from './method';
+
+export type ProgressListener = (stage: Stage, fraction: number) => void;
+
+/** A monitor that adds up the time of each stage, and passes progress on. */
+export class Stopwatch implements Monitor {
+  readonly seconds: Seconds = { forcing: 0, assemble: 0, solve: 0, evaluate: 0, estimate: 0 };
+  private current: Stage = 'solve';
+
+  constructor(private readonly listener?: ProgressListener) {}
+
+  stage<T>(stage: Stage, work: () => T): T {
+    this.current = stage;
+    this.progress(0);
+    const start = performance.now();
+    try {
+      return work();
+    } finally {
+      this.seconds[stage] += (performance.now() - start) / 1000;
+    }
+  }
+
+  progress(fraction: number): void {
+    this.listener?.(this.current, fraction);
+  }
+}
+
+/** For a solve that is part of one stage of another: its own stages are not counted. */
+export function within(monitor?: Monitor): Monitor {
+  return { stage: (_stage, work) => work(), progress: (fraction) => monitor?.progress(fraction) };
+}

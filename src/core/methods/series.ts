@@ -1,0 +1,49 @@
+import type { Comparison, EquationDocument, OptionValues } from '../problems/document';
+import type { Method } from './method';
+import { findMethod } from './registry';
+
+/** The options that mean the same to both methods, because they share one description. */
+export function sharedOptions(options: OptionValues, from: Method, to: Method): OptionValues {
+  return Object.fromEntries(
+    Object.entries(options).filter(
+      ([name]) => Object.hasOwn(to.options, name) && to.options[name] === from.options[name],
+    ),
+  );
+}
+
+/** One curve of a convergence study. */
+export interface Series {
+  label: string;
+  document: EquationDocument & { method: string; options: OptionValues };
+}
+
+/** The document's method and those that it is compared with. They inherit the options that they share. */
+export function seriesOf({ compare = [], ...document }: EquationDocument): Series[] {
+  const shown = findMethod(document.method);
+  const entries: Comparison[] = [{ method: shown.id }, ...compare];
+  const all = entries.map((entry): Series => {
+    const method = findMethod(entry.method);
+    const options = { ...sharedOptions(document.options ?? {}, shown, method), ...entry.options };
+    return {
+      label: labelOf(method, options, entry.options ?? {}),
+      document: { ...document, method: method.id, options },
+    };
+  });
+  return all.filter(
+    ({ label, document: { method } }, i) =>
+      findMethod(method).refinement && all.findIndex((other) => other.label === label) === i,
+  );
+}
+
+export function isUncompressed({ compression }: Method, options: OptionValues): boolean {
+  return (
+    compression !== undefined &&
+    Object.entries(compression.off).every(([name, value]) => options[name] === value)
+  );
+}
+
+function labelOf(method: Method, options: OptionValues, own: OptionValues): string {
+  const changes = Object.entries(own).filter(([name]) => !(name in (method.compression?.off ?? {})));
+  const parts = changes.map(([name, value]) => `${name} = ${String(value)}`);
+  return [method.name, ...(isUncompressed(method, options) ? ['full'] : []), ...parts].join(', ');
+}

@@ -1,0 +1,152 @@
+import { clamp, uniformPoints, type RealFunction } from '../../numerics/interval';
+import { ProductQuadrature } from '../../numerics/quadrature/product';
+import { maxNorm, type Vector } from '../../numerics/vector';
+import { assembleCollocation } from '../../numerics/wavelets/assemble';
+import {
+  functionalOf,
+  supportsBefore,
+  supportsOn,
+  waveletValue,
+  type Multiwavelet,
+} from '../../numerics/wavelets/multiwavelet';
+import { waveletCoefficients } from '../../numerics/wavelets/pyramid';
+import { once } from '../../once';
+import type { BasisLevel, ComputedMatrix, MatrixArtifact } from '../artifacts';
+import { hiddenError, iteratedSolution, productWeights } from '../hammerstein/nodal';
+import { valuesOfU } from '../hammerstein/system';
+import type { Result } from '../method';
+import type { WaveletDiscretisation } from './discretisation';
+import { bandFactor, truncation } from './options';
+
+/** The largest N at which the dropped entries are computed for display: 34 MB. */
+const LARGEST_COMPLETED = 2048;
+
+/** The solution uₙ = f + Kzₙ and the pictures that go with it. */
+export function waveletResult(discretisation: WaveletDiscretisation, z: Vector): Omit<Result, 'warnings'> {
+  const { equation, wavelet, matrix, options } = discretisation;
+  const space = { cells: 2 ** options.level, nodes: wavelet.nodes };
+  const u = iteratedSolution(equation, productWeights(equation, space), z);
+  return {
+    solution: [u],
+    n: z.length,
+    nonzeros: matrix.values.length,
+    converged: true,
+    chosen: { a: bandFactor(options) },
+    errorFloor: once(() => hiddenError(equation, space, z, u) + coarseTruncationError(discretisation, z, u)),
+    artifacts: {
+      matrices: matricesOf(discretisation, z),
+      basis: () => ({
+        domain: equation.domain,
+        levels: Array.from({ length: options.level + 1 }, (_, level) => basisLevel(wavelet, level)),
+        orderOption: 'order',
+        expands: equation.linear ? 'u' : 'z = ψ(·, u)',
+        coefficients: waveletCoefficients(wavelet, z),
+      }),
+    },
+  };
+}
+
+/**
+ * The effect on u of the entries dropped from the coarse rows. Neighbouring levels drop the same ones, so
+ * their difference does not show it; and it is large when those rows do not resolve the kernel.
+ */
+function coarseTruncationError(discretisation: WaveletDiscretisation, z: Vector, u: RealFunction): number {
+  const { equation, options, matrix } = discretisation;
+  if (matrix.values.length === z.length ** 2) return 0;
+  const resolving =
+    Math.ceil(Math.log2((equation.domain[1] - equation.domain[0]) / equation.kernel.scale)) + 2;
+  const level = Math.min(options.level, clamp(resolving, 5, 8));
+  const coarse = discretisation.system(level, options.level);
+  const defect = valuesOfU(coarse, z).map(
+    (truncated, i) => equation.psiU(coarse.nodes[i], truncated) * (u(coarse.nodes[i]) - truncated) || 0,
+  );
+  return maxNorm(coarse.K(defect));
+}
+
+function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArtifact[] {
+  const { equation, wavelet, matrix, nodes, options } = discretisation;
+  const { size, entries } = matrix.pattern;
+  const blocks = Array.from(
+    { length: options.level + 1 },
+    (_, level) => wavelet.order * supportsBefore(level),
+  );
+  const slopes = once(() => valuesOfU(discretisation.system(), z).map((u, i) => equation.psiU(nodes[i], u)));
+  const assemble = (compress: boolean, multiplier?: Vector) =>
+    assembleCollocation({ ...equation, wavelet, pattern: truncation({ ...options, compress }), multiplier });
+
+  const withCompletion = (kept: MatrixArtifact, multiplier?: () => Vector): MatrixArtifact[] => {
+    if (entries === size * size || size > LARGEST_COMPLETED) return [kept];
+    const id = `${kept.id}-full`;
+    return [
+      { ...kept, completedBy: id },
+      { ...kept, id, entries: size * size, hidden: true, load: once(() => assemble(false, multiplier?.())) },
+    ];
+  };
+  const shared = { size, entries, blocks, inBasis: true };
+  return [
+    ...withCompletion({
+      ...shared,
+      id: 'K',
+      label: 'K',
+      caption: 'Functional ℓ of the row, applied to K times wavelet w of the column.',
+      load: () => matrix,
+    }),
+    ...withCompletion(
+      {
+        ...shared,
+        id: 'jacobian',
+        label: 'Jacobian',
+        caption: '⟨ℓ, w − ψᵤ·Kw⟩ at the solution, truncated by the same rule as K.',
+        load: once(() => assemble(options.compress, slopes())),
+      },
+      slopes,
+    ),
+    {
+      id: 'nodal',
+      label: 'Nodal basis',
+      caption:
+        'The same operator on the same space, in the Lagrange basis of the nodes. No entry can be dropped.',
+      size,
+      entries: size * size,
+      blocks: [0],
+      load: () => nodalEntries(discretisation),
+    },
+  ];
+}
+
+function nodalEntries({
+  equation: { kernel, domain },
+  wavelet,
+  nodes,
+  options,
+}: WaveletDiscretisation): ComputedMatrix {
+  const { order } = wavelet;
+  const quadrature = new ProductQuadrature(kernel, wavelet.scaling);
+  const moments = new Float64Array(order);
+  const h = (domain[1] - domain[0]) / 2 ** options.level;
+  let currentRow = -1;
+  return {
+    entry(row, column) {
+      if (row !== currentRow) quadrature.begin(nodes[(currentRow = row)], domain);
+      const cell = Math.floor(column / order);
+      quadrature.moments(h, cell, cell + 1, moments, -cell * order);
+      return moments[column % order];
+    },
+  };
+}
+
+function basisLevel(wavelet: Multiwavelet, level: number): BasisLevel {
+  const members = Array.from({ length: wavelet.order }, (_, j) => j);
+  const halves = [uniformPoints([0, 0.5], 17), uniformPoints([0.5, 1], 17)];
+  return {
+    first: wavelet.order * supportsBefore(level),
+    supports: supportsOn(level),
+    shapes: members.map((j) => {
+      const [left, right] = halves.map((points, half) =>
+        points.map((x) => waveletValue(wavelet, level, j, x, half)),
+      );
+      return { x: [...halves[0], 0.5, ...halves[1]], y: [...left, level === 0 ? right[0] : null, ...right] };
+    }),
+    functionals: members.map((j) => functionalOf(wavelet, level, j)),
+  };
+}

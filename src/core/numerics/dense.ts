@@ -1,0 +1,103 @@
+import type { Vector } from './vector';
+
+/** A square matrix, stored by rows. */
+export interface DenseMatrix {
+  size: number;
+  values: Float64Array;
+}
+
+export function denseMatrix(size: number, entry?: (i: number, j: number) => number): DenseMatrix {
+  const values = new Float64Array(size * size);
+  if (entry) for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) values[i * size + j] = entry(i, j);
+  return { size, values };
+}
+
+export function multiplyDense({ size, values }: DenseMatrix, x: Vector): Vector {
+  const y = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    let sum = 0;
+    for (let j = 0, at = i * size; j < size; j++) sum += values[at + j] * x[j];
+    y[i] = sum;
+  }
+  return y;
+}
+
+/** PA = LU, both factors in `values`. */
+export interface LuFactors extends DenseMatrix {
+  /** Row i of PA is row `rows[i]` of A. */
+  rows: Int32Array;
+}
+
+const PANEL = 4;
+
+/**
+ * Gaussian elimination with partial pivoting, in place; ⅔n³ operations. Undefined when a pivot is zero.
+ * Four columns are eliminated in one sweep of the trailing matrix, which quarters its memory traffic.
+ */
+export function factorLu({ size: n, values: a }: DenseMatrix): LuFactors | undefined {
+  const rows = Int32Array.from({ length: n }, (_, i) => i);
+  for (let first = 0; first < n; first += PANEL) {
+    const end = Math.min(first + PANEL, n);
+    for (let k = first; k < end; k++) {
+      let best = k;
+      for (let i = k + 1; i < n; i++) if (Math.abs(a[i * n + k]) > Math.abs(a[best * n + k])) best = i;
+      if (!(Math.abs(a[best * n + k]) > 0)) return undefined;
+      if (best !== k) {
+        const row = a.slice(k * n, (k + 1) * n);
+        a.copyWithin(k * n, best * n, (best + 1) * n).set(row, best * n);
+        [rows[k], rows[best]] = [rows[best], rows[k]];
+      }
+      for (let i = k + 1; i < n; i++) {
+        const factor = (a[i * n + k] /= a[k * n + k]);
+        for (let j = k + 1; j < end; j++) a[i * n + j] -= factor * a[k * n + j];
+      }
+    }
+    for (let k = first; k < end; k++)
+      for (let i = k + 1; i < end; i++)
+        for (let j = end; j < n; j++) a[i * n + j] -= a[i * n + k] * a[k * n + j];
+    updateTrailing(a, n, first);
+  }
+  return { size: n, values: a, rows };
+}
+
+function updateTrailing(a: Float64Array, n: number, first: number): void {
+  const top = first * n;
+  for (let i = first + PANEL; i < n; i++) {
+    const row = i * n;
+    const l0 = a[row + first];
+    const l1 = a[row + first + 1];
+    const l2 = a[row + first + 2];
+    const l3 = a[row + first + 3];
+    for (let j = first + PANEL; j < n; j++) {
+      const u = top + j;
+      a[row + j] -= l0 * a[u] + l1 * a[u + n] + l2 * a[u + 2 * n] + l3 * a[u + 3 * n];
+    }
+  }
+}
+
+export function solveLu({ size: n, values: a, rows }: LuFactors, b: ArrayLike<number>): Vector {
+  const x = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
+    let sum = b[rows[i]];
+    for (let j = 0; j < i; j++) sum -= a[i * n + j] * x[j];
+    x[i] = sum;
+  }
+  for (let i = n - 1; i >= 0; i--) {
+    let sum = x[i];
+    for (let j = i + 1; j < n; j++) sum -= a[i * n + j] * x[j];
+    x[i] = sum / a[i * n + i];
+  }
+  return x;
+}
+
+/** ‖A⁻¹‖∞, exactly, in O(n³): for small matrices. Overwrites A. */
+export function inverseNorm(matrix: DenseMatrix): number {
+  const lu = factorLu(matrix);
+  if (!lu) return Infinity;
+  const rowSums = new Float64Array(matrix.size);
+  for (let j = 0; j < matrix.size; j++) {
+    const unit = new Float64Array(matrix.size).fill(1, j, j + 1);
+    solveLu(lu, unit).forEach((value, i) => (rowSums[i] += Math.abs(value)));
+  }
+  return Math.max(...rowSums);
+}

@@ -1,0 +1,24 @@
+export type Interval = readonly [number, number];
+export type RealFunction = (t: number) => number;
+
+/** `count` equally spaced points that include both ends exactly. */
+export function uniformPoints([a, b]: Interval, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => (i === count - 1 ? b : a + ((b - a) * i) / (count - 1)));
+}
+
+/** `count` interior points, spread evenly but clear of every simple fraction, for probing a function. */
+export function probePoints([a, b]: Interval, count: number): number[] {
+  const golden = (Math.sqrt(5) - 1) / 2;
+  return Array.from({ length: count }, (_, i) => a + ((b - a) * (i + (((i + 1) * golden) % 1))) / count);
+}
+
+/** The images of `nodes` ⊂ [0, 1] in each of `cells` equal cells, from left to right. */
+export function compositeNodes([a, b]: Interval, cells: number, nodes: ArrayLike<number>): Float64Array {
+  const h = (b - a) / cells;
+  const m = nodes.length;
+  return new Float64Array(cells * m).map((_, i) => a + (Math.floor(i / m) + nodes[i % m]) * h);
+}
+
+export function clamp(x: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, x));
+}

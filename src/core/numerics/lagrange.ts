@@ -1,0 +1,37 @@
+/** A basis of polynomials on [0, 1]. */
+export interface PolynomialBasis {
+  size: number;
+  /** The value of each member at x. The array is reused by the next call. */
+  at(x: number): Float64Array;
+}
+
+/** The Lagrange polynomials of a few distinct nodes. */
+export function lagrangeBasis(nodes: ArrayLike<number>): PolynomialBasis {
+  const size = nodes.length;
+  const points = Float64Array.from(nodes);
+  const weights = points.map((xi, i) => 1 / points.reduce((p, xj, j) => (i === j ? p : p * (xi - xj)), 1));
+  const values = new Float64Array(size);
+  return {
+    size,
+    at(x) {
+      for (let i = 0; i < size; i++) {
+        let product = weights[i];
+        for (let j = 0; j < size; j++) if (j !== i) product *= x - points[j];
+        values[i] = product;
+      }
+      return values;
+    },
+  };
+}
+
+export const CONSTANT_BASIS = lagrangeBasis([0.5]);
+
+/** Σ cᵢ φᵢ(x), with the coefficients taken from `first` on. */
+export function combine(
+  basis: PolynomialBasis,
+  coefficients: ArrayLike<number>,
+  first: number,
+  x: number,
+): number {
+  return basis.at(x).reduce((sum, value, i) => sum + value * coefficients[first + i], 0);
+}

@@ -1,0 +1,107 @@
+import type { Interval } from '../interval';
+import { unresolved, type Integrand, type Smoothness } from './integrand';
+import { anchorsOf, RayRules, type Anchor, type Ray } from './rays';
+
+/** The error allowed in one panel, relative to the integrand's magnitude. */
+const TOLERANCE = 2e-14;
+/** A panel that still fails its check at this share of the range is kept if it is this close. */
+const NARROWEST = 2 ** -36;
+const LAST_RESORT = 1e-8;
+const MOST_CHECKS_IN_A_ROW = 20_000;
+/** No check is trusted on a panel wider than this share of the range: a peak could slip between its nodes. */
+const WIDEST_CHECKED = 1 / 16;
+
+/** Receives the rule that was just applied along `ray`. */
+export type PanelVisitor = (rules: RayRules, ray: Ray) => void;
+
+/**
+ * Covers a stretch of s with panels that resolve g(t, ·): graded next to each singular point, doubling in
+ * width away from it, and halved under error control where they are wider than the integrand's scale.
+ */
+export class PanelWalk {
+  anchors: Anchor[] = [];
+  /** The narrowest panel that has failed its check. */
+  narrowestFailure = Infinity;
+  private readonly rules: RayRules;
+  private t = 0;
+  private range: Interval = [0, 1];
+  private checks = 0;
+
+  constructor(
+    private readonly integrand: Integrand,
+    private readonly smoothness: Smoothness,
+    private readonly visit: PanelVisitor,
+  ) {
+    this.rules = new RayRules(integrand, 1e-13 * smoothness.magnitude);
+  }
+
+  begin(t: number, range: Interval): void {
+    const breaks = this.integrand.breaks(t, range);
+    this.anchors = anchorsOf(t, this.smoothness.roughEnds ? [...range, ...breaks] : breaks, range);
+    this.t = t;
+    this.range = range;
+    this.checks = 0;
+  }
+
+  /** Covers from ≤ s − range[0] ≤ to. In that coordinate, neighbouring cells share their ends exactly. */
+  cover(from: number, to: number): void {
+    const { t, range } = this;
+    for (const { position, floor, gapBelow, gapAbove } of this.anchors) {
+      const centre = position - range[0];
+      // A cell's end within rounding of a break is at the break.
+      const snap = (d: number): number => (d > floor * 2 ** -9 ? d : 0);
+      const room = Math.min(gapBelow, gapAbove) / 2;
+      const above: Ray = { t, anchor: position, direction: 1, floor, range };
+      this.along(above, snap(from - centre), Math.min(snap(to - centre), gapAbove / 2), room);
+      const below: Ray = { t, anchor: position, direction: -1, floor, range };
+      this.along(below, snap(centre - to), Math.min(snap(centre - from), gapBelow / 2), room);
+    }
+  }
+
+  private along(ray: Ray, near: number, far: number, room: number): void {
+    while (near < far) {
+      const next = Math.min(far, near > 0 ? 2 * near : room);
+      this.resolve(ray, near, next);
+      near = next;
+    }
+  }
+
+  private resolve(ray: Ray, near: number, far: number): void {
+    const { scale } = this.smoothness;
+    const width = far - near;
+    if (width <= scale) return this.emit(ray, near, far);
+    const middle = (near + far) / 2;
+    // When only a few halvings remain, they cost less than the check.
+    const settled = width > 8 * scale && this.passesCheck(ray, near, far);
+    if (settled && width <= WIDEST_CHECKED * (this.range[1] - this.range[0]))
+      return this.emit(ray, near, far);
+    this.resolve(ray, near, middle);
+    this.resolve(ray, middle, far);
+  }
+
+  private passesCheck(ray: Ray, near: number, far: number): boolean {
+    const middle = (near + far) / 2;
+    const whole = this.apply(ray, near, far).tiltedSum(far);
+    const halves = this.apply(ray, near, middle).tiltedSum(far) + this.apply(ray, middle, far).tiltedSum(far);
+    const error = Math.abs(whole - halves) / Math.max(this.smoothness.magnitude, Math.abs(halves)) || 0;
+    // Off the diagonal, the rounding of s limits what a rule can know about a singular point.
+    const noise =
+      ray.floor > 0 ? (near > 0 ? 1e-3 * ray.floor * Math.abs(halves / near) : 1e-11 * Math.abs(halves)) : 0;
+    if (error <= TOLERANCE || Math.abs(whole - halves) <= noise) return true;
+    const tooNarrow = far - near <= NARROWEST * (this.range[1] - this.range[0]);
+    if (++this.checks > MOST_CHECKS_IN_A_ROW || (tooNarrow && error > LAST_RESORT))
+      throw unresolved(this.integrand, ray.t, ray.anchor + ray.direction * middle);
+    this.narrowestFailure = Math.min(this.narrowestFailure, far - near);
+    return tooNarrow;
+  }
+
+  private apply(ray: Ray, near: number, far: number): RayRules {
+    if (near > 0) this.rules.panel(ray, near, far);
+    else this.rules.graded(ray, far);
+    return this.rules;
+  }
+
+  private emit(ray: Ray, near: number, far: number): void {
+    this.visit(this.apply(ray, near, far), ray);
+  }
+}

@@ -1,0 +1,26 @@
+import { uniformPoints, type Interval, type RealFunction } from './interval';
+
+/** The points where f changes sign, to the last bit. Two within one of `samples` steps can escape. */
+export function signChanges(f: RealFunction, interval: Interval, samples: number): number[] {
+  const roots: number[] = [];
+  let last: { x: number; sign: number } | undefined;
+  for (const x of uniformPoints(interval, samples + 1)) {
+    const sign = Math.sign(f(x));
+    if (!sign) continue;
+    if (last && last.sign !== sign) roots.push(bisect(f, last.x, x, sign));
+    last = { x, sign };
+  }
+  return roots;
+}
+
+function bisect(f: RealFunction, left: number, right: number, rightSign: number): number {
+  if (left < 0 && right > 0 && f(0) === 0) return 0;
+  for (let step = 0; step < 120; step++) {
+    const middle = (left + right) / 2;
+    const sign = Math.sign(f(middle));
+    if (!sign || middle === left || middle === right) return middle;
+    if (sign === rightSign) right = middle;
+    else left = middle;
+  }
+  return right;
+}

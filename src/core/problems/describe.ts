@@ -1,0 +1,45 @@
+import { isNumber } from '../language/build';
+import { dependsOn, nodesOf } from '../language/syntax';
+import { leftSide } from './normal-form';
+import { singularityOf, type Problem } from './problem';
+import { describeSingularity } from './singularity';
+import { isAffine } from './terms';
+import { isUnknown } from './variables';
+
+export function isLinear({ equations }: Problem): boolean {
+  return equations.every(
+    ({ local, integrals }) =>
+      local.every(({ core }) => isAffine(core)) &&
+      integrals.every(({ outside, density }) => isNumber(outside, 1) && isAffine(density)),
+  );
+}
+
+/** What was found, in a line: "Hammerstein · log singularity at s = t". */
+export function describeProblem(problem: Problem): string {
+  const { equations, unknowns, letters, declared } = problem;
+  const integrals = equations.flatMap((equation) => equation.integrals);
+  const values = equations.flatMap((equation) => nodesOf(leftSide(equation))).filter(isUnknown);
+  const isFractional = values.some((node) => node.type === 'caputo');
+  const isDifferential = isFractional || values.some((node) => node.type === 'apply' && node.primes > 0);
+  const isVolterra = integrals.some(({ from, to }) => dependsOn(from, 't') || dependsOn(to, 't'));
+  const isHammerstein =
+    equations.every(({ local }) => local.length > 0 && local.every(({ core }) => isUnknown(core))) &&
+    integrals.every(({ outside, density }) => isNumber(outside, 1) && !dependsOn(density, 't'));
+
+  const linearity = isLinear(problem) ? 'Linear' : 'Nonlinear';
+  const family = isVolterra ? 'Volterra' : 'Fredholm';
+  let name = `${linearity} ${family}`;
+  if (isDifferential)
+    name = `${linearity} ${isFractional ? 'Caputo ' : ''}${integrals.length ? 'integro-' : ''}differential`;
+  else if (integrals.length === 0) name = `${linearity} equation`;
+  else if (equations.every(({ local }) => local.length === 0)) name += ', first kind';
+  else if (linearity === 'Nonlinear' && isHammerstein)
+    name = isVolterra ? 'Volterra–Hammerstein' : 'Hammerstein';
+  return [
+    name,
+    ...(unknowns.length > 1 ? [`system of ${unknowns.length}`] : []),
+    ...(integrals.length
+      ? [describeSingularity(declared ?? singularityOf(problem), letters) + (declared ? ' (declared)' : '')]
+      : []),
+  ].join(' · ');
+}

@@ -1,0 +1,144 @@
+import * as v from 'valibot';
+import { Failure } from '../failure';
+import { didYouMean } from '../format';
+
+const DOCUMENT_VERSION = 1;
+export const DEFAULT_TOLERANCE = 1e-8;
+
+export type OptionValue = number | boolean | string | number[];
+export type OptionValues = Record<string, OptionValue>;
+
+/** A further method for the plots of error against N. */
+export interface Comparison {
+  method: string;
+  options?: OptionValues;
+}
+
+/** Everything that the user chose. Only `equation` is required. */
+export interface EquationDocument {
+  version?: 1;
+  kind?: 'equation';
+  /** Text or LaTeX; a list for a system. */
+  equation: string | string[];
+  /** Default: the limits of the integral, else [0, 1]. */
+  domain?: [number, number];
+  conditions?: string[];
+  parameters?: Record<string, number>;
+  /** The exact solution, one for each unknown. It defines f, and measures the error. */
+  exact?: string | string[];
+  /** Where a nonlinear iteration starts. */
+  guess?: string | string[];
+  /** Overrides the singularity that was found at s = t: a kind, or α for |t − s|^−α. */
+  singularity?: 'smooth' | 'kink' | 'log' | number;
+  /** Default: `auto`. */
+  method?: string;
+  options?: OptionValues;
+  compare?: Comparison[];
+  /** Relative to max(1, |u|). Default: 1e-8. */
+  tolerance?: number;
+}
+
+const finite = (message: string) => v.pipe(v.number(message), v.finite(message));
+const formula = v.union([v.string(), v.pipe(v.number(), v.transform(String))], 'a formula');
+const formulas = v.union(
+  [formula, v.pipe(v.array(formula), v.minLength(1), v.maxLength(16))],
+  'a formula, or a list of 1 to 16',
+);
+const isPlainObject = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const table = <T extends v.GenericSchema>(value: T) =>
+  v.pipe(
+    v.custom<Record<string, unknown>>(isPlainObject, 'an object of names and values'),
+    v.record(v.string(), value),
+  );
+const options = table(
+  v.union(
+    [v.number(), v.boolean(), v.string(), v.array(v.number())],
+    'a number, true, false, a word or a list of numbers',
+  ),
+);
+const DOMAIN = 'two finite numbers, as in [0, 1]';
+const TOLERANCE = 'a number from 1e-15 to 1';
+
+const FIELDS = {
+  version: v.optional(v.literal(DOCUMENT_VERSION, `the number ${DOCUMENT_VERSION}`)),
+  kind: v.optional(v.literal('equation', '"equation"')),
+  equation: formulas,
+  domain: v.optional(
+    v.pipe(
+      v.strictTuple([finite(DOMAIN), finite(DOMAIN)], DOMAIN),
+      v.check(([a, b]) => a < b, 'an interval whose left end is less than its right'),
+    ),
+  ),
+  conditions: v.optional(
+    v.pipe(v.array(v.string('a formula'), 'a list of formulas'), v.maxLength(64, 'at most 64 formulas')),
+  ),
+  parameters: v.optional(table(finite('a finite number'))),
+  exact: v.optional(formulas),
+  guess: v.optional(formulas),
+  singularity: v.optional(
+    v.union(
+      [
+        v.picklist(['smooth', 'kink', 'log']),
+        v.pipe(v.number(), v.finite(), v.ltValue(1, 'an exponent below 1')),
+      ],
+      '"smooth", "kink", "log" or an exponent below 1',
+    ),
+  ),
+  method: v.optional(v.string('the id of a method')),
+  options: v.optional(options),
+  compare: v.optional(
+    v.pipe(
+      v.array(
+        v.strictObject(
+          { method: v.string('the id of a method'), options: v.optional(options) },
+          'a method and its options',
+        ),
+        'a list',
+      ),
+      v.maxLength(16, 'at most 16 methods'),
+    ),
+  ),
+  tolerance: v.optional(v.pipe(v.number(TOLERANCE), v.minValue(1e-15, TOLERANCE), v.maxValue(1, TOLERANCE))),
+};
+
+/** Checks a value from outside. An unknown field is refused: it is more likely a typo than a remark. */
+export function readDocument(value: unknown): EquationDocument {
+  const refuse = (message: string): never => {
+    throw new Failure('invalid-document', message);
+  };
+  if (!isPlainObject(value)) refuse('A document is a JSON object, such as { "equation": "…" }.');
+  const fields = Object.fromEntries(
+    Object.entries(value as object).filter(([, field]) => field !== null && field !== undefined),
+  );
+  if (typeof fields.version === 'number' && fields.version > DOCUMENT_VERSION)
+    refuse(
+      `This document has version ${fields.version}, and this Kernelscope reads up to ${DOCUMENT_VERSION}. Use a newer Kernelscope.`,
+    );
+  for (const name of Object.keys(fields))
+    if (!Object.hasOwn(FIELDS, name))
+      refuse(`A document has no field “${name}”.${didYouMean(name, Object.keys(FIELDS))}`);
+  if (!('equation' in fields)) refuse('The document has no “equation”.');
+  const parsed = v.safeParse(v.object(FIELDS), fields);
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  return refuse(`In the document, “${v.getDotPath(issue)}” must be ${issue.message}.`);
+}
+
+export function asList(texts: string | string[] | undefined): string[] {
+  return texts === undefined ? [] : [texts].flat();
+}
+
+/** The fields that make up the problem, as opposed to how it is solved. */
+export function problemKey({
+  equation,
+  domain,
+  conditions,
+  parameters,
+  exact,
+  guess,
+  singularity,
+  tolerance,
+}: EquationDocument): string {
+  return JSON.stringify([equation, domain, conditions, parameters, exact, guess, singularity, tolerance]);
+}

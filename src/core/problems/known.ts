@@ -1,0 +1,144 @@
+import { attempt, Failure } from '../failure';
+import { formatNumber } from '../format';
+import { number, symbol } from '../language/build';
+import { compile } from '../language/compile';
+import { simplify } from '../language/simplify';
+import { CONSTANTS, freeSymbols, mapArgs, substitute, type Expr } from '../language/syntax';
+import { uniformPoints, type Interval, type RealFunction } from '../numerics/interval';
+import { CONSTANT_BASIS } from '../numerics/lagrange';
+import { oneSidedLimit } from '../numerics/limit';
+import { ProductQuadrature } from '../numerics/quadrature/product';
+import { surveyIntegrand } from '../numerics/quadrature/survey';
+import { signChanges } from '../numerics/roots';
+import { once } from '../once';
+import { integrandOf } from './integrand';
+import { switchesOf } from './switches';
+import { S, T, type Setting } from './variables';
+
+/** Simplifies an expression with no unknown, and turns each of its integrals into a compiled function. */
+export function numeric(expr: Expr, setting: Setting): Expr {
+  const convert = (node: Expr): Expr =>
+    node.type === 'integral' ? compileIntegral(node, setting) : mapArgs(node, convert);
+  return simplify(convert(expr));
+}
+
+function compileIntegral(node: Extract<Expr, { type: 'integral' }>, setting: Setting): Expr {
+  const free = [...freeSymbols(node).keys()].filter((name) => !CONSTANTS.has(name));
+  if (free.length > 1)
+    throw new Failure(
+      'not-applicable',
+      'An integral inside a kernel may depend on one variable only. Write its value out.',
+      { field: 'equation', span: node.span },
+    );
+  const outer = new Map(free.map((name) => [name, T]));
+  const body = numeric(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting);
+  const [from, to] = node.args
+    .slice(1)
+    .map((limit) => compile(numeric(substitute(limit, outer), setting), ['t']));
+  const ranges = (t: number): Interval => [Math.min(from(t), to(t)), Math.max(from(t), to(t))];
+  const domain: Interval = free.length ? setting.domain : [from(0), from(0)];
+  const integrand = integrandOf(body, 'The integrand of the data', { ...setting, domain }, ranges);
+  const quadrature = new ProductQuadrature(surveyIntegrand(integrand, domain, ranges), CONSTANT_BASIS);
+  const value = new Float64Array(1);
+  const integrate = (t: number): number => {
+    const range = ranges(t);
+    if (!(range[0] < range[1])) return range[0] === range[1] ? 0 : NaN;
+    quadrature.begin(t, range);
+    quadrature.moments(range[1] - range[0], 0, 1, value);
+    return Math.sign(to(t) - from(t)) * value[0];
+  };
+  if (free.length === 0) return number(integrate(domain[0]));
+  // An integral over a vanishing range need not vanish: (1/t)∫₀ᵗ does not. NaN then asks for the limit.
+  const evaluate = (t: number): number =>
+    from(t) === to(t) && !fadesAt(integrate, t, domain) ? NaN : integrate(t);
+  return { type: 'native', evaluate, args: [symbol(free[0])] };
+}
+
+/** Whether f tends to zero at t like some positive power, judged from inside the interval. */
+export function fadesAt(f: RealFunction, t: number, [a, b]: Interval): boolean {
+  const inwards = t < (a + b) / 2 ? b - a : a - b;
+  const near = Math.max(1e-11, 1e-13 * Math.abs(t / inwards));
+  return Math.abs(f(t + near * inwards)) <= 0.95 * Math.abs(f(t + 1e6 * near * inwards));
+}
+
+/** f, with its limit where it is 0/0 or 0·∞, and a Failure where it has no finite value. */
+export function withLimits(f: RealFunction, name: string, { domain, letters }: Setting): RealFunction {
+  const orNaN = (t: number): number => {
+    const value = attempt(() => f(t));
+    return value instanceof Failure ? NaN : value;
+  };
+  return (t) => {
+    const value = attempt(() => f(t));
+    if (typeof value === 'number' && Number.isFinite(value)) return value;
+    const limit = typeof value === 'number' && !Number.isNaN(value) ? NaN : oneSidedLimit(orNaN, t, domain);
+    if (Number.isFinite(limit)) return limit;
+    throw value instanceof Failure ? value : notFiniteAt(name, letters[0], t, value);
+  };
+}
+
+export function notFiniteAt(name: string, letter: string, t: number, value: number): Failure {
+  const where = `at ${letter} = ${formatNumber(t)}`;
+  const message = Number.isNaN(value)
+    ? `${name} is not a number ${where}. Look for a root, a logarithm or an inverse function outside its domain, or change the interval.`
+    : `${name} is infinite ${where}, and must be bounded. Look for a division by zero, a logarithm of zero or an overflow, or change the interval.`;
+  return new Failure('not-finite', message);
+}
+
+/** A function of t that the user gave. */
+export interface KnownFunction {
+  at: RealFunction;
+  /** The interior points where its formula has a kink, a jump or a singularity. */
+  breaks: number[];
+  /** The point where its formula bends most sharply, if that is far sharper than elsewhere. */
+  spikes: () => number[];
+}
+
+/** Compiles an expression in t alone. It is checked only where it is evaluated. */
+export function knownFunction(expr: Expr, name: string, setting: Setting): KnownFunction {
+  const folded = numeric(expr, setting);
+  return {
+    at: withLimits(compile(folded, ['t']), name, setting),
+    breaks: breaksIn(folded, 't', setting.domain),
+    spikes: once(() => spikesOf(folded, setting.domain)),
+  };
+}
+
+/** Integrals are left out: they are smoother than what they integrate, and costly to sample. */
+function spikesOf(expr: Expr, domain: Interval): number[] {
+  const withoutIntegrals = (node: Expr): Expr =>
+    node.type === 'native' ? number(1) : mapArgs(node, withoutIntegrals);
+  const f = compile(withoutIntegrals(expr), ['t']);
+  const points = uniformPoints(domain, 8193);
+  const values = points.map((t) => f(t));
+  const bends = values.slice(2).map((next, i) => Math.abs(next - 2 * values[i + 1] + values[i]) || 0);
+  const sharpest = bends.indexOf(Math.max(...bends));
+  const mean = bends.reduce((p, q) => p + q) / bends.length;
+  return bends[sharpest] > 20 * mean && sharpest > 0 && sharpest < bends.length - 1
+    ? [points[sharpest + 1]]
+    : [];
+}
+
+/** The interior zeros of those switches of `expr` that depend on `variable` alone. */
+export function breaksIn(expr: Expr, variable: string, domain: Interval): number[] {
+  return switchesOf(expr)
+    .filter((candidate) => [...freeSymbols(candidate.expr).keys()].every((name) => name === variable))
+    .flatMap((candidate) => signChanges(compile(candidate.expr, [variable]), domain, 1024));
+}
+
+/** Throws unless f is finite at its ends and at a sample of points, and does not grow at its breaks. */
+export function requireBounded<F extends Omit<KnownFunction, 'spikes'>>(
+  f: F,
+  name: string,
+  { domain, letters }: Setting,
+): F {
+  const [a, b] = domain;
+  uniformPoints(domain, 17).forEach((t) => f.at(t));
+  for (const point of f.breaks) {
+    const inwards = point < (a + b) / 2 ? b - a : a - b;
+    const [far, middle, near] = [1e-6, 1e-9, 1e-12].map((share) => f.at(point + share * inwards));
+    const keepsGrowing = Math.abs(near - middle) > 0.9 * Math.abs(middle - far);
+    if (keepsGrowing && Math.abs(near) > 1.2 * Math.abs(middle))
+      throw notFiniteAt(name, letters[0], point, Infinity);
+  }
+  return f;
+}

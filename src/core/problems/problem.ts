@@ -1,0 +1,66 @@
+import { inField } from '../failure';
+import type { RealFunction } from '../numerics/interval';
+import { DEFAULT_TOLERANCE, type EquationDocument } from './document';
+import { knownFunction } from './known';
+import { normalise, type NormalForm } from './normal-form';
+import { declaredSingularity, describeSingularity, strongest, type Singularity } from './singularity';
+import { readStatement } from './statement';
+
+/** All that a method may know. The exact solution is not part of it. */
+export interface Problem extends NormalForm {
+  tolerance: number;
+  /** The user's correction of the singularity that was found. */
+  declared?: Singularity;
+}
+
+export interface Analysis {
+  problem: Problem;
+  /** One for each unknown, if the document gives them. */
+  exact?: RealFunction[];
+  warnings: string[];
+}
+
+export function analyse(document: EquationDocument): Analysis {
+  const { form, exact } = normalise(readStatement(document), document);
+  const declared = document.singularity === undefined ? undefined : declaredSingularity(document.singularity);
+  const [stated, found] = [declared ?? singularityOf(form), singularityOf(form)].map((s) =>
+    describeSingularity({ ...s, elsewhere: false }, form.letters),
+  );
+  return {
+    problem: { ...form, tolerance: document.tolerance ?? DEFAULT_TOLERANCE, declared },
+    exact:
+      exact.length === 0
+        ? undefined
+        : exact.map((expr) => {
+            const { at } = inField('exact', () => knownFunction(expr, 'The exact solution', form));
+            return (t) => inField('exact', () => at(t));
+          }),
+    warnings:
+      stated === found
+        ? []
+        : [
+            `The document declares “${stated}”, but the formula shows “${found}”. A method that relies on the declaration may lose its order.`,
+          ],
+  };
+}
+
+/** The strongest singularity of any kernel, as found. */
+export function singularityOf({ equations }: NormalForm): Singularity {
+  return strongest(equations.flatMap(({ integrals }) => integrals.map(({ singularity }) => singularity)));
+}
+
+/** Why an equation is not of a class, or why a method does not take it: a sentence for the user. */
+export class Objection {
+  constructor(readonly reason: string) {}
+}
+
+/** A class of equations: it reads its own data off the normal form, once for each problem, or objects. */
+export type EquationClass<T> = (problem: Problem) => T | Objection;
+
+export function equationClass<T>(read: EquationClass<T>): EquationClass<T> {
+  const readings = new WeakMap<Problem, T | Objection>();
+  return (problem) => {
+    if (!readings.has(problem)) readings.set(problem, read(problem));
+    return readings.get(problem)!;
+  };
+}

@@ -1,0 +1,79 @@
+import { attempt, Failure } from '../failure';
+import { formatError } from '../format';
+import { comparisonPoints, richardson, sampled, type Sampled } from '../methods/estimate';
+import type { ErrorEstimate, Monitor, Result } from '../methods/method';
+import { within } from '../methods/monitor';
+import type { RealFunction } from '../numerics/interval';
+import { maxDistance, maxNorm } from '../numerics/vector';
+import { isLinear } from '../problems/describe';
+import { withOptions, type Task } from './task';
+
+export function runTask({ method, problem, options }: Task, monitor: Monitor = within()): Result {
+  return method.solve(problem, options, monitor);
+}
+
+export function valuesAt(functions: readonly RealFunction[], points: readonly number[]): number[][] {
+  return functions.map((u) => points.map((t) => u(t)));
+}
+
+export function largestError(values: number[][], exact: number[][]): number {
+  return Math.max(...values.map((u, i) => maxDistance(u, exact[i])));
+}
+
+/** The most that the next finer solve may cost before the estimate turns to the coarser ones instead. */
+const FINER = { bytes: 70e6, operations: 1.5e9 };
+
+export interface Assessment {
+  estimate?: ErrorEstimate;
+  warnings: string[];
+}
+
+/** Estimates the error of a result from the same method at neighbouring sizes, without the exact solution. */
+export function assess(task: Task, result: Result, monitor: Monitor): Assessment {
+  const { method, problem, options } = task;
+  const { refinement } = method;
+  if (result.estimate || !refinement) return { estimate: result.estimate, warnings: [] };
+
+  const points = comparisonPoints(problem.domain);
+  const value = options[refinement.option] as number;
+  const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
+  const rung = (size: number): Sampled | Failure =>
+    attempt(() => sampled(runTask(at(size), within(monitor)), points));
+  const [below, above] = [refinement.coarser(value), refinement.finer(value)];
+  const cost = attempt(() => method.cost(at(above).options, problem));
+  const finerIsCheap =
+    !(cost instanceof Failure) && cost.bytes <= FINER.bytes && cost.operations <= FINER.operations;
+  const lookFiner = finerIsCheap && (!task.exact || refinement.coarser(below) < refinement.first);
+
+  const own = sampled(result, points);
+  const rungs = lookFiner
+    ? [rung(below), own, rung(above)]
+    : [rung(refinement.coarser(below)), rung(below), own];
+  const needed = rungs[lookFiner ? 2 : 1];
+  if (needed instanceof Failure)
+    return {
+      warnings: [
+        `The error could not be estimated, so do not rely on this result. At the next size: ${needed.message}`,
+      ],
+    };
+  const ladder = rungs.filter((each): each is Sampled => !(each instanceof Failure));
+  const estimate = richardson(ladder, own, method.order(problem, options));
+  const isRough = estimate.largest > 0.1 * maxNorm(own.values) && estimate.largest > 1e-12;
+  const warning = `This size does not resolve the solution: the error is about ${formatError(estimate.largest)}. Raise ${refinement.option}.`;
+  return { estimate, warnings: isRough ? [warning] : [] };
+}
+
+/** An error far above its estimate means that the method converged, but to something else. */
+export function mismatchWarnings(
+  { problem }: Task,
+  error: number | undefined,
+  estimate: ErrorEstimate | undefined,
+): string[] {
+  if (error === undefined || !estimate || error <= Math.max(1e-7, 100 * estimate.largest)) return [];
+  const cause = isLinear(problem)
+    ? 'Check that it solves the equation.'
+    : 'The equation may have several solutions: start from a guess nearer to that one.';
+  return [
+    `The result is ${formatError(error)} away from the given exact solution, though its own error is only about ${formatError(estimate.largest)}. ${cause}`,
+  ];
+}

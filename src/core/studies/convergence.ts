@@ -1,0 +1,72 @@
+import { attempt, Failure } from '../failure';
+import { Stopwatch } from '../methods/monitor';
+import { maxNorm } from '../numerics/vector';
+import { assess, largestError, runTask, valuesAt } from './assess';
+import type { ConvergencePoint } from './points';
+import { reportPoints } from './solve';
+import { withOptions, type Task } from './task';
+
+export interface StudyRange {
+  from?: number;
+  to?: number;
+  /** Without `to`, the study goes past the document's size for as long as a solve needs fewer operations. */
+  operations?: number;
+}
+
+/** The values of the refining option that a study runs through. */
+export function studySizes(task: Task, { from, to, operations = 0 }: StudyRange = {}): number[] {
+  const { method, problem, options } = task;
+  const { refinement } = method;
+  if (!refinement)
+    throw new Failure(
+      'usage',
+      `The method ${method.id} chooses its own size, so it has no convergence study. Name another method.`,
+    );
+  const costAt = (size: number) => method.cost({ ...options, [refinement.option]: size }, problem);
+  const own = options[refinement.option] as number;
+  const start = from ?? Math.min(refinement.first, to ?? Infinity);
+  [start, to ?? own].forEach(costAt);
+  const isCheap = (size: number): boolean => {
+    const cost = attempt(() => costAt(size));
+    return !(cost instanceof Failure) && cost.operations <= operations;
+  };
+  const sizes: number[] = [];
+  for (
+    let size = start;
+    size <= (to ?? own) || (to === undefined && isCheap(size));
+    size = refinement.finer(size)
+  )
+    sizes.push(size);
+  return sizes;
+}
+
+const QUICK_SECONDS = 0.015;
+
+export function convergencePoint(base: Task, size: number): ConvergencePoint {
+  const task = withOptions(base, { [base.method.refinement!.option]: size });
+  const watch = new Stopwatch();
+  const result = runTask(task, watch);
+  let seconds = watch.seconds.assemble + watch.seconds.solve;
+  // One quick solve mostly times the compiler and the collector, so the best of three counts.
+  for (let repeat = 0; repeat < 2 && seconds < QUICK_SECONDS; repeat++) {
+    const again = new Stopwatch();
+    runTask(task, again);
+    seconds = Math.min(seconds, again.seconds.assemble + again.seconds.solve);
+  }
+  const points = reportPoints(task.problem.domain);
+  const values = valuesAt(result.solution, points);
+  const error = task.exact
+    ? largestError(values, valuesAt(task.exact, points))
+    : (assess(task, result, watch).estimate?.largest ?? null);
+  const atRounding = error !== null && error <= 2e-13 * maxNorm(values.flat());
+  return {
+    size,
+    n: result.n,
+    nonzeros: result.nonzeros,
+    error,
+    estimated: !task.exact,
+    atRounding,
+    seconds,
+    warnings: result.warnings,
+  };
+}

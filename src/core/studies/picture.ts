@@ -1,0 +1,101 @@
+import { attempt, Failure } from '../failure';
+import { displayName } from '../language/letters';
+import type { BasisArtifact, IterationHistory, MatrixInfo } from '../methods/artifacts';
+import type { Result, Seconds } from '../methods/method';
+import type { Stopwatch } from '../methods/monitor';
+import { METHODS } from '../methods/registry';
+import { uniformPoints, type Interval } from '../numerics/interval';
+import { maxNorm } from '../numerics/vector';
+import { describeProblem } from '../problems/describe';
+import type { OptionValues } from '../problems/document';
+import type { Problem } from '../problems/problem';
+import { assess, largestError, mismatchWarnings, valuesAt } from './assess';
+import type { Task } from './task';
+
+/** What was found in an equation, before any method ran. */
+export interface Reading {
+  summary: string;
+  domain: Interval;
+  /** By method id, for those that do not apply. */
+  objections: Record<string, string>;
+}
+
+export function readingOf(problem: Problem): Reading {
+  const objections = METHODS.flatMap((method) => {
+    const objection = method.objection(problem);
+    return objection === undefined ? [] : [[method.id, objection] as const];
+  });
+  return {
+    summary: describeProblem(problem),
+    domain: problem.domain,
+    objections: Object.fromEntries(objections),
+  };
+}
+
+export interface UnknownCurves {
+  name: string;
+  computed: number[];
+  exact?: number[];
+  /** The pointwise error, or its estimate if there is no exact solution. */
+  error?: number[];
+}
+
+/** A result as plain data for the views. The matrices stay behind, and are asked for by the tile. */
+export interface Picture {
+  method: string;
+  chosen: OptionValues;
+  n: number;
+  nonzeros: number;
+  error?: number;
+  estimate?: { largest: number; source: string };
+  warnings: string[];
+  seconds: Seconds;
+  variable: string;
+  points: number[];
+  unknowns: UnknownCurves[];
+  matrices: MatrixInfo[];
+  basis?: BasisArtifact;
+  iterations: IterationHistory[];
+}
+
+/** Every third of these is one of the 101 points at which the error is reported. */
+const PLOT_POINTS = 301;
+
+export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture {
+  const { problem, exact } = task;
+  const points = uniformPoints(problem.domain, PLOT_POINTS);
+  const computed = watch.stage('evaluate', () => valuesAt(result.solution, points));
+  const exactValues = exact && valuesAt(exact, points);
+  const reported = (values: number[][]): number[][] => values.map((u) => u.filter((_, i) => i % 3 === 0));
+  const error = exactValues && largestError(reported(computed), reported(exactValues));
+  // A small true error needs no estimate; a large one does, to tell a coarse mesh from another solution.
+  const isSettled = error !== undefined && error <= 1e-3 * maxNorm(computed.flat());
+  const { estimate, warnings } = isSettled
+    ? { estimate: result.estimate, warnings: [] }
+    : watch.stage('estimate', () => assess(task, result, watch));
+  const estimates = exact || !estimate ? undefined : attempt(() => valuesAt(estimate.pointwise, points));
+  const { matrices = [], basis, iterations = [] } = result.artifacts;
+  return {
+    method: task.method.id,
+    chosen: result.chosen ?? {},
+    n: result.n,
+    nonzeros: result.nonzeros,
+    error,
+    estimate: estimate && { largest: estimate.largest, source: estimate.source },
+    warnings: [...task.warnings, ...result.warnings, ...warnings, ...mismatchWarnings(task, error, estimate)],
+    seconds: watch.seconds,
+    variable: problem.letters[0],
+    points,
+    unknowns: problem.unknowns.map((name, k) => ({
+      name: displayName(name),
+      computed: computed[k],
+      exact: exactValues?.[k],
+      error:
+        exactValues?.[k].map((value, i) => Math.abs(value - computed[k][i])) ??
+        (estimates instanceof Failure ? undefined : estimates?.[k]),
+    })),
+    matrices: matrices.map(({ load: _load, ...info }) => info),
+    basis: basis?.(),
+    iterations,
+  };
+}

@@ -1,0 +1,77 @@
+import type { Result, Seconds } from '../methods/method';
+import { Stopwatch } from '../methods/monitor';
+import type { EquationDocument, OptionValues } from '../problems/document';
+import { largestError, runTask, valuesAt } from './assess';
+import { judgeCell, type Cell, type PublishedTable } from './published';
+import { reportPoints } from './solve';
+import { prepare, type Task } from './task';
+
+/** A row by the names of its columns. */
+export type Row = Readonly<Record<string, Cell | undefined>>;
+
+export interface RowRequest {
+  table: PublishedTable;
+  /** The printed row. A recipe may read its inputs, such as N, and nothing else. */
+  printed: Row;
+  /** Our own row above this one, for orders and ratios. */
+  previous?: Row;
+}
+
+/** How a paper's tables are recomputed. A column that `row` leaves out is reported as null. */
+export interface Recipe {
+  row(request: RowRequest): Row;
+  /** Rows that take too long for every day. They are left out unless they hold a checked cell or all is asked for. */
+  isSlow?(request: RowRequest): boolean;
+}
+
+/** The rows of a table, one by one, with every result computed by the registered methods. */
+export function* recompute(table: PublishedTable, recipe: Recipe, all = false): Generator<Cell[]> {
+  let previous: Row | undefined;
+  for (const [index, cells] of table.rows.entries()) {
+    const printed = Object.fromEntries(table.columns.map((column, i) => [column, cells[i]]));
+    const request = { table, printed, previous };
+    const isChecked = table.columns.some(
+      (column) => judgeCell(table, index, column, null).agrees !== undefined,
+    );
+    const row: Row =
+      all || isChecked || !recipe.isSlow?.(request) ? recipe.row(request) : { [table.columns[0]]: cells[0] };
+    previous = row;
+    yield table.columns.map((column) =>
+      typeof row[column] === 'number' && !Number.isFinite(row[column]) ? null : (row[column] ?? null),
+    );
+  }
+}
+
+/** One solve for a table. */
+export interface Trial {
+  task: Task;
+  result: Result;
+  seconds: Seconds;
+  /** The largest error at some points, by default 101 uniform ones. */
+  error(points?: readonly number[]): number;
+}
+
+export function trial(document: EquationDocument, method: string, options: OptionValues): Trial {
+  const task = prepare({ ...document, method, options });
+  const watch = new Stopwatch();
+  const result = runTask(task, watch);
+  return {
+    task,
+    result,
+    seconds: watch.seconds,
+    error: (points = reportPoints(task.problem.domain)) =>
+      largestError(valuesAt(result.solution, points), valuesAt(task.exact!, points)),
+  };
+}
+
+/** The previous row's value in a column divided by `value`, or null in the first row. */
+export function ratioTo(previous: Row | undefined, column: string, value: number): number | null {
+  const before = previous?.[column];
+  return typeof before === 'number' ? before / value : null;
+}
+
+/** The order that two errors show when the size doubles between them. */
+export function orderTo(previous: Row | undefined, column: string, error: number): number | null {
+  const ratio = ratioTo(previous, column, error);
+  return ratio === null ? null : Math.log2(ratio);
+}

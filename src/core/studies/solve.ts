@@ -1,0 +1,96 @@
+import { Failure } from '../failure';
+import { formatNumber } from '../format';
+import type { Seconds } from '../methods/method';
+import { Stopwatch, type ProgressListener } from '../methods/monitor';
+import { uniformPoints, type Interval } from '../numerics/interval';
+import { describeProblem } from '../problems/describe';
+import type { EquationDocument, OptionValues } from '../problems/document';
+import { assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
+import { prepare } from './task';
+
+/** What `kernelscope solve --json` prints. */
+export interface SolutionReport {
+  method: string;
+  /** The class of the equation and its singularity, in a line. */
+  problem: string;
+  /** Every option as it was used, those that the method chose included. */
+  options: OptionValues;
+  /** The number of unknowns. */
+  n: number;
+  /** The number of matrix entries that were computed. */
+  nonzeros: number;
+  points: number[];
+  /** Each unknown at the points. */
+  values: Record<string, number[]>;
+  /** The largest error at the points, if the exact solution was given. */
+  error?: number;
+  /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
+  errorEstimate: number | null;
+  /** The method met its own stopping rule; for `auto`, the tolerance. */
+  converged: boolean;
+  warnings: string[];
+  seconds: Seconds;
+}
+
+export interface Solution extends SolutionReport {
+  /** An unknown, by default the first, at any point of the domain. */
+  evaluate(t: number, unknown?: string): number;
+}
+
+export interface SolveSettings {
+  /** Default: 101 uniform points. */
+  points?: readonly number[];
+  onProgress?: ProgressListener;
+}
+
+export function reportPoints(domain: Interval): number[] {
+  return uniformPoints(domain, 101);
+}
+
+/** Solves a document. Throws a Failure for bad input, and when there is no answer to give. */
+export function solve(document: EquationDocument, settings: SolveSettings = {}): Solution {
+  const task = prepare(document);
+  const { problem, exact } = task;
+  const points = [...(settings.points ?? reportPoints(problem.domain))];
+  const inside = points.map((t) => insideDomain(t, problem.domain));
+  const watch = new Stopwatch(settings.onProgress);
+  const result = runTask(task, watch);
+  const values = watch.stage('evaluate', () => valuesAt(result.solution, inside));
+  const error = exact && largestError(values, valuesAt(exact, inside));
+  const { estimate, warnings } = watch.stage('estimate', () => assess(task, result, watch));
+  return {
+    method: task.method.id,
+    problem: describeProblem(problem),
+    options: definedOnly({ ...task.options, ...result.chosen }),
+    n: result.n,
+    nonzeros: result.nonzeros,
+    points,
+    values: Object.fromEntries(problem.unknowns.map((name, i) => [name, values[i]])),
+    error,
+    errorEstimate: estimate?.largest ?? null,
+    converged: result.converged,
+    warnings: [...task.warnings, ...result.warnings, ...warnings, ...mismatchWarnings(task, error, estimate)],
+    seconds: watch.seconds,
+    evaluate(t, unknown = problem.unknowns[0]) {
+      if (!problem.unknowns.includes(unknown))
+        throw new Failure('usage', `The equation has no unknown “${unknown}”.`);
+      return result.solution[problem.unknowns.indexOf(unknown)](insideDomain(t, problem.domain));
+    },
+  };
+}
+
+export function definedOnly(options: Record<string, OptionValues[string] | undefined>): OptionValues {
+  return Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  ) as OptionValues;
+}
+
+/** A point that misses the domain only by rounding is moved onto its end. */
+function insideDomain(t: number, [a, b]: Interval): number {
+  const slack = 1e-12 * (b - a);
+  if (t >= a - slack && t <= b + slack) return Math.min(b, Math.max(a, t));
+  throw new Failure(
+    'usage',
+    `The point ${t} lies outside the domain [${formatNumber(a, 15)}, ${formatNumber(b, 15)}].`,
+  );
+}
