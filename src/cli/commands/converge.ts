@@ -1,0 +1,129 @@
+import { attempt, Failure, isNoAnswer } from '../../core/failure';
+import { formatCount, formatError, formatSeconds } from '../../core/format';
+import { METHODS } from '../../core/methods/registry';
+import { seriesOf, type Series } from '../../core/methods/series';
+import type { EquationDocument } from '../../core/problems/document';
+import { convergencePoint, studySizes, type StudyRange } from '../../core/studies/convergence';
+import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
+import { prepare } from '../../core/studies/task';
+import { usageError } from '../arguments';
+import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
+import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE, numberIn } from '../input';
+import { alignedTable, csv, printJson, printWarnings } from '../output';
+import { showingPlace } from '../place';
+
+type Row = Pick<ConvergencePoint, 'size' | 'n' | 'nonzeros' | 'error' | 'seconds'> & { order: number | null };
+
+interface Study {
+  method: string;
+  label: string;
+  /** The option whose values are the rows' `size`. */
+  option: string;
+  estimated: boolean;
+  predictedOrder: number | null;
+  fittedOrder: number | null;
+  rows: Row[];
+  warnings: string[];
+}
+
+export const convergeCommand: Command = {
+  usage: INPUT_USAGE,
+  summary: 'error, order, entries and time against N',
+  operands: 1,
+  flags: {
+    ...DOCUMENT_FLAGS,
+    compare: { value: 'ID,…', help: 'further methods' },
+    from: { value: 'SIZE', help: 'the first value of the option that refines the method' },
+    to: { value: 'SIZE', help: 'its last value (default: the document’s)' },
+    ...JSON_FLAG,
+    ...CSV_FLAG,
+  },
+  async run(args, terminal) {
+    const document = await documentFrom(args, terminal);
+    if (args.has('compare'))
+      document.compare = args.all('compare').flatMap((list) => list.split(',').map((method) => ({ method })));
+    const [from, to] = ['from', 'to'].map((flag) =>
+      args.has(flag) ? numberIn(args.last(flag)!, flag) : undefined,
+    );
+    const studies = showingPlace(document, () =>
+      seriesOf(withRefinableMethod(document)).map((series) => study(series, { from, to })),
+    );
+    if (args.has('json')) return printJson(terminal, { studies });
+    const columns = ['size', 'n', 'error', 'order', 'nonzeros', 'seconds'] as const;
+    const records = studies.flatMap(({ label, rows }) =>
+      rows.map((row) => [label, ...columns.map((column) => row[column])]),
+    );
+    terminal.out(
+      args.has('csv') ? csv([['method', ...columns], ...records]) : studies.map(forPeople).join('\n'),
+    );
+    printWarnings(
+      terminal,
+      studies.flatMap(({ warnings }) => warnings),
+    );
+  },
+};
+
+/** `auto` has no size to vary, so the first method that takes the equation stands in for it. */
+function withRefinableMethod(document: EquationDocument): EquationDocument {
+  const { method, problem } = prepare(document);
+  if (method.refinement) return document;
+  const refinable = METHODS.filter((candidate) => candidate.refinement);
+  return {
+    ...document,
+    method: (refinable.find((candidate) => !candidate.objection(problem)) ?? refinable[0]).id,
+  };
+}
+
+function study({ label, document }: Series, range: StudyRange): Study {
+  const task = prepare(document);
+  const { method, problem, options } = task;
+  const { option } = method.refinement!;
+  const sizes = studySizes(task, range);
+  if (sizes.length === 0) throw usageError(`No value of ${option} lies between --from and --to.`);
+  method.requireFit({ ...options, [option]: sizes.at(-1) }, problem);
+  const warnings = new Set(task.warnings);
+  const points = sizes.flatMap((size) => {
+    const point = attempt(() => convergencePoint(task, size));
+    if (!(point instanceof Failure)) return [point];
+    if (!isNoAnswer(point.code) || size === sizes.at(-1)) throw point;
+    warnings.add(`At ${option} = ${size}: ${point.message}`);
+    return [];
+  });
+  points.at(-1)!.warnings.forEach((warning) => warnings.add(warning));
+  const orderOver = (some: ConvergencePoint[]): number | null => {
+    const slope = fittedSlope(some, 'error');
+    return slope === undefined ? null : -slope;
+  };
+  return {
+    method: method.id,
+    label,
+    option,
+    estimated: !task.exact,
+    predictedOrder: method.order(problem, options) ?? null,
+    fittedOrder: orderOver(points),
+    rows: points.map(({ size, n, error, nonzeros, seconds }, i) => ({
+      size,
+      n,
+      error,
+      order: orderOver(points.slice(Math.max(0, i - 1), i + 1)),
+      nonzeros,
+      seconds,
+    })),
+    warnings: [...warnings],
+  };
+}
+
+function forPeople({ label, option, estimated, predictedOrder, fittedOrder, rows }: Study): string {
+  const table = alignedTable([
+    [option, 'N', estimated ? 'estimate' : 'error', 'order', 'entries', 'time'],
+    ...rows.map(({ size, n, error, order, nonzeros, seconds }) => [
+      String(size),
+      formatCount(n),
+      error === null ? '' : formatError(error, 5),
+      order?.toFixed(2) ?? '',
+      formatCount(nonzeros),
+      formatSeconds(seconds),
+    ]),
+  ]);
+  return `${label}\n${table}Fitted order ${fittedOrder?.toFixed(2) ?? 'none'}${predictedOrder === null ? '' : `, predicted ${predictedOrder.toFixed(2)}`}\n`;
+}

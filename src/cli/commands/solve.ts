@@ -1,0 +1,57 @@
+import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
+import { findMethod } from '../../core/methods/registry';
+import { readStatement } from '../../core/problems/statement';
+import { solve, type SolutionReport } from '../../core/studies/solve';
+import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
+import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE, numbersIn } from '../input';
+import { alignedTable, csv, printJson, printWarnings } from '../output';
+import { showingPlace } from '../place';
+
+export const solveCommand: Command = {
+  usage: INPUT_USAGE,
+  summary: 'solve an equation',
+  operands: 1,
+  flags: {
+    ...DOCUMENT_FLAGS,
+    at: { value: 'T1,T2,…', help: 'the points to report (default: 101 uniform ones)' },
+    ...JSON_FLAG,
+    ...CSV_FLAG,
+  },
+  async run(args, terminal) {
+    const document = await documentFrom(args, terminal);
+    const points = args.has('at') ? args.all('at').flatMap((text) => numbersIn(text, 'at')) : undefined;
+    const report = showingPlace(document, () => solve(document, { points }));
+    if (args.has('json')) return printJson(terminal, report);
+
+    const header = [readStatement(document).variable, ...Object.keys(report.values)];
+    const rows = report.points.map((t, i) => [t, ...Object.values(report.values).map((values) => values[i])]);
+    const shown = rows
+      .filter((_, i) => points || i % 10 === 0)
+      .map((row) => row.map((value) => formatNumber(value, 13)));
+    terminal.out(
+      args.has('csv') ? csv([header, ...rows]) : `${summary(report)}\n${alignedTable([header, ...shown])}`,
+    );
+    printWarnings(terminal, report.warnings);
+  },
+};
+
+function summary({
+  problem,
+  method,
+  options,
+  n,
+  nonzeros,
+  error,
+  errorEstimate,
+  seconds,
+}: SolutionReport): string {
+  const settings = Object.entries(options).map(([name, value]) => `${name} = ${String(value)}`);
+  return alignedTable([
+    ['Equation', problem],
+    ['Method', [findMethod(method).name, ...settings].join(', ')],
+    ['Size', `N = ${formatCount(n)}, ${formatCount(nonzeros)} entries`],
+    ...(error === undefined ? [] : [['Error', formatError(error, 3)]]),
+    ['Estimate', errorEstimate === null ? 'none' : formatError(errorEstimate)],
+    ['Time', `${formatSeconds(seconds.assemble + seconds.solve)} to assemble and solve`],
+  ]);
+}

@@ -1,0 +1,34 @@
+import { Failure } from '../core/failure';
+import { didYouMean, formatList } from '../core/format';
+import { paper as hammersteinWavelets } from './00-hammerstein-wavelets/paper';
+import type { Paper, Preset } from './paper';
+
+export const PAPERS: readonly Paper[] = [hammersteinWavelets];
+
+export const PRESETS: readonly Preset[] = PAPERS.flatMap((paper) => paper.presets);
+
+export const OPENING_PRESET = '00-4.8';
+
+export function findPaper(id: string): Paper {
+  const paper = PAPERS.find((candidate) => candidate.id === id.padStart(2, '0'));
+  if (paper) return paper;
+  throw new Failure(
+    'usage',
+    `There is no paper “${id}”. The gallery has ${formatList(
+      PAPERS.map((each) => each.id),
+      'and',
+    )}.`,
+  );
+}
+
+export function findPreset(id: string): Preset {
+  const preset = PRESETS.find((candidate) => candidate.id === id);
+  if (preset) return preset;
+  throw new Failure(
+    'usage',
+    `There is no preset “${id}”.${didYouMean(
+      id,
+      PRESETS.map((each) => each.id),
+    )} “kernelscope presets” lists them.`,
+  );
+}
