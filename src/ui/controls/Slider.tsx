@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { NumberField } from './ValueField';
+
+interface Props {
+  label: string;
+  help?: string;
+  value: number | undefined;
+  min: number;
+  max: number;
+  step: number;
+  /** The slider moves by factors of two. */
+  log?: boolean;
+  onChange: (value: number) => void;
+  /** For a value that can be left to the method: whether it is, and how to leave it. */
+  automatic?: { isOn: boolean; turnOn: () => void };
+}
+
+export function Slider({ label, help, value, min, max, step, log, onChange, automatic }: Props): ReactNode {
+  const position = (x: number): number => (log ? Math.log2(x) : x);
+  const current = value ?? min;
+  return (
+    <div className="control" title={help}>
+      <span className="control-label">{label}</span>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={String(current)}
+        min={position(min)}
+        max={position(max)}
+        step={log ? 1 : step}
+        value={position(current)}
+        onChange={({ target }) => onChange(log ? 2 ** target.valueAsNumber : target.valueAsNumber)}
+      />
+      {automatic && (
+        <button
+          className="chip"
+          aria-label={`Choose ${label} automatically`}
+          aria-pressed={automatic.isOn}
+          onClick={() => (automatic.isOn ? onChange(current) : automatic.turnOn())}
+        >
+          auto
+        </button>
+      )}
+      <NumberField label={`${label}, value`} value={value} onChange={onChange} onClear={automatic?.turnOn} />
+    </div>
+  );
+}

@@ -1,0 +1,149 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { attempt, Failure, type TextField } from '../../core/failure';
+import { formatNumber } from '../../core/format';
+import { constantIn } from '../../core/language/constant';
+import { displayName } from '../../core/language/letters';
+import { equationToLatex } from '../../core/language/print';
+import { asList, type EquationDocument } from '../../core/problems/document';
+import { hasDerivative, readStatement } from '../../core/problems/statement';
+import { findPreset } from '../../gallery/papers';
+import { FormulaEditor } from '../controls/FormulaEditor';
+import { Slider } from '../controls/Slider';
+import { Tex } from '../controls/Tex';
+import { NumberField, ValueField } from '../controls/ValueField';
+import { changeDocument, setParameter, setText, useDocument } from '../store/document';
+import { useOutcome } from '../store/outcome';
+
+export function EquationPanel(): ReactNode {
+  const { document, preset } = useDocument();
+  const summary = useOutcome((state) => state.reading?.summary);
+  const parsed = useMemo(() => attempt(() => readStatement(document)), [document]);
+  const [statement, setStatement] = useState(parsed instanceof Failure ? undefined : parsed);
+  if (!(parsed instanceof Failure) && parsed !== statement) setStatement(parsed);
+
+  const note = preset && findPreset(preset).note;
+  return (
+    <section className="panel" aria-label="Equation">
+      <div className="typeset" data-stale={parsed instanceof Failure}>
+        {statement?.equations.map((equation, i) => (
+          <Tex key={i} latex={equationToLatex(equation)} />
+        ))}
+      </div>
+      <Formula field="equation" label="Equation" />
+      <p className="found">{summary ?? '\u00a0'}</p>
+      {(statement && hasDerivative(statement)) || document.conditions?.length ? (
+        <Formula field="conditions" label="Conditions" placeholder="u(0) = 1" short="Conditions" />
+      ) : null}
+      <Formula field="exact" label="Exact solution" short="Exact" placeholder="optional; defines f" />
+      <Formula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
+      {Object.entries(document.parameters ?? {}).map(([name, value]) => (
+        <Parameter key={`${preset} ${name}`} name={name} value={value} />
+      ))}
+      <details>
+        <summary>Interval, singularity and help</summary>
+        <Domain domain={document.domain} />
+        <div
+          className="control"
+          title="Corrects what was found at s = t: smooth, kink, log, or the exponent α of |t − s|^−α."
+        >
+          <span className="control-label">Singularity</span>
+          <ValueField
+            label="Singularity"
+            text={String(document.singularity ?? '')}
+            placeholder="as found"
+            expected="smooth, kink, log or an exponent"
+            parse={(text) =>
+              (['smooth', 'kink', 'log'] as const).find((kind) => kind === text.trim()) ?? constantIn(text)
+            }
+            onChange={(singularity) => changeDocument(() => ({ singularity }))}
+            onClear={() => changeDocument(() => ({ singularity: undefined }))}
+          />
+        </div>
+        {note && <p className="hint">{note}</p>}
+        <p className="hint">
+          Type text, as in <code>int(|t-s| u(s)^2, s, 0, 1)</code>, or LaTeX, as in{' '}
+          <code>\int_0^1 e^{'{st}'} u(s)\,ds</code>. Any other letter gets a slider. Write <code>f(t)</code>{' '}
+          for the right side that the exact solution gives.
+        </p>
+      </details>
+    </section>
+  );
+}
+
+interface FormulaProps {
+  field: TextField;
+  label: string;
+  placeholder?: string;
+  /** The label as it is shown, if it is. */
+  short?: string;
+}
+
+function Formula({ field, label, placeholder, short }: FormulaProps): ReactNode {
+  const text = useDocument(({ document }) => asList(document[field]).join('\n'));
+  const failure = useOutcome(({ failed }) =>
+    failed?.failure.field === field && asList(failed.document[field]).join('\n') === text
+      ? failed.failure
+      : undefined,
+  );
+  return (
+    <>
+      <div className="control" data-invalid={failure !== undefined}>
+        {short && <span className="control-label">{short}</span>}
+        <FormulaEditor
+          label={label}
+          text={text}
+          placeholder={placeholder}
+          mistake={failure?.span}
+          onChange={(typed) => setText(field, typed)}
+        />
+      </div>
+      {failure && (
+        <p className="notice" data-kind="failure" role="alert">
+          {failure.message}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** A round reach that holds the value with room to spare. */
+function reachFor(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(Math.abs(value) || 1));
+  return decade * ([2, 5, 10].find((factor) => factor * decade >= 1.5 * Math.abs(value)) ?? 20);
+}
+
+function Parameter({ name, value }: { name: string; value: number }): ReactNode {
+  // The range follows a typed value, but must hold still under a dragged one.
+  const [reach, setReach] = useState(reachFor(value));
+  if (Math.abs(value) > reach) setReach(reachFor(value));
+  return (
+    <Slider
+      label={displayName(name)}
+      value={value}
+      min={-reach}
+      max={reach}
+      step={reach / 200}
+      onChange={(next) => setParameter(name, next)}
+    />
+  );
+}
+
+function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
+  const found = useOutcome((state) => state.reading?.domain) ?? [0, 1];
+  const ends = domain ?? found;
+  return (
+    <div className="control" title="By default, the limits of the integral.">
+      <span className="control-label">Interval</span>
+      {['Left end', 'Right end'].map((label, side) => (
+        <NumberField
+          key={label}
+          label={label}
+          value={domain?.[side]}
+          placeholder={formatNumber(found[side])}
+          onChange={(end) => changeDocument(() => ({ domain: side === 0 ? [end, ends[1]] : [ends[0], end] }))}
+          onClear={() => changeDocument(() => ({ domain: undefined }))}
+        />
+      ))}
+    </div>
+  );
+}

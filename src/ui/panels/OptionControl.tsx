@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../core/format';
+import { constantsIn } from '../../core/language/constant';
+import { findMethod } from '../../core/methods/registry';
+import { Segmented } from '../controls/Segmented';
+import { Slider } from '../controls/Slider';
+import { ValueField } from '../controls/ValueField';
+import { setOption, useDocument } from '../store/document';
+import { useOutcome } from '../store/outcome';
+
+/** The control for one option of the document's method, made from its description. */
+export function OptionControl({ name }: { name: string }): ReactNode {
+  const method = useDocument(({ document }) => findMethod(document.method));
+  const given = useDocument(({ document }) => document.options?.[name]);
+  const chosen = useOutcome(({ shown }) =>
+    shown?.picture.method === method.id ? shown.picture.chosen[name] : undefined,
+  );
+  if (!Object.hasOwn(method.options, name)) return null;
+  const option = method.options[name];
+  const { label, help } = option;
+  const value = given ?? option.default ?? chosen;
+  const onChange = (next: Parameters<typeof setOption>[1]): void => setOption(name, next);
+
+  if (
+    option.type === 'number' &&
+    !(option.integer && option.max - option.min < 4 && option.default !== undefined)
+  ) {
+    const automatic =
+      option.default === undefined
+        ? { isOn: given === undefined, turnOn: () => onChange(undefined) }
+        : undefined;
+    const range = { min: option.min, max: option.max, step: option.integer ? 1 : 0.01, ...option.slider };
+    return (
+      <Slider
+        label={label}
+        help={help}
+        value={value as number | undefined}
+        {...range}
+        automatic={automatic}
+        onChange={onChange}
+      />
+    );
+  }
+
+  let input: ReactNode;
+  if (option.type === 'boolean')
+    input = (
+      <input
+        type="checkbox"
+        aria-label={label}
+        checked={value === true}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+    );
+  else if (option.type === 'points') {
+    const listed = (points: unknown): string =>
+      Array.isArray(points) ? points.map((x: number) => formatNumber(x)).join(', ') : '';
+    input = (
+      <ValueField
+        label={label}
+        text={listed(given)}
+        placeholder={listed(chosen) || 'auto'}
+        parse={constantsIn}
+        expected="numbers with commas"
+        onChange={onChange}
+        onClear={() => onChange(undefined)}
+      />
+    );
+  } else {
+    const choices: [string | number, string][] =
+      option.type === 'choice'
+        ? Object.entries(option.choices)
+        : Array.from({ length: option.max - option.min + 1 }, (_, i) => [
+            option.min + i,
+            String(option.min + i),
+          ]);
+    const isShort = choices.reduce((length, [, text]) => length + text.length + 3, 0) <= 26;
+    input = isShort ? (
+      <Segmented label={label} choices={choices} value={value as string | number} onChange={onChange} />
+    ) : (
+      <select aria-label={label} value={String(value)} onChange={({ target }) => onChange(target.value)}>
+        {choices.map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {text}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  return (
+    <div className="control" title={help}>
+      <span className="control-label">{label}</span>
+      {input}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { attempt, Failure } from '../../core/failure';
+import { formatBytes, formatCount, formatError, formatShare } from '../../core/format';
+import { findMethod } from '../../core/methods/registry';
+import { isUncompressed } from '../../core/methods/series';
+import { useDocument } from '../store/document';
+import { useOutcome } from '../store/outcome';
+import { useStudy } from '../store/study';
+import { OptionControl } from './OptionControl';
+
+/** The sliders of a method that drops entries, with what they save and what they cost. */
+export function Truncation(): ReactNode {
+  const { method: id, options = {} } = useDocument((state) => state.document);
+  const method = findMethod(id);
+  const { compression } = method;
+  if (!compression) return null;
+  const cost = attempt(() => compression.cost(options));
+  const isOn = !isUncompressed(method, options);
+  return (
+    <div className="truncation">
+      {[...Object.keys(compression.off), ...(isOn ? compression.options : [])].map((name) => (
+        <OptionControl key={name} name={name} />
+      ))}
+      {!(cost instanceof Failure) && (
+        <dl className="figures">
+          <dt>Kept</dt>
+          <dd>
+            {formatCount(cost.entries)} entries, {formatShare(cost.entries / cost.n ** 2)}
+          </dd>
+          <dt>Memory</dt>
+          <dd>
+            {formatBytes(8 * cost.entries)}
+            {isOn && ` instead of ${formatBytes(8 * cost.n ** 2)}`}
+          </dd>
+          {isOn && <ErrorCost />}
+        </dl>
+      )}
+    </div>
+  );
+}
+
+function ErrorCost(): ReactNode {
+  const shown = useOutcome((state) => state.shown);
+  const isSolved = useOutcome((state) => state.status === 'solved');
+  const measured = useStudy((state) => state.compression);
+  const isCurrent = isSolved && measured?.document === shown?.document;
+  const cost = measured?.cost;
+  const other = cost?.against === 'full' ? 'all' : 'wider bands';
+  const error = shown?.picture.error;
+  const isComparable = error !== undefined && cost?.otherError !== undefined;
+  return (
+    <>
+      <dt>Error</dt>
+      <dd data-stale={!isCurrent}>
+        {!cost
+          ? isCurrent
+            ? 'too large to compare'
+            : 'measuring…'
+          : isComparable
+            ? `${formatError(error, 3)}; with ${other}, ${formatError(cost.otherError!, 3)}`
+            : `${formatError(cost.change)} more than with ${other}, at most`}
+      </dd>
+    </>
+  );
+}

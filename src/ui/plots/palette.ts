@@ -1,0 +1,83 @@
+import { METHODS } from '../../core/methods/registry';
+import { useView } from '../store/view';
+
+/** Canvas and Plotly cannot read CSS variables, so these repeat what styles/theme.css gives the page. */
+const THEMES = {
+  light: {
+    ink: '#1b2430',
+    muted: '#566274',
+    grid: '#e6eaf0',
+    surface: '#ffffff',
+    series: [
+      '#6b4fbb',
+      '#0072b2',
+      '#d55e00',
+      '#009e73',
+      '#c2569a',
+      '#b58500',
+      '#3aa0d8',
+      '#8a5a2b',
+      '#d1344b',
+      '#5f7d1c',
+    ],
+  },
+  dark: {
+    ink: '#e6ebf2',
+    muted: '#9eabbd',
+    grid: '#2a3442',
+    surface: '#171e28',
+    series: [
+      '#b19cf5',
+      '#56b4e9',
+      '#f58f45',
+      '#3ecf9f',
+      '#e58fc3',
+      '#f0d04a',
+      '#9ad6f5',
+      '#cfa06e',
+      '#ff7f8f',
+      '#a9c95b',
+    ],
+  },
+};
+
+export type Palette = (typeof THEMES)['light'];
+
+export function usePalette(): Palette {
+  return THEMES[useView((state) => state.theme)];
+}
+
+/** A method keeps its colour in every view. */
+export function useMethodColour(): (id: string) => string {
+  const { series } = usePalette();
+  return (id) => series[METHODS.findIndex((method) => method.id === id) % series.length];
+}
+
+export type Rgb = readonly [number, number, number];
+
+/** Ordered by lightness, so that it reads in grey and to colour-blind eyes: viridis, by van der Walt and Smith. */
+export const MAGNITUDE_RAMP: readonly Rgb[] = [
+  [68, 1, 84],
+  [65, 68, 135],
+  [42, 120, 142],
+  [34, 168, 132],
+  [122, 209, 81],
+  [253, 231, 37],
+];
+
+export const DROPPED_RAMP: readonly Rgb[] = [
+  [255, 240, 230],
+  [252, 160, 110],
+  [200, 40, 20],
+  [100, 0, 10],
+];
+
+export function rampColour(ramp: readonly Rgb[], share: number): Rgb {
+  const position = Math.min(1, Math.max(0, share)) * (ramp.length - 1);
+  const i = Math.min(ramp.length - 2, Math.floor(position));
+  const mix = (channel: number): number =>
+    Math.round(ramp[i][channel] + (position - i) * (ramp[i + 1][channel] - ramp[i][channel]));
+  return [mix(0), mix(1), mix(2)];
+}
+
+export const cssColour = (colour: Rgb): string => `rgb(${colour.join()})`;

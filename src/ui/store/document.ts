@@ -1,0 +1,144 @@
+import { create } from 'zustand';
+import { attempt, Failure, type TextField } from '../../core/failure';
+import { findMethod } from '../../core/methods/registry';
+import { sharedOptions } from '../../core/methods/series';
+import type { Comparison, EquationDocument, OptionValue } from '../../core/problems/document';
+import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement';
+import { findPreset, OPENING_PRESET } from '../../gallery/papers';
+
+type Inherited = Partial<Pick<EquationDocument, TextField>>;
+
+interface DocumentState {
+  document: EquationDocument;
+  /** The preset whose equation is still on the screen. */
+  preset?: string;
+  /** What the user had typed when they opened a preset, so that they can go back to it. */
+  own?: EquationDocument;
+  /** The formulas that came with the last preset, and that the user has not typed over. */
+  inherited: Inherited;
+}
+
+function opened(preset: string): DocumentState {
+  const { document } = findPreset(preset);
+  const fields = (['exact', 'guess', 'conditions'] as const).filter((field) => document[field] !== undefined);
+  return { document, preset, inherited: Object.fromEntries(fields.map((field) => [field, document[field]])) };
+}
+
+export const useDocument = create<DocumentState>(() => opened(OPENING_PRESET));
+
+export function changeDocument(change: (document: EquationDocument) => Partial<EquationDocument>): void {
+  useDocument.setState(({ document }) => ({ document: { ...document, ...change(document) } }));
+}
+
+export function openPreset(id: string): void {
+  useDocument.setState(({ document, preset, own }) => ({
+    ...opened(id),
+    own: preset ? own : document,
+  }));
+}
+
+export function reopenOwn(): void {
+  useDocument.setState(({ document, own }) => ({
+    document: own ?? document,
+    preset: undefined,
+    own: undefined,
+    inherited: {},
+  }));
+}
+
+/** The value that each parameter last had, so that retyping a name does not reset its slider. */
+const remembered = new Map<string, number>();
+
+export function setText(field: TextField, text: string): void {
+  const lines = splitLines(text, field);
+  const value = field === 'conditions' || lines.length > 1 ? lines : field === 'equation' ? text : lines[0];
+  const state = useDocument.getState();
+  const { [field]: _typedOver, ...inherited } = state.inherited;
+  for (const [name, number] of Object.entries(state.document.parameters ?? {})) remembered.set(name, number);
+  const edited = { ...state.document, [field]: value };
+  const document = field === 'equation' ? withFitting(edited, inherited) : edited;
+  const statement = statementOf(document);
+  const names = statement && [...statement.parameters.keys()];
+  const parameters = names
+    ? Object.fromEntries(names.map((name) => [name, remembered.get(name) ?? 1]))
+    : document.parameters;
+  useDocument.setState({
+    document: { ...document, parameters },
+    inherited,
+    preset: field === 'guess' ? state.preset : undefined,
+  });
+}
+
+/** The old parameters are left out: a half-typed function name would live on as one. */
+function statementOf(document: EquationDocument): Statement | undefined {
+  const statement = attempt(() => readStatement({ ...document, parameters: {} }));
+  return statement instanceof Failure ? undefined : statement;
+}
+
+/**
+ * A preset's exact solution goes on defining f(t) while the equation is edited, but is not the solution of an
+ * equation with its own right side. So what came with the preset is kept for just as long as it fits.
+ */
+function withFitting(document: EquationDocument, inherited: Inherited): EquationDocument {
+  const without = (fields: Inherited): EquationDocument => ({
+    ...document,
+    ...inherited,
+    ...Object.fromEntries(Object.keys(fields).map((name) => [name, undefined])),
+  });
+  const bare = statementOf(without(inherited));
+  const statement = statementOf(without({})) ?? bare;
+  if (!statement) return document;
+  const { conditions, ...solutions } = inherited;
+  const dropped = {
+    ...(bare ? solutions : {}),
+    ...(conditions && (statement === bare || !hasDerivative(statement)) ? { conditions } : {}),
+  };
+  return without(dropped);
+}
+
+/** One formula for each line, except that a blank line, or half an equation, goes with its neighbour. */
+function splitLines(text: string, field: TextField): string[] {
+  const isWhole = (part: string): boolean =>
+    field === 'equation' || field === 'conditions' ? part.includes('=') : part.trim() !== '';
+  const parts: string[] = [];
+  for (const line of text.trim() === '' ? [] : text.split('\n')) {
+    if (parts.length === 0 || (isWhole(line) && isWhole(parts.at(-1)!))) parts.push(line);
+    else parts[parts.length - 1] += `\n${line}`;
+  }
+  return parts;
+}
+
+export function setParameter(name: string, value: number): void {
+  changeDocument(({ parameters }) => ({ parameters: { ...parameters, [name]: value } }));
+}
+
+/** Undefined leaves the option to the method. */
+export function setOption(name: string, value: OptionValue | undefined): void {
+  changeDocument(({ options: { [name]: _old, ...options } = {} }) => ({
+    options: value === undefined ? options : { ...options, [name]: value },
+  }));
+}
+
+/** Shows another method. If it was being compared, the one that it replaces takes its place in the comparison. */
+export function setMethod(id: string): void {
+  changeDocument(({ method, options = {}, compare = [] }) => {
+    const [from, to] = [findMethod(method), findMethod(id)];
+    const isPlain = (entry: Comparison, wanted: string): boolean => entry.method === wanted && !entry.options;
+    const swapped = compare.some((entry) => isPlain(entry, id)) && from.refinement;
+    const others = compare.filter((entry) => !isPlain(entry, id) && !isPlain(entry, from.id));
+    return {
+      method: id,
+      options: sharedOptions(options, from, to),
+      compare: swapped ? [{ method: from.id }, ...others] : compare,
+    };
+  });
+}
+
+export const isSameComparison = (p: Comparison, q: Comparison): boolean =>
+  JSON.stringify(p) === JSON.stringify(q);
+
+export function setCompared(entry: Comparison, isCompared: boolean): void {
+  changeDocument(({ compare = [] }) => ({
+    compare: [...compare.filter((other) => !isSameComparison(other, entry)), ...(isCompared ? [entry] : [])],
+  }));
+}

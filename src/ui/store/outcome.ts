@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import { solveForScreen } from '../../../workers/client';
+import type { FailureReport } from '../../core/failure';
+import type { Stage } from '../../core/methods/method';
+import type { EquationDocument } from '../../core/problems/document';
+import type { Picture, Reading } from '../../core/studies/picture';
+import { useDocument } from './document';
+
+interface Outcome {
+  status: 'solving' | 'solved' | 'failed' | 'cancelled';
+  progress?: { stage: Stage; fraction: number };
+  reading?: Reading;
+  /** The last good picture, and the document that it shows. It outlives a failure. */
+  shown?: { picture: Picture; document: EquationDocument };
+  /** With the document that caused it, since its span points into that text. */
+  failed?: { failure: FailureReport; document: EquationDocument };
+}
+
+export const useOutcome = create<Outcome>(() => ({ status: 'solving' }));
+
+let running: AbortController | undefined;
+let isWanted = false;
+
+/** Solves the newest document. A solve that is under way is given a moment to finish, and is then stopped. */
+export function solveAgain(): void {
+  isWanted = true;
+  useOutcome.setState({ status: 'solving' });
+  if (running) running.abort();
+  else void solveWhileWanted();
+}
+
+async function solveWhileWanted(): Promise<void> {
+  while (isWanted) {
+    isWanted = false;
+    running = new AbortController();
+    const { document } = useDocument.getState();
+    const reply = await solveForScreen(
+      document,
+      {
+        onReading: (reading) => useOutcome.setState({ reading }),
+        onProgress: (stage, fraction) => useOutcome.setState({ progress: { stage, fraction } }),
+      },
+      running.signal,
+    );
+    const status = isWanted ? 'solving' : !reply ? 'cancelled' : reply.failure ? 'failed' : 'solved';
+    if (reply?.value)
+      useOutcome.setState({
+        status,
+        progress: undefined,
+        shown: { picture: reply.value, document },
+        failed: undefined,
+      });
+    else
+      useOutcome.setState({
+        status,
+        progress: undefined,
+        failed: reply && !isWanted ? { failure: reply.failure, document } : undefined,
+      });
+  }
+  running = undefined;
+}
+
+export function cancelSolve(): void {
+  isWanted = false;
+  running?.abort();
+}
+
+/** There is no Solve button: every change to the document recomputes. */
+export function followDocument(): void {
+  const solvedPart = ({ compare: _compare, ...rest }: EquationDocument): string => JSON.stringify(rest);
+  useDocument.subscribe(
+    ({ document }, before) => solvedPart(document) !== solvedPart(before.document) && solveAgain(),
+  );
+  solveAgain();
+}

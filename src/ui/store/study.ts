@@ -1,0 +1,117 @@
+import { create } from 'zustand';
+import { pool, type Reply } from '../../../workers/client';
+import { findMethod, METHODS } from '../../core/methods/registry';
+import { seriesOf, type Series } from '../../core/methods/series';
+import type { EquationDocument } from '../../core/problems/document';
+import type { CompressionCost } from '../../core/studies/compression';
+import type { ConvergencePoint } from '../../core/studies/points';
+import { useDocument } from './document';
+import { useOutcome } from './outcome';
+
+export interface Curve extends Series {
+  points: ConvergencePoint[];
+  /** The order that theory predicts. */
+  order?: number;
+  /** Why a point is missing. */
+  remark?: string;
+}
+
+interface Study {
+  curves: Curve[];
+  status: 'waiting' | 'running' | 'done' | 'stopped';
+  /** Of the document that is named with it. */
+  compression?: { cost?: CompressionCost; document: EquationDocument };
+}
+
+export const useStudy = create<Study>(() => ({ curves: [], status: 'waiting' }));
+
+/** A study waits this long after a picture, so that it does not compete with a dragged slider. */
+const DELAY_MS = 120;
+const CACHED_POINTS = 400;
+
+const cache = new Map<string, Reply<ConvergencePoint>>();
+let controller = new AbortController();
+
+async function pointOf(
+  { document }: Series,
+  size: number,
+  signal: AbortSignal,
+): Promise<Reply<ConvergencePoint> | undefined> {
+  const { [findMethod(document.method).refinement!.option]: _size, ...options } = document.options;
+  const key = JSON.stringify([{ ...document, options }, size]);
+  const reply = cache.get(key) ?? (await pool.run((engine) => engine.point(document, size), signal));
+  if (reply) cache.set(key, reply);
+  if (cache.size > CACHED_POINTS) cache.delete(cache.keys().next().value!);
+  return reply;
+}
+
+/** A method that chooses its own size has no curve, so the first that applies stands in when nothing else is compared. */
+function seriesFor(document: EquationDocument): Series[] {
+  const { objections = {} } = useOutcome.getState().reading ?? {};
+  const series = seriesOf(document).filter((each) => !objections[each.document.method]);
+  const standIn = METHODS.find(({ id, refinement }) => refinement && !objections[id]);
+  return series.length > 0 || !standIn
+    ? series
+    : seriesOf({ ...document, compare: [{ method: standIn.id }] });
+}
+
+async function runStudy(document: EquationDocument, signal: AbortSignal): Promise<void> {
+  let curves: Curve[] = seriesFor(document).map((series) => ({ ...series, points: [] }));
+  const update = (index: number, change: (curve: Curve) => Partial<Curve>): void => {
+    curves = curves.with(index, { ...curves[index], ...change(curves[index]) });
+    // The old curves stay until there is something to draw in their place.
+    if (!signal.aborted && curves.some(({ points }) => points.length > 1))
+      useStudy.setState({ curves, status: 'running' });
+  };
+  await Promise.all(
+    curves.map(async (series, index) => {
+      const plan = await pool.run((engine) => engine.plan(series.document), signal);
+      update(index, () => ({ order: plan?.value?.order, remark: plan?.failure?.message }));
+      for (const size of plan?.value?.sizes ?? []) {
+        const reply = await pointOf(series, size, signal);
+        if (!reply) return;
+        update(index, ({ points }) =>
+          reply.failure ? { remark: reply.failure.message } : { points: [...points, reply.value] },
+        );
+        if (reply.failure?.code === 'too-large') return;
+      }
+    }),
+  );
+  if (!signal.aborted) useStudy.setState({ curves, status: 'done' });
+}
+
+async function measureCompression(document: EquationDocument, signal: AbortSignal): Promise<void> {
+  if (!findMethod(document.method).compression || useStudy.getState().compression?.document === document)
+    return;
+  const reply = await pool.run((engine) => engine.compression(document), signal);
+  if (reply && !signal.aborted) useStudy.setState({ compression: { cost: reply.value, document } });
+}
+
+export function restartStudy(): void {
+  controller.abort();
+  const { signal } = (controller = new AbortController());
+  const { status, shown } = useOutcome.getState();
+  useStudy.setState({ status: status === 'solved' || status === 'solving' ? 'waiting' : 'stopped' });
+  if (status !== 'solved' || !shown) return;
+  setTimeout(() => {
+    if (signal.aborted) return;
+    // On a large problem this is the slower of the two, and would hold the curves up.
+    const isQuick = shown.picture.seconds.assemble + shown.picture.seconds.solve < 0.3;
+    if (isQuick) void measureCompression(shown.document, signal);
+    void runStudy(useDocument.getState().document, signal).then(() =>
+      isQuick ? undefined : measureCompression(shown.document, signal),
+    );
+  }, DELAY_MS);
+}
+
+export function stopStudy(): void {
+  controller.abort();
+  useStudy.setState({ status: 'stopped' });
+}
+
+export function followOutcome(): void {
+  useOutcome.subscribe(
+    (now, before) => (now.status !== before.status || now.shown !== before.shown) && restartStudy(),
+  );
+  useDocument.subscribe((now, before) => now.document.compare !== before.document.compare && restartStudy());
+}

@@ -1,0 +1,72 @@
+import type { Data } from 'plotly.js';
+import type { ReactNode } from 'react';
+import { formatError } from '../../core/format';
+import { useMethodColour, usePalette } from '../plots/palette';
+import { plainText, Plot } from '../plots/Plot';
+import { Card, type ViewProps } from './Card';
+
+export function SolutionView({ picture }: ViewProps): ReactNode {
+  return (
+    <div className="grid single">
+      <SolutionCard picture={picture} />
+    </div>
+  );
+}
+
+export function SolutionCard({ picture }: ViewProps): ReactNode {
+  const { points: x, unknowns, variable, error, estimate } = picture;
+  const { ink, series } = usePalette();
+  const own = useMethodColour()(picture.method);
+  const colours = [own, ...series.filter((colour) => colour !== own).slice(1)];
+  const traces = unknowns.flatMap(({ name, computed, exact, error: errors }, k): Data[] => {
+    const prefix = unknowns.length > 1 ? `${plainText(name)}, ` : '';
+    const color = colours[k % colours.length];
+    const curve = { type: 'scatter', mode: 'lines', x } as const;
+    return [
+      { ...curve, y: computed, name: `${prefix}computed`, line: { color, width: 3 } },
+      ...(exact
+        ? [
+            {
+              ...curve,
+              y: exact,
+              name: 'exact',
+              showlegend: k === 0,
+              line: { color: ink, width: 1.3, dash: 'dash' as const },
+            },
+          ]
+        : []),
+      ...(errors
+        ? [
+            {
+              ...curve,
+              y: errors,
+              yaxis: 'y2',
+              name: `${prefix}error`,
+              showlegend: false,
+              line: { color, width: 1.5 },
+            },
+          ]
+        : []),
+    ];
+  });
+  const aside =
+    error !== undefined
+      ? `error ${formatError(error, 3)}`
+      : estimate && `error ≈ ${formatError(estimate.largest)}, ${estimate.source}`;
+  return (
+    <Card title="Solution" aside={aside}>
+      <Plot
+        label="The solution, and below it the pointwise error"
+        traces={traces}
+        x={{ title: variable }}
+        y={{ title: unknowns.map(({ name }) => `${name}(${variable})`).join(', ') }}
+        below={
+          unknowns[0].error && {
+            title: error === undefined ? 'estimated error' : '|error|',
+            type: 'log',
+          }
+        }
+      />
+    </Card>
+  );
+}

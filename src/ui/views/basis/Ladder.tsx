@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../core/format';
+import type { BasisArtifact } from '../../../core/methods/artifacts';
+import { usePalette } from '../../plots/palette';
+import { useSize } from '../../useSize';
+import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
+
+const [LEFT, TOP, BOTTOM, GAP] = [50, 18, 18, 18];
+
+/** The coarsest levels, one above the other: wavelets on the left, functionals on the right. */
+export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }): ReactNode {
+  const [ref, { width, height }] = useSize();
+  const colours = usePalette().series.slice(1);
+  const rows = levels.slice(
+    0,
+    Math.min(width > 700 ? 6 : 5, Math.max(1, Math.floor((height - TOP - BOTTOM) / 52))),
+  );
+  const [column, rowHeight] = [(width - LEFT - GAP - 6) / 2, (height - TOP - BOTTOM) / rows.length];
+  const lefts = [LEFT, LEFT + column + GAP];
+  return (
+    <div ref={ref} className="drawing">
+      {width > 0 && (
+        <svg
+          width={width}
+          height={height}
+          role="img"
+          aria-label={`The wavelets and functionals of levels 0 to ${rows.length - 1}`}
+        >
+          {['wavelets w', 'functionals ℓ'].map((heading, side) => (
+            <g key={heading}>
+              <text x={lefts[side] + column / 2} y={11} textAnchor="middle">
+                {heading}
+              </text>
+              {domain.map((end, i) => (
+                <text key={i} x={lefts[side] + i * column} y={height - 3} textAnchor={i ? 'end' : 'start'}>
+                  {formatNumber(end)}
+                </text>
+              ))}
+            </g>
+          ))}
+          {rows.map(({ supports, shapes, functionals }, level) => {
+            const middle = TOP + (level + 0.5) * rowHeight;
+            const tallest = [
+              largestOf(shapes.flatMap(({ y }) => y)),
+              largestOf(functionals.flatMap(({ weights }) => weights)),
+            ];
+            const box = (side: number, support: number, parts = supports): Box => ({
+              left: lefts[side] + (support * column) / parts,
+              width: column / parts,
+              middle,
+              unit: (0.44 * rowHeight) / tallest[side],
+            });
+            return (
+              <g key={level}>
+                <text x={0} y={middle + 4}>
+                  level {level}
+                </text>
+                <Baseline box={box(0, 0, 1)} />
+                <Baseline box={box(1, 0, 1)} />
+                {Array.from({ length: supports }, (_, support) =>
+                  shapes.map((shape, j) => (
+                    <g key={`${support} ${j}`} opacity={support === 0 ? 1 : 0.4}>
+                      <ShapeGlyph shape={shape} box={box(0, support)} colour={colours[j % colours.length]} />
+                      <FunctionalGlyph
+                        functional={functionals[j]}
+                        box={box(1, support)}
+                        colour={colours[j % colours.length]}
+                      />
+                    </g>
+                  )),
+                )}
+              </g>
+            );
+          })}
+        </svg>
+      )}
+    </div>
+  );
+}

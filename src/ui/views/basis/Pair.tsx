@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../core/format';
+import type { BasisArtifact } from '../../../core/methods/artifacts';
+import { usePalette } from '../../plots/palette';
+import { useSize } from '../../useSize';
+import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
+import { memberAt } from './members';
+
+interface Props {
+  basis: BasisArtifact;
+  /** The functional. */
+  row: number;
+  /** The wavelet. */
+  column: number;
+}
+
+const [MARGIN, GAP, TOP, BOTTOM] = [6, 24, 22, 74];
+
+/** One wavelet and one functional, each magnified from its place on the domain. */
+export function Pair({ basis, row, column }: Props): ReactNode {
+  const [ref, { width, height }] = useSize();
+  const colours = usePalette().series.slice(1);
+  const [a, b] = basis.domain;
+  const members = [memberAt(basis, column), memberAt(basis, row)];
+  const panel = (width - 2 * MARGIN - GAP) / 2;
+  const [floor, ruler] = [height - BOTTOM, height - 22];
+  const onRuler = (t: number): number => MARGIN + ((t - a) / (b - a)) * (width - 2 * MARGIN);
+  const names = members.map(
+    ({ level, index }, side) => `${side ? 'functional' : 'wavelet'} ${index}, level ${level}`,
+  );
+  return (
+    <div ref={ref} className="drawing">
+      {width > 0 && (
+        <svg width={width} height={height} role="img" aria-label={names.join(' and ')}>
+          {members.map(({ support, shape, functional }, side) => {
+            const left = MARGIN + side * (panel + GAP);
+            const box: Box = {
+              left,
+              width: panel,
+              middle: (TOP + floor) / 2,
+              unit: (0.46 * (floor - TOP)) / largestOf(side ? functional.weights : shape.y),
+            };
+            const [from, to] = support.map(onRuler);
+            const funnel = to - from < panel / 2 ? `L${to} ${ruler}H${from}` : '';
+            const digits =
+              3 +
+              Math.max(
+                0,
+                Math.ceil(Math.log10(Math.max(Math.abs(a), Math.abs(b)) / (support[1] - support[0]) / 10)),
+              );
+            return (
+              <g key={side}>
+                <path
+                  d={`M${left} ${TOP}h${panel}V${floor + 18}${funnel}L${left} ${floor + 18}Z`}
+                  fill={colours[side]}
+                  opacity={0.11}
+                />
+                <text x={left + panel / 2} y={13} textAnchor="middle" className="strong">
+                  {names[side]}
+                </text>
+                <Baseline box={box} />
+                {side ? (
+                  <FunctionalGlyph functional={functional} box={box} colour={colours[side]} />
+                ) : (
+                  <ShapeGlyph shape={shape} box={box} colour={colours[side]} />
+                )}
+                {support.map((end, i) => (
+                  <text
+                    key={i}
+                    x={left + (i ? panel - 3 : 3)}
+                    y={floor + 13}
+                    textAnchor={i ? 'end' : 'start'}
+                  >
+                    {formatNumber(end, digits)}
+                  </text>
+                ))}
+                <rect
+                  x={from}
+                  y={ruler - 5 + 5 * side}
+                  width={Math.max(2, to - from)}
+                  height={5}
+                  fill={colours[side]}
+                />
+              </g>
+            );
+          })}
+          <Baseline box={{ left: MARGIN, width: width - 2 * MARGIN, middle: ruler, unit: 0 }} />
+          {basis.domain.map((end, i) => (
+            <text key={i} x={onRuler(end)} y={height - 3} textAnchor={i ? 'end' : 'start'}>
+              {formatNumber(end)}
+            </text>
+          ))}
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import { formatCount, formatShare } from '../../../core/format';
+import type { MatrixInfo } from '../../../core/methods/artifacts';
+import type { Picture } from '../../../core/studies/picture';
+import { Segmented } from '../../controls/Segmented';
+import { Truncation } from '../../panels/Truncation';
+import { setMatrixSettings, useView } from '../../store/view';
+import { Pair } from '../basis/Pair';
+import { Absent, Card, type ViewProps } from '../Card';
+import { MatrixImage } from './MatrixImage';
+
+const STYLES = [
+  ['magnitude', 'log |entry|'],
+  ['pattern', 'Pattern'],
+] as const;
+
+function useShownMatrix({ matrices }: Picture): MatrixInfo | undefined {
+  const id = useView((state) => state.matrix.id);
+  return matrices.find((matrix) => matrix.id === id) ?? matrices.at(0);
+}
+
+export function MatrixCard({ picture }: ViewProps): ReactNode {
+  const info = useShownMatrix(picture);
+  if (!info)
+    return (
+      <Card title="Matrix">
+        <Absent>This method has no matrix to show.</Absent>
+      </Card>
+    );
+  const share = info.entries / info.size ** 2;
+  return (
+    <Card
+      title={`Matrix: ${info.label}`}
+      aside={
+        share < 1
+          ? `${formatCount(info.entries)} kept, ${formatShare(share)}`
+          : `all ${formatCount(info.entries)} entries`
+      }
+    >
+      <MatrixImage info={info} />
+    </Card>
+  );
+}
+
+export function MatrixView({ picture }: ViewProps): ReactNode {
+  const info = useShownMatrix(picture);
+  const { style, showDropped } = useView((state) => state.matrix);
+  if (!info) return <Absent>This method has no matrix to show.</Absent>;
+  const choices = picture.matrices
+    .filter(({ hidden }) => !hidden)
+    .map(({ id, label }) => [id, label] as const);
+  const dropsEntries = info.entries < info.size ** 2;
+  return (
+    <div className="grid matrix-layout">
+      <MatrixCard picture={picture} />
+      <div className="stack">
+        <Card title="Show" className="natural">
+          {choices.length > 1 && (
+            <Segmented
+              label="Matrix"
+              choices={choices}
+              value={info.id}
+              onChange={(id) => setMatrixSettings({ id })}
+            />
+          )}
+          <p className="hint">{info.caption}</p>
+          <div className="side-by-side">
+            <Segmented
+              label="Colours"
+              choices={STYLES}
+              value={style}
+              onChange={(next) => setMatrixSettings({ style: next })}
+            />
+            {dropsEntries && info.inBasis && (
+              <label
+                className="check"
+                title={
+                  info.completedBy
+                    ? 'Draw the dropped entries in red'
+                    : 'The full matrix is too large to compute at this size'
+                }
+              >
+                <input
+                  type="checkbox"
+                  disabled={!info.completedBy}
+                  checked={showDropped && !!info.completedBy}
+                  onChange={({ target }) => setMatrixSettings({ showDropped: target.checked })}
+                />
+                Dropped entries
+              </label>
+            )}
+          </div>
+          <Truncation />
+        </Card>
+        {picture.basis && info.inBasis && <FocusCard basis={picture.basis} />}
+      </div>
+    </div>
+  );
+}
+
+function FocusCard({ basis }: Required<Pick<Picture, 'basis'>>): ReactNode {
+  const focus = useView((state) => state.focus);
+  return (
+    <Card title="Behind the entry">
+      {focus ? (
+        <Pair basis={basis} {...focus} />
+      ) : (
+        <Absent>Point at an entry to see its wavelet and its functional.</Absent>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,92 @@
+import { useEffect, useEffectEvent, useRef, type HTMLAttributes, type RefObject } from 'react';
+import { clamp } from '../../../core/numerics/interval';
+import type { Viewport } from '../../store/view';
+import { GUTTER } from './paint';
+import { fitted, zoomed } from './viewport';
+
+/** A place on the picture, as shares of its width and height. */
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+interface Gestures {
+  canvas: RefObject<HTMLCanvasElement | null>;
+  side: number;
+  size: number;
+  viewport: Viewport;
+  onMove: (viewport: Viewport) => void;
+  onPoint: (spot: Spot | undefined) => void;
+}
+
+const CENTRE: Spot = { x: 0.5, y: 0.5 };
+
+/** The wheel and a double click zoom, a drag pans; so do + and −, and the arrow keys. */
+export function useGestures({
+  canvas,
+  side,
+  size,
+  viewport,
+  onMove,
+  onPoint,
+}: Gestures): HTMLAttributes<HTMLCanvasElement> {
+  const drag = useRef<{ from: Spot; viewport: Viewport }>(undefined);
+  const spotOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Spot => {
+    const { left, top } = canvas.current!.getBoundingClientRect();
+    return { x: (clientX - left - GUTTER) / side, y: (clientY - top - GUTTER) / side };
+  };
+  const inside = ({ x, y }: Spot): Spot => ({ x: clamp(x, 0, 1 - 1e-9), y: clamp(y, 0, 1 - 1e-9) });
+  const zoom = (factor: number, { x, y }: Spot): void => onMove(zoomed(viewport, factor, x, y, size));
+  const pan = (from: Viewport, x: number, y: number): void =>
+    onMove(fitted({ ...from, row: from.row + y, column: from.column + x }, size));
+
+  const onWheel = useEffectEvent((event: WheelEvent) => {
+    // With nothing left to zoom out of, the wheel scrolls the page as usual.
+    if (event.deltaY === 0 || (event.deltaY > 0 && viewport.span === size)) return;
+    event.preventDefault();
+    zoom(2 ** clamp(event.deltaY / (event.deltaMode ? 6 : 200), -1, 1), inside(spotOf(event)));
+  });
+  useEffect(() => {
+    const element = canvas.current!;
+    const listener = (event: WheelEvent): void => onWheel(event);
+    // React's own wheel listeners are passive, and could not keep the page from scrolling.
+    element.addEventListener('wheel', listener, { passive: false });
+    return () => element.removeEventListener('wheel', listener);
+  }, [canvas]);
+
+  return {
+    onPointerDown(event) {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      drag.current = { from: spotOf(event), viewport };
+      onPoint(inside(spotOf(event)));
+    },
+    onPointerMove(event) {
+      const spot = spotOf(event);
+      const start = drag.current;
+      if (start)
+        pan(start.viewport, (start.from.x - spot.x) * viewport.span, (start.from.y - spot.y) * viewport.span);
+      onPoint(spot.x < 0 || spot.y < 0 ? undefined : inside(spot));
+    },
+    onLostPointerCapture: () => void (drag.current = undefined),
+    onPointerLeave: ({ pointerType }) => pointerType === 'mouse' && onPoint(undefined),
+    onBlur: () => onPoint(undefined),
+    onDoubleClick: (event) => zoom(event.shiftKey ? 4 : 1 / 4, inside(spotOf(event))),
+    onKeyDown(event) {
+      const stride = Math.ceil(viewport.span / 8);
+      const actions: Record<string, (() => void) | undefined> = {
+        '+': () => zoom(1 / 2, CENTRE),
+        '=': () => zoom(1 / 2, CENTRE),
+        '-': () => zoom(2, CENTRE),
+        ArrowLeft: () => pan(viewport, -stride, 0),
+        ArrowRight: () => pan(viewport, stride, 0),
+        ArrowUp: () => pan(viewport, 0, -stride),
+        ArrowDown: () => pan(viewport, 0, stride),
+      };
+      const action = actions[event.key];
+      if (!action || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      action();
+      onPoint(CENTRE);
+    },
+  };
+}

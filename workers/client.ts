@@ -1,0 +1,52 @@
+import { proxy } from 'comlink';
+import type { Stage } from '../src/core/methods/method';
+import type { EquationDocument } from '../src/core/problems/document';
+import type { Picture, Reading } from '../src/core/studies/picture';
+import type { Reply } from './engine';
+import { Lane, type Job } from './lane';
+import { Pool } from './pool';
+
+export { proxy };
+export type { Reply };
+
+/** For studies and tables. One core is left to the page and its own solve. */
+export const pool = new Pool(Math.min(3, Math.max(1, navigator.hardwareConcurrency - 1)));
+
+// Two workers take turns. One holds the matrices of the picture on the screen while the other solves,
+// so a solve that fails or is cancelled leaves that picture whole.
+let showing = new Lane();
+let solving = new Lane();
+
+export interface SolveListener {
+  onReading(reading: Reading | undefined): void;
+  onProgress(stage: Stage, fraction: number): void;
+}
+
+/** Calls must not overlap. */
+export async function solveForScreen(
+  document: EquationDocument,
+  listener: SolveListener,
+  signal: AbortSignal,
+): Promise<Reply<Picture> | undefined> {
+  let isRunning = true;
+  // Progress comes on a channel of its own, and can arrive after the result.
+  const onProgress = proxy(
+    (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
+  );
+  const reply = await solving.run(async (engine) => {
+    const reading = await engine.read(document);
+    listener.onReading(reading.value);
+    return reading.failure ? reading : engine.solve(document, onProgress);
+  }, signal);
+  isRunning = false;
+  if (reply?.value) {
+    [showing, solving] = [solving, showing];
+    void solving.start().release();
+  }
+  return reply;
+}
+
+/** Asks about the result on the screen. */
+export function askShown<T>(job: Job<T>): Promise<Reply<T> | undefined> {
+  return showing.run(job);
+}

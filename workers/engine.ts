@@ -1,0 +1,105 @@
+import { reportFailure, type FailureReport } from '../src/core/failure';
+import type { Result, Stage } from '../src/core/methods/method';
+import { Stopwatch } from '../src/core/methods/monitor';
+import { readDocument, type EquationDocument } from '../src/core/problems/document';
+import { runTask } from '../src/core/studies/assess';
+import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
+import { convergencePoint, studySizes } from '../src/core/studies/convergence';
+import {
+  findMatrix,
+  peakOf,
+  tileOf,
+  type Entry,
+  type Tile,
+  type TileWindow,
+} from '../src/core/studies/matrices';
+import { pictureOf, readingOf, type Picture, type Reading } from '../src/core/studies/picture';
+import type { ConvergencePoint } from '../src/core/studies/points';
+import type { Cell } from '../src/core/studies/published';
+import { recompute } from '../src/core/studies/reproduction';
+import { analysisOf, prepare } from '../src/core/studies/task';
+import { findPaper } from '../src/gallery/papers';
+import { RECIPES } from '../src/gallery/recipes';
+
+/** A thrown error would lose its code and its place on the way out of a worker, so failures travel as data. */
+export type Reply<T> = { value: T; failure?: undefined } | { value?: undefined; failure: FailureReport };
+
+function reply<T>(work: () => T): Reply<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { failure: reportFailure(error) };
+  }
+}
+
+export interface StudyPlan {
+  sizes: number[];
+  order?: number;
+}
+
+/** A convergence plot goes past the chosen size while a solve takes fewer operations than this: about 0.2 s. */
+const STUDY_OPERATIONS = 1.5e8;
+const PROGRESS_INTERVAL_MS = 80;
+
+/** The result on the screen, kept for its matrices. */
+let held: Result | undefined;
+
+/** Everything that a worker does. */
+export const engine = {
+  read: (document: EquationDocument): Reply<Reading> =>
+    reply(() => readingOf(analysisOf(readDocument(document)).problem)),
+
+  solve(document: EquationDocument, onProgress: (stage: Stage, fraction: number) => void): Reply<Picture> {
+    let reportedAt = performance.now();
+    const watch = new Stopwatch((stage, fraction) => {
+      if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+      reportedAt = performance.now();
+      onProgress(stage, fraction);
+    });
+    return reply(() => {
+      const task = prepare(document);
+      const result = runTask(task, watch);
+      const picture = pictureOf(task, result, watch);
+      held = result;
+      return picture;
+    });
+  },
+
+  release(): void {
+    held = undefined;
+  },
+
+  tile: (id: string, window: TileWindow): Reply<Tile> => reply(() => tileOf(findMatrix(held!, id), window)),
+
+  peak: (id: string, row: number, column: number, span: number): Reply<Entry> =>
+    reply(() => peakOf(findMatrix(held!, id), row, column, span)),
+
+  compression: (document: EquationDocument): Reply<CompressionCost | undefined> =>
+    reply(() => {
+      const task = prepare(document);
+      return compressionCost(task, runTask(task));
+    }),
+
+  plan: (document: EquationDocument): Reply<StudyPlan> =>
+    reply(() => {
+      const task = prepare(document);
+      return {
+        sizes: studySizes(task, { operations: STUDY_OPERATIONS }),
+        order: task.method.order(task.problem, task.options),
+      };
+    }),
+
+  point: (document: EquationDocument, size: number): Reply<ConvergencePoint> =>
+    reply(() => convergencePoint(prepare(document), size)),
+
+  table: (paperId: string, tableId: string, onRow: (row: Cell[]) => void): Reply<Cell[][]> =>
+    reply(() => {
+      const table = findPaper(paperId).tables.find(({ id }) => id === tableId)!;
+      return Array.from(recompute(table, RECIPES[paperId]), (row) => {
+        onRow(row);
+        return row;
+      });
+    }),
+};
+
+export type Engine = typeof engine;

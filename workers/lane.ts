@@ -1,0 +1,57 @@
+import { wrap, type Remote } from 'comlink';
+import type { Engine, Reply } from './engine';
+import { spawnWorker } from './spawn';
+
+export type Job<T> = (engine: Remote<Engine>) => Promise<Reply<T>>;
+
+/** An aborted job has this long to finish. A worker that survives keeps its compiled code, and a dragged slider its pictures. */
+const GRACE_MS = 250;
+
+const CRASH: Reply<never> = {
+  failure: {
+    code: 'internal',
+    message: 'The worker that was computing this stopped, perhaps for lack of memory. Try a smaller size.',
+  },
+};
+
+/** One worker. Since a computation cannot be interrupted, cancelling it means replacing the worker. */
+export class Lane {
+  private current?: { worker: Worker; engine: Remote<Engine> };
+  /** Terminating a worker leaves its promises pending, so each is raced against one of these. */
+  private readonly waiting = new Set<(outcome: Reply<never> | undefined) => void>();
+
+  /** The job's reply, or undefined if it was cancelled. */
+  async run<T>(job: Job<T>, signal?: AbortSignal): Promise<Reply<T> | undefined> {
+    if (signal?.aborted) return undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const onAbort = (): void => void (timer = setTimeout(() => this.stop(undefined), GRACE_MS));
+    signal?.addEventListener('abort', onAbort);
+    let settle!: (outcome: Reply<never> | undefined) => void;
+    const stopped = new Promise<Reply<never> | undefined>((resolve) => this.waiting.add((settle = resolve)));
+    try {
+      return await Promise.race([job(this.start()), stopped]);
+    } catch {
+      return CRASH;
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', onAbort);
+      this.waiting.delete(settle);
+    }
+  }
+
+  /** Starts the worker if it is not running, and returns its engine. */
+  start(): Remote<Engine> {
+    if (!this.current) {
+      const worker = spawnWorker();
+      worker.addEventListener('error', () => this.stop(CRASH));
+      this.current = { worker, engine: wrap<Engine>(worker) };
+    }
+    return this.current.engine;
+  }
+
+  private stop(outcome: Reply<never> | undefined): void {
+    this.current?.worker.terminate();
+    this.current = undefined;
+    for (const settle of this.waiting) settle(outcome);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Reply } from './engine';
+import { Lane, type Job } from './lane';
+
+/** Workers that take jobs in the order in which they were asked for. */
+export class Pool {
+  private readonly idle: Lane[];
+  private readonly queue: ((lane: Lane) => void)[] = [];
+
+  constructor(size: number) {
+    this.idle = Array.from({ length: size }, () => new Lane());
+  }
+
+  async run<T>(job: Job<T>, signal: AbortSignal): Promise<Reply<T> | undefined> {
+    const lane = this.idle.pop() ?? (await new Promise<Lane>((resolve) => this.queue.push(resolve)));
+    try {
+      return await lane.run(job, signal);
+    } finally {
+      const next = this.queue.shift();
+      if (next) next(lane);
+      else this.idle.push(lane);
+    }
+  }
+}
