@@ -1,0 +1,6 @@
+// One solve in a process of its own, so that its peak memory is its own. Usage: node measure.mjs DOCUMENT
+import { solve } from '../../dist/node/index.js';
+
+const { n, nonzeros, error, errorEstimate, seconds } = solve(JSON.parse(process.argv[2]));
+const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+console.log(JSON.stringify({ n, nonzeros, error, errorEstimate, seconds, megabytes }));

@@ -1,0 +1,149 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './explorer';
+
+test('it opens on Example 4.8, solved, with four pictures on one screen', async ({ explorer }) => {
+  const { page, result, card } = explorer;
+  await expect(result).toContainText(/N = 512.*error 4\.0\de-6/);
+  await expect(page.getByText('Hammerstein · log singularity at s = t')).toBeVisible();
+  for (const name of ['Solution', 'Matrix: K', 'Wavelets and functionals', 'Error against N'])
+    await expect(card(name)).toBeInViewport({ ratio: 1 });
+  await expect(card('Solution').locator('.scatterlayer .trace')).toHaveCount(3);
+  await expect(card('Error against N')).toContainText(/Wavelet collocation: slope −(1\.9|2\.0)/);
+  await expect.poll(explorer.ink).toBeGreaterThan(0.15);
+});
+
+test('the pictures follow the kernel, the order and the sliders', async ({ explorer }) => {
+  const { page, sidebar, result, card } = explorer;
+  await explorer.type('Equation', 'u(t) - mu*int(|t-s| u(s)^2, s, 0, 1)/9 = f(t)');
+  await expect(page.getByText('Hammerstein · kink at s = t')).toBeVisible();
+  await explorer.type('Exact solution', 'exp(t)');
+  await sidebar.getByRole('radio', { name: '3', exact: true }).check();
+  await expect(result).toContainText('N = 768');
+  await expect(card('Wavelets and functionals')).toContainText('order 3');
+  await expect(card('Error against N')).toContainText(/Wavelet collocation: slope −(2\.9|3\.0)/);
+  await explorer.set('μ', 0);
+  await expect(result).toContainText('error 0');
+});
+
+test('an equation with its own right side gets an estimate from the next level', async ({ explorer }) => {
+  await explorer.type('Equation', 'v(x) - \\int_0^2 \\ln|x-y| \\, v(y) \\, dy = 1');
+  await expect(explorer.card('Solution')).toContainText('estimated from N = 1,024');
+  await expect(explorer.card('Solution')).toContainText('v(x)');
+  await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption('00-3.8');
+  await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption({ label: 'Your equation' });
+  await expect(explorer.editor('Equation')).toContainText('\\ln|x-y|');
+});
+
+test('the truncation sliders show the entries, the memory and the error', async ({ explorer }) => {
+  const figures = explorer.sidebar.locator('.figures');
+  await expect(figures).toContainText(/50,704 entries.*406 kB.*with all, 3\.95e-6/);
+  const before = await explorer.ink();
+  await explorer.sidebar.getByRole('slider', { name: 'ν', exact: true }).fill('4');
+  await expect(figures).toContainText(/3\.9\de-6; with all/);
+  await expect.poll(explorer.ink).toBeGreaterThan(1.3 * before);
+});
+
+test('the matrix shows dropped entries, the Jacobian and the nodal basis, and lights up an entry’s pair', async ({
+  explorer,
+}) => {
+  const { page, card } = explorer;
+  await explorer.open('Matrix');
+  await expect.poll(explorer.ink).toBeGreaterThan(0.15);
+  const canvas = page.locator('.matrix canvas');
+  const { width } = await canvas.boundingBox();
+  await canvas.hover({ position: { x: 0.95 * width, y: 0.6 * width } });
+  await expect(page.getByRole('status', { name: 'Matrix entry' })).toContainText(
+    /Row \d+, column \d+: .*e-\d+, dropped/,
+  );
+  await expect(card('Behind the entry')).toContainText(/wavelet \d+, level 8.*functional \d+, level 8/);
+  expect(await explorer.ink()).toBeLessThan(0.3);
+  await page.getByRole('radio', { name: 'Jacobian' }).check();
+  await page.getByRole('radio', { name: 'Pattern' }).check();
+  await page.getByLabel('Dropped entries').check();
+  await expect.poll(explorer.ink).toBeGreaterThan(0.9);
+  await page.getByRole('radio', { name: 'Nodal basis' }).check();
+  await expect(card('Matrix: Nodal basis')).toContainText('all 262,144 entries');
+});
+
+test('N = 65,536 can be cancelled, solved, and zoomed down to one entry', async ({ explorer }) => {
+  const { page, result } = explorer;
+  await explorer.open('Matrix');
+  await explorer.set('Level n', 15);
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await explorer.settled('cancelled');
+  await expect(result).toContainText('N = 512');
+  await page.getByRole('button', { name: 'Solve again' }).click();
+  await expect(result).toContainText(/N = 65,536.*error 2\.\d\de-10/);
+  for (let step = 0; step < 16; step++) await page.getByRole('button', { name: 'Zoom in' }).click();
+  const readout = page.getByRole('status', { name: 'Matrix entry' });
+  await expect(readout).toContainText('1 × 1 of 65,536 × 65,536');
+  await page.locator('.matrix canvas').hover();
+  await expect(readout).toContainText(/Row (32,76\d), column \1: −?\d\.\d+e-\d+$/);
+});
+
+test('bad input is explained, and the text and the last picture stay', async ({ explorer }) => {
+  const { page, result } = explorer;
+  const cases = [
+    ['u(t) - int(coss(s) u(s), s, 0, 1) = 1', /Did you mean cos\?/],
+    ['u(t) - int(u(s)/|t-s|, s, 0, 1) = 1', /not integrable/],
+    ['u(t) - int(u(s), s, 0, 1)/2 = log(t - 2)', /not a number/],
+    ['u(t) - int(u(s), s, 0, 1) = 1', /singular/],
+    ['u(t) - int(u(s)^2, s, 0, 1) = 1', /diverged/],
+    ['u(t) = <img src=x onerror=alert(1)>', /“<” has no meaning/],
+  ];
+  for (const [text, message] of cases) {
+    await explorer.type('Equation', text);
+    await expect(page.getByRole('alert')).toContainText(message);
+    await expect(explorer.editor('Equation')).toHaveText(text);
+    await expect(result).toContainText(/error 4\.0\de-6/);
+    if (text.includes('coss')) await expect(page.locator('.mistake')).toHaveText('coss');
+  }
+  // The entries live in a worker, so this shows that the failures left that worker alone.
+  await page.locator('.matrix canvas').hover();
+  await expect(page.getByRole('status', { name: 'Matrix entry' })).toContainText(
+    /Row \d+, column \d+: .*e-\d/,
+  );
+  await page.getByRole('combobox', { name: 'Example' }).selectOption('00-4.8');
+  await explorer.set('Level n', 24);
+  await expect(page.getByRole('alert')).toContainText(/would need .* GB/);
+});
+
+test('the error view compares methods, and the paper view recomputes the tables', async ({ explorer }) => {
+  const { page, card } = explorer;
+  await page.getByLabel('Compare Nyström').check();
+  await page.getByLabel('Compare Wavelet collocation, full').click();
+  await explorer.open('Error');
+  await expect(card('Entries against N')).toContainText(/Nyström: slope 2\.00.*full: slope 2\.00/);
+  await expect(card('Residual by iteration').locator('.point').nth(3)).toBeAttached();
+  await explorer.open('Paper');
+  const table = card('Table 8: Example 4.8, multilevel augmentation, compressed matrix');
+  await table.scrollIntoViewIfNeeded();
+  await expect(table).toContainText('6 of 6 checked cells agree');
+  await expect(table).toContainText('Misprint');
+});
+
+test('every preset opens and draws', async ({ explorer }) => {
+  test.slow();
+  const menu = explorer.page.getByRole('combobox', { name: 'Example' });
+  for (const id of await menu
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => option.value))) {
+    await menu.selectOption(id);
+    await explorer.settled();
+    await expect(explorer.card('Solution').locator('.scatterlayer .trace').first(), id).toBeAttached();
+  }
+});
+
+test('no view has a serious accessibility fault, or overflows a phone', async ({ explorer }) => {
+  const { page } = explorer;
+  await page.setViewportSize({ width: 375, height: 740 });
+  for (const view of await page.getByRole('tab').allTextContents()) {
+    await explorer.open(view);
+    await expect(page.locator('[data-stale=true]')).toHaveCount(0);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].target}`)).toEqual([]);
+    expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBeLessThanOrEqual(375);
+  }
+});

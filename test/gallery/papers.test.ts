@@ -1,0 +1,46 @@
+// The one loop for every paper: its presets solve, its checked cells hold, and so does its acceptance file.
+import { describe, expect, test } from 'vitest';
+import { solve } from '../../src/core';
+import { judgeCell } from '../../src/core/studies/published';
+import { recompute } from '../../src/core/studies/reproduction';
+import { PAPERS, PRESETS } from '../../src/gallery/papers';
+import { RECIPES } from '../../src/gallery/recipes';
+
+const ACCEPTANCE = import.meta.glob('./acceptance/*.ts', { eager: true, import: 'default' });
+
+test('preset ids are unique, and begin with their paper’s number', () => {
+  expect(new Set(PRESETS.map(({ id }) => id)).size).toBe(PRESETS.length);
+  for (const { id, presets } of PAPERS) for (const preset of presets) expect(preset.id).toMatch(`${id}-`);
+});
+
+describe.each(PAPERS)('paper $id', (paper) => {
+  const computed = new Map();
+  const tableOf = (id) => paper.tables.find((table) => table.id === id);
+  const rowsOf = (id) => {
+    if (!computed.has(id)) computed.set(id, [...recompute(tableOf(id), RECIPES[paper.id])]);
+    return computed.get(id);
+  };
+
+  test.each(paper.presets)('preset $id solves as it stands', ({ document }) => {
+    const { values, error, errorEstimate, warnings } = solve(document);
+    const size = Math.max(...Object.values(values).flat().map(Math.abs));
+    expect(error ?? errorEstimate).toBeLessThan(0.1 * size);
+    expect(warnings.join()).not.toMatch(/away from the given exact|ignored/);
+  });
+
+  test.each(paper.tables)('$id: every checked cell holds', (table) => {
+    const rows = rowsOf(table.id);
+    const misses = rows.flatMap((cells, row) =>
+      cells.flatMap((ours, i) => {
+        const { agrees, expected } = judgeCell(table, row, table.columns[i], ours);
+        return agrees === false ? [{ row, column: table.columns[i], ours, expected }] : [];
+      }),
+    );
+    expect(misses).toEqual([]);
+    expect(rows).toHaveLength(table.rows.length);
+  });
+
+  /** A column of a table, as we recompute it. */
+  const ours = (id, column) => rowsOf(id).map((cells) => cells[tableOf(id).columns.indexOf(column)]);
+  describe('acceptance', () => ACCEPTANCE[`./acceptance/${paper.id}.ts`]({ paper, ours }));
+});

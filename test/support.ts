@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { Failure, solve } from '../src/core';
+import { trial } from '../src/core/studies/reproduction';
+import { findPreset } from '../src/gallery/papers';
+
+fc.configureGlobal({ seed: 20120101 });
+
+export { fc };
+
+export function expectRelative(actual, expected, tolerance) {
+  const message = `${actual} against ${expected}`;
+  expect(Math.abs(actual - expected), message).toBeLessThanOrEqual(tolerance * Math.abs(expected));
+}
+
+export function expectAbsolute(actual, expected, tolerance) {
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
+}
+
+/** The Failure that an action throws. Anything else fails the test. */
+export function failureOf(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+  throw new Error('Expected a Failure, but there was a result.');
+}
+
+export const refusalOf = (document) => failureOf(() => solve(document));
+
+export const presetDocument = (id, changes = {}) => ({ ...findPreset(id).document, ...changes });
+
+/** The order in N between two sets of options, by the largest error at 101 points. */
+export function observedOrder(document, method, coarse, fine) {
+  const [first, second] = [coarse, fine].map((options) => trial(document, method, options));
+  return Math.log(first.error() / second.error()) / Math.log(second.result.n / first.result.n);
+}
