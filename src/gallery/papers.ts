@@ -1,9 +1,11 @@
 import { Failure } from '../core/failure';
 import { didYouMean, formatList } from '../core/format';
-import { paper as hammersteinWavelets } from './00-hammerstein-wavelets/paper';
 import type { Paper, Preset } from './paper';
 
-export const PAPERS: readonly Paper[] = [hammersteinWavelets];
+/** Every folder here with a paper.ts, in the order of their numbers. */
+export const PAPERS: readonly Paper[] = Object.values(
+  import.meta.glob<Paper>('./*/paper.ts', { eager: true, import: 'paper' }),
+);
 
 export const PRESETS: readonly Preset[] = PAPERS.flatMap((paper) => paper.presets);
 

@@ -2,12 +2,24 @@ import type { DenseMatrix } from '../numerics/dense';
 import type { Interval } from '../numerics/interval';
 import type { RunVisitor } from '../numerics/wavelets/matrix';
 import { once } from '../once';
+import type { FigureArtifact } from './figure';
 
 /** What a method shows beside its solution. Each is made on request, so a solve does not pay for it. */
 export interface Artifacts {
   matrices?: MatrixArtifact[];
   basis?: () => BasisArtifact;
   iterations?: IterationHistory[];
+  mesh?: MeshArtifact;
+  figures?: FigureArtifact[];
+}
+
+export interface MeshArtifact {
+  /** The ends of the cells, as distances from the left end of the domain: they can be far below its rounding. */
+  knots: number[];
+  /** The collocation points, in the same way. */
+  nodes: number[];
+  /** The first unknown by one cell's own formula, at such a distance. At a knot this chooses the side. */
+  onCell?: (cell: number, distance: number) => number;
 }
 
 export interface MatrixInfo {
@@ -75,6 +87,7 @@ export interface IterationHistory {
   residuals: number[];
 }
 
+/** Zeros that the structure of the matrix leaves, as above the diagonal, are drawn as empty. */
 export function denseArtifact(
   about: Pick<MatrixInfo, 'id' | 'label' | 'caption'> & Partial<MatrixInfo>,
   size: number,

@@ -39,6 +39,8 @@ export interface Result {
   chosen?: OptionValues;
   /** From a method that estimates its own error. */
   estimate?: ErrorEstimate;
+  /** Points at which the error may peak between evenly spaced ones: next to knots, and in tiny cells. */
+  checkpoints?: number[];
   /** An error that refinement can hide, such as that of a jump between two nodes. */
   errorFloor?: () => number;
   artifacts: Artifacts;
@@ -61,9 +63,28 @@ export interface Refinement {
   coarser(value: number): number;
   /** Where a convergence study starts. */
   first: number;
+  /** For a degree: a study adds this at each step, and draws N on a linear axis. */
+  stride?: number;
 }
 
 export const byLevel: Refinement = { option: 'level', finer: (n) => n + 1, coarser: (n) => n - 1, first: 2 };
+
+/** By the number of cells. */
+export const byCells: Refinement = {
+  option: 'cells',
+  finer: (n) => 2 * n,
+  coarser: (n) => Math.floor(n / 2),
+  first: 4,
+};
+
+/** By the degree of one polynomial. */
+export const byDegree: Refinement = {
+  option: 'degree',
+  finer: (n) => Math.ceil(1.5 * n),
+  coarser: (n) => Math.min(n - 1, Math.round(n / 1.5)),
+  first: 2,
+  stride: 2,
+};
 
 /** For a method that drops matrix entries. */
 export interface Compression<Values> {

@@ -33,5 +33,31 @@ export function combine(
   first: number,
   x: number,
 ): number {
-  return basis.at(x).reduce((sum, value, i) => sum + value * coefficients[first + i], 0);
+  const values = basis.at(x);
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] * coefficients[first + i];
+  return sum;
+}
+
+/** The same polynomials by the barycentric formula: O(n) for all n of them, and stable for many clustered nodes. */
+export function barycentricBasis(nodes: ArrayLike<number>): PolynomialBasis {
+  const size = nodes.length;
+  const points = Float64Array.from(nodes);
+  // The factor 4 is the inverse capacity of [0, 1], which keeps long products in range.
+  const weights = points.map(
+    (xi, i) => 1 / points.reduce((p, xj, j) => (i === j ? p : p * 4 * (xi - xj)), 1),
+  );
+  const values = new Float64Array(size);
+  return {
+    size,
+    at(x) {
+      let sum = 0;
+      for (let i = 0; i < size; i++) {
+        if (x === points[i]) return values.fill(0).fill(1, i, i + 1);
+        sum += values[i] = weights[i] / (x - points[i]);
+      }
+      for (let i = 0; i < size; i++) values[i] /= sum;
+      return values;
+    },
+  };
 }

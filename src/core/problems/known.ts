@@ -10,6 +10,7 @@ import { oneSidedLimit } from '../numerics/limit';
 import { ProductQuadrature } from '../numerics/quadrature/product';
 import { surveyIntegrand } from '../numerics/quadrature/survey';
 import { signChanges } from '../numerics/roots';
+import { tabulated } from '../numerics/tabulate';
 import { once } from '../once';
 import { integrandOf } from './integrand';
 import { switchesOf } from './switches';
@@ -31,7 +32,12 @@ function compileIntegral(node: Extract<Expr, { type: 'integral' }>, setting: Set
       { field: 'equation', span: node.span },
     );
   const outer = new Map(free.map((name) => [name, T]));
-  const body = numeric(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting);
+  // An integral inside this one is read thousands of times, so it is read from a table.
+  const tabulate = (inner: Expr): Expr =>
+    inner.type === 'native' && inner.args.length === 1
+      ? { ...inner, evaluate: tabulated(inner.evaluate, setting.domain) }
+      : mapArgs(inner, tabulate);
+  const body = tabulate(numeric(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting));
   const [from, to] = node.args
     .slice(1)
     .map((limit) => compile(numeric(substitute(limit, outer), setting), ['t']));

@@ -184,7 +184,7 @@ function normalEquation(
   return equation;
 }
 
-function integralTerm(
+export function integralTerm(
   factors: Expr[],
   outside: Expr,
   density: Expr,

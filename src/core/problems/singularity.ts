@@ -4,6 +4,7 @@ import { dependsOn, type Expr } from '../language/syntax';
 import { probePoints, uniformPoints, type Interval } from '../numerics/interval';
 import { notIntegrable, valueAt, type Integrand } from '../numerics/quadrature/integrand';
 import type { Ranges } from '../numerics/quadrature/survey';
+import { nearestFraction } from '../numerics/regularity';
 import { maxNorm } from '../numerics/vector';
 import type { EquationDocument } from './document';
 import { withOffset } from './offset';
@@ -36,9 +37,7 @@ export function declaredSingularity(declared: NonNullable<EquationDocument['sing
 
 /** An exponent measured to about twelve digits, as the simple fraction that it stands for if there is one. */
 export function tidyExponent(x: number): number {
-  for (let q = 1; q <= 100; q++)
-    if (Math.abs(x - Math.round(x * q) / q) < 1e-9) return Math.round(x * q) / q + 0;
-  return Number(x.toPrecision(12));
+  return nearestFraction(x, 1e-9, 100)?.value ?? Number(x.toPrecision(12));
 }
 
 /**

@@ -34,7 +34,7 @@ export function assess(task: Task, result: Result, monitor: Monitor): Assessment
   const { refinement } = method;
   if (result.estimate || !refinement) return { estimate: result.estimate, warnings: [] };
 
-  const points = comparisonPoints(problem.domain);
+  const points = [...comparisonPoints(problem.domain), ...(result.checkpoints ?? [])];
   const value = options[refinement.option] as number;
   const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
   const rung = (size: number): Sampled | Failure =>

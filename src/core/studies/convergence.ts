@@ -30,11 +30,16 @@ export function studySizes(task: Task, { from, to, operations = 0 }: StudyRange 
     const cost = attempt(() => costAt(size));
     return !(cost instanceof Failure) && cost.operations <= operations;
   };
+  const { stride } = refinement;
+  const next = (size: number): number =>
+    stride ? size + stride * Math.ceil((size + 1) / 32) : refinement.finer(size);
+  // A degree that is raised for as long as it is cheap would only draw rounding errors.
+  const most = stride ? Math.max(2 * own, 32) : Infinity;
   const sizes: number[] = [];
   for (
     let size = start;
-    size <= (to ?? own) || (to === undefined && isCheap(size));
-    size = refinement.finer(size)
+    size <= (to ?? own) || (to === undefined && size <= most && isCheap(size));
+    size = next(size)
   )
     sizes.push(size);
   return sizes;
@@ -53,7 +58,7 @@ export function convergencePoint(base: Task, size: number): ConvergencePoint {
     runTask(task, again);
     seconds = Math.min(seconds, again.seconds.assemble + again.seconds.solve);
   }
-  const points = reportPoints(task.problem.domain);
+  const points = [...reportPoints(task.problem.domain), ...(result.checkpoints ?? [])];
   const values = valuesAt(result.solution, points);
   const error = task.exact
     ? largestError(values, valuesAt(task.exact, points))

@@ -1,7 +1,7 @@
 import beta from '@stdlib/math-base-special-beta';
 import { expect, test } from 'vitest';
 import { parseExpression } from '../../../src/core/language/parse';
-import { gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
+import { gaussJacobi, gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
 import { knownFunction } from '../../../src/core/problems/known';
 import { expectAbsolute, expectRelative, fc } from '../../support';
 
@@ -15,6 +15,21 @@ test.each([1, 2, 5, 11, 40])('the %d-point Gauss rule is exact to its degree', (
       nodes.reduce((sum, x, i) => sum + weights[i] * x ** k, 0),
       1 / (k + 1),
       1e-13,
+    );
+});
+
+test.each([
+  [1, -0.5, -0.5],
+  [7, -0.5, -0.5],
+  [24, -0.95, 3.2],
+  [90, 0.4, -0.75],
+])('the %d-point Gauss–Jacobi rule for exponents %d and %d is exact to its degree', (n, a, b) => {
+  const { nodes, weights } = gaussJacobi(n, a, b);
+  for (let k = 0; k < 2 * n; k++)
+    expectRelative(
+      nodes.reduce((sum, x, i) => sum + weights[i] * x ** k, 0),
+      beta(a + 1, b + k + 1),
+      1e-12,
     );
 });
 

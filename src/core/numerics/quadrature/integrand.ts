@@ -26,8 +26,8 @@ export interface Integrand {
 export interface Smoothness {
   /** Away from its singular points, one Gauss panel of this width resolves g. */
   scale: number;
-  /** g is singular at, or just beyond, an end of the range. */
-  roughEnds: boolean;
+  /** g is singular at, or just beyond, this many ends of the range: none, the left one, or both. */
+  roughEnds: 0 | 1 | 2;
   /** A typical ∫|g| ds. */
   magnitude: number;
 }

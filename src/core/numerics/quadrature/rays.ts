@@ -1,5 +1,5 @@
 import { clamp, type Interval } from '../interval';
-import { gaussLegendre } from './gauss';
+import { gaussLegendre, type Rule } from './gauss';
 import { notFinite, notIntegrable, valueAt, type Integrand } from './integrand';
 
 /** The points s = anchor + direction·d, for d ≥ 0, on one side of a point where g(t, ·) may be singular. */
@@ -43,6 +43,36 @@ const GRADED = gaussLegendre(11);
 const GRADED_ENDS = [0, 1, 3, 7, 15, 31, 63, 127, 255];
 const CAPACITY = GRADED.nodes.length * GRADED_ENDS.length;
 
+const depthFor = (exponent: number): number =>
+  Math.min(exponent > 0.1 ? 30 / (1 - exponent) : 31, GRADED_ENDS[GRADED_ENDS.length - 1]);
+
+function writeGraded(
+  length: number,
+  depth: number,
+  exponent: number,
+  nodes: Float64Array,
+  weights: Float64Array,
+): number {
+  let count = 0;
+  for (let p = 0; GRADED_ENDS[p] < depth; p++) {
+    const width = Math.min(depth, GRADED_ENDS[p + 1]) - GRADED_ENDS[p];
+    for (let j = 0; j < GRADED.nodes.length; j++, count++) {
+      nodes[count] = length * Math.exp(-GRADED_ENDS[p] - width * GRADED.nodes[j]);
+      weights[count] = nodes[count] * width * GRADED.weights[j];
+    }
+  }
+  nodes[count] = length * Math.exp(-depth);
+  weights[count] = nodes[count] / (1 - exponent);
+  return count + 1;
+}
+
+/** The rule of `RayRules.graded` on [0, 1], for any function with powers and logarithms of x, the worst being x^−exponent. */
+export function gradedRule(exponent: number): Rule {
+  const [nodes, weights] = [new Float64Array(CAPACITY), new Float64Array(CAPACITY)];
+  const count = writeGraded(1, depthFor(exponent), Math.max(0, exponent), nodes, weights);
+  return { nodes: nodes.slice(0, count), weights: weights.slice(0, count) };
+}
+
 /** Quadrature along a ray. Each rule leaves its nodes in `distances` and its terms w·g in `terms`. */
 export class RayRules {
   readonly distances = new Float64Array(CAPACITY);
@@ -73,23 +103,13 @@ export class RayRules {
    * d < ε, is ε·g(ε)/(1 − α), with the exponent α of g ~ d^−α measured at ε.
    */
   graded(ray: Ray, length: number): void {
-    let depth = this.reachableDepth(ray, length, 31);
+    let depth = this.reachableDepth(ray, length, 0);
     let exponent = this.exponentAt(ray, length * Math.exp(-depth));
     if (exponent > 0.1) {
-      depth = this.reachableDepth(ray, length, 30 / (1 - exponent));
+      depth = this.reachableDepth(ray, length, exponent);
       exponent = this.exponentAt(ray, length * Math.exp(-depth));
     }
-    let count = 0;
-    for (let p = 0; GRADED_ENDS[p] < depth; p++) {
-      const width = Math.min(depth, GRADED_ENDS[p + 1]) - GRADED_ENDS[p];
-      for (let j = 0; j < GRADED.nodes.length; j++, count++) {
-        this.distances[count] = length * Math.exp(-GRADED_ENDS[p] - width * GRADED.nodes[j]);
-        this.terms[count] = this.distances[count] * width * GRADED.weights[j];
-      }
-    }
-    this.distances[count] = length * Math.exp(-depth);
-    this.terms[count] = this.distances[count] / (1 - exponent);
-    this.evaluate(ray, count + 1, exponent);
+    this.evaluate(ray, writeGraded(length, depth, exponent, this.distances, this.terms), exponent);
   }
 
   /** The last rule's sum, with a weight that rises across 0 ≤ d ≤ far so that no symmetry hides an error. */
@@ -99,8 +119,8 @@ export class RayRules {
     return sum;
   }
 
-  private reachableDepth(ray: Ray, length: number, wanted: number): number {
-    return clamp(Math.log(length / ray.floor), 0, Math.min(wanted, GRADED_ENDS[GRADED_ENDS.length - 1]));
+  private reachableDepth(ray: Ray, length: number, exponent: number): number {
+    return clamp(Math.log(length / ray.floor), 0, depthFor(exponent));
   }
 
   private exponentAt(ray: Ray, distance: number): number {

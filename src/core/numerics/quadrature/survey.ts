@@ -32,9 +32,11 @@ export function surveyIntegrand(integrand: Integrand, domain: Interval, ranges: 
     return { magnitude: sum / rows.length || 0, scale: Math.min(longest / 2, walk.narrowestFailure / 2) };
   };
 
-  const { magnitude } = sweep({ scale: longest / 4, roughEnds: true, magnitude: 0 });
-  const plain = attempt(() => sweep({ scale: 0, roughEnds: false, magnitude }));
-  const roughEnds = plain instanceof Failure || plain.scale < longest / 64;
-  const { scale } = roughEnds ? sweep({ scale: 0, roughEnds, magnitude }) : plain;
-  return { ...integrand, scale, roughEnds, magnitude };
+  const { magnitude } = sweep({ scale: longest / 4, roughEnds: 2, magnitude: 0 });
+  for (const roughEnds of [0, 1] as const) {
+    const swept = attempt(() => sweep({ scale: 0, roughEnds, magnitude }));
+    if (!(swept instanceof Failure) && swept.scale >= longest / 64)
+      return { ...integrand, ...swept, roughEnds };
+  }
+  return { ...integrand, ...sweep({ scale: 0, roughEnds: 2, magnitude }), roughEnds: 2 };
 }

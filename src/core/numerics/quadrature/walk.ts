@@ -37,7 +37,7 @@ export class PanelWalk {
 
   begin(t: number, range: Interval): void {
     const breaks = this.integrand.breaks(t, range);
-    this.anchors = anchorsOf(t, this.smoothness.roughEnds ? [...range, ...breaks] : breaks, range);
+    this.anchors = anchorsOf(t, [...range.slice(0, this.smoothness.roughEnds), ...breaks], range);
     this.t = t;
     this.range = range;
     this.checks = 0;

@@ -25,6 +25,7 @@ import { rangesOf, type IntegralTerm } from '../normal-form';
 import { equationClass, Objection, type Problem } from '../problem';
 import { findSingularity, type Singularity } from '../singularity';
 import { isUnknown, S, type Setting } from '../variables';
+import { asIntegralEquation } from './integrated';
 import { isValueAt, scalarSecondKind } from './second-kind';
 
 /** u(t) − ∫ₐᵇ k(t, s) ψ(s, u(s)) ds = f(t). With ψ = u it is the linear Fredholm equation. */
@@ -43,7 +44,9 @@ export interface Hammerstein extends Setting {
   spikes: () => number[];
 }
 
-export const asHammerstein = equationClass((problem): Hammerstein | Objection => {
+export const asHammerstein = equationClass((original): Hammerstein | Objection => {
+  const problem = asIntegralEquation(original);
+  if (problem instanceof Objection) return problem;
   const reading = scalarSecondKind(problem);
   if (reading instanceof Objection) return reading;
   const { equation, coefficient } = reading;

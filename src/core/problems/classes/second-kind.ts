@@ -1,13 +1,13 @@
 import { formatNumber } from '../../format';
 import { sum } from '../../language/build';
 import { compile } from '../../language/compile';
-import { nodesOf, type Expr } from '../../language/syntax';
+import type { Expr } from '../../language/syntax';
 import { uniformPoints } from '../../numerics/interval';
 import { signChanges } from '../../numerics/roots';
 import { numeric, withLimits } from '../known';
-import { leftSide, type NormalEquation } from '../normal-form';
+import type { NormalEquation } from '../normal-form';
 import { Objection, type Problem } from '../problem';
-import { isSymbol, isUnknown, type Setting } from '../variables';
+import { isSymbol, type Setting } from '../variables';
 
 /** A plain value u(t) or u(s): no derivative, and no other argument. */
 export const isValueAt = (node: Expr, variable: string): boolean =>
@@ -36,7 +36,7 @@ export function zeroOf(coefficient: Expr, setting: Setting): number | undefined 
   return Math.abs(at(lo)) <= 1e-6 * nearby ? lo : undefined;
 }
 
-/** The one equation a(t)·u(t) + integrals = data of a problem, with a(t) nowhere zero. */
+/** The one equation a(t)·u(t) + integrals = data of a problem without derivatives, with a(t) nowhere zero. */
 export function scalarSecondKind(
   problem: Problem,
 ): { equation: NormalEquation; coefficient: Expr } | Objection {
@@ -44,11 +44,6 @@ export function scalarSecondKind(
   const [u] = problem.unknowns;
   const [t] = problem.letters;
   if (problem.equations.length > 1) return new Objection('Takes one equation, not a system.');
-  const values = nodesOf(leftSide(equation)).filter(isUnknown);
-  if (values.some((node) => node.type === 'caputo' || (node.type === 'apply' && node.primes > 0)))
-    return new Objection('Takes no derivative of the unknown.');
-  if (problem.conditions.length > 0)
-    return new Objection('Takes no conditions: an equation without derivatives needs none.');
   if (equation.local.some(({ core }) => !isValueAt(core, 't')))
     return new Objection(`Outside the integral, the unknown must appear as a multiple of ${u}(${t}).`);
   if (equation.local.length === 0)

@@ -50,7 +50,7 @@ export interface Look {
 
 function colourAt({ kept, all }: Tiles, k: number, { style, range: [low, high] }: Look): Rgb | undefined {
   const isKept = !Number.isNaN(kept.magnitudes[k]);
-  if (!isKept && !all) return undefined;
+  if ((!isKept && !all) || kept.magnitudes[k] === -Infinity) return undefined;
   if (style === 'pattern') return isKept ? PATTERN_COLOURS.kept : PATTERN_COLOURS.dropped;
   const share = ((isKept ? kept : all!).magnitudes[k] - low) / (high - low);
   return (isKept ? KEPT_SHADES : DROPPED_SHADES)[Math.round(Math.min(1, Math.max(0, share)) * (SHADES - 1))];

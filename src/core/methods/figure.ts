@@ -1,0 +1,62 @@
+import type { RealFunction } from '../numerics/interval';
+
+/** The view that a figure belongs to. */
+export type FigureView = 'Solution' | 'Matrix' | 'Basis' | 'Mesh' | 'Spectrum' | 'Error';
+
+export interface FigureInfo {
+  /** Unique within a result. */
+  id: string;
+  view: FigureView;
+  title: string;
+  /** What to notice, in a sentence. */
+  caption?: string;
+}
+
+/** A picture of a method's own, as plain data that one view can draw for every method. */
+export interface FigureArtifact extends FigureInfo {
+  /** Runs when the figure is looked at, and may solve again. */
+  draw(context: FigureContext): Figure;
+}
+
+export interface FigureContext {
+  /** The user's letters. */
+  variable: string;
+  unknowns: string[];
+  /** What to draw errors against: the exact solution, or else a far more accurate one. It comes after the solve, for display only. */
+  reference(): { solution: RealFunction[]; isExact: boolean };
+}
+
+export interface FigureAxis {
+  title: string;
+  log?: boolean;
+}
+
+export interface FigureSeries {
+  /** Series with the same label share a colour and one entry in the legend. */
+  label: string;
+  x: number[];
+  /** null breaks the line. */
+  y: (number | null)[];
+  /** Default: line. `guide` is thin, dashed and black, for exact curves and theory. `faint` is thin, for bundles. */
+  style?: 'line' | 'points' | 'marked' | 'guide' | 'faint' | 'region';
+}
+
+export interface Figure {
+  x: FigureAxis;
+  y: FigureAxis;
+  series: FigureSeries[];
+  /** A colour map under the series: z[row][column] at (x[column], y[row]). */
+  map?: { label: string; x: number[]; y: number[]; z: (number | null)[][] };
+  /** The same scale on both axes, as for the complex plane. */
+  isSquare?: boolean;
+}
+
+/** The graph of a function. A value that is not finite leaves a gap. */
+export function graphOf(
+  label: string,
+  x: readonly number[],
+  f: RealFunction,
+  style?: FigureSeries['style'],
+): FigureSeries {
+  return { label, x: [...x], y: x.map((t) => f(t)).map((y) => (Number.isFinite(y) ? y : null)), style };
+}

@@ -1,0 +1,84 @@
+import { clamp } from '../../numerics/interval';
+import type { Volterra } from '../../problems/classes/volterra';
+import { denseArtifact, type MeshArtifact } from '../artifacts';
+import type { Cost, Result } from '../method';
+import type { NumberOption } from '../options';
+import type { Collocation } from './collocate';
+
+export const cellsOption: NumberOption = {
+  type: 'number',
+  label: 'Cells N',
+  help: 'The number of cells of the mesh.',
+  default: 32,
+  min: 1,
+  max: 1e6,
+  integer: true,
+  slider: { max: 1024, log: true },
+};
+
+/** Of a marching method with m points on each cell. `entries` counts what a stored matrix would hold. */
+export function marchingCost(cells: number, m: number, { g, terms }: Volterra): Cost {
+  const n = cells * m * g.length;
+  const perPoint = 400 * cells + 30_000;
+  return {
+    n,
+    entries: (n * (n + m * g.length)) / 2,
+    bytes: 1500 * cells * (terms.length + 1),
+    operations: cells * m * Math.max(1, terms.length) * perPoint,
+  };
+}
+
+/** A function of the distance from the left end, as one of the user's variable. */
+export function onDomain(
+  { start, length }: Pick<Volterra, 'start' | 'length'>,
+  f: (distance: number) => number,
+): (t: number) => number {
+  return (t) => f(clamp(t - start, 0, length));
+}
+
+/** Just inside both ends and in the middle of the first few cells, of the last, and of a sample of the rest. */
+export function checkpointsOf(start: number, knots: readonly number[]): number[] {
+  const cells = knots.length - 1;
+  const stride = Math.ceil(cells / 24);
+  return knots.slice(1).flatMap((right, j) => {
+    const isSampled = j < 6 || j === cells - 1 || j % stride === 0;
+    return isSampled
+      ? [1e-6, 0.27, 0.5, 1 - 1e-6].map((share) => start + knots[j] + share * (right - knots[j]))
+      : [];
+  });
+}
+
+/** The largest system whose matrix is computed for display. */
+const LARGEST_SHOWN = 1536;
+
+/** The result of a collocation, whose answer is the spline itself or its iterate. */
+export function marchingResult(collocation: Collocation, answer: 'spline' | 'iterate'): Result {
+  const { equation, cells, knots, values } = collocation;
+  let n = 0;
+  const blocks = values.map(({ length }) => (n += length) - length);
+  const mesh: MeshArtifact = {
+    knots,
+    nodes: cells.flatMap(({ points }) => [...points]),
+    onCell: (j, t) => (answer === 'spline' ? collocation.onCell(j, t) : collocation.iterate(t)),
+  };
+  const caption = 'The collocation equations, linearised at the solution. Marching never stores this matrix.';
+  return {
+    solution: equation.g.map((_, i) => onDomain(equation, (t) => collocation[answer](t, i))),
+    n,
+    nonzeros: values.reduce((sum, { length }, j) => sum + length * (blocks[j] + length), 0),
+    converged: true,
+    warnings: [],
+    checkpoints: checkpointsOf(equation.start, knots),
+    artifacts: {
+      mesh,
+      matrices:
+        n > LARGEST_SHOWN
+          ? []
+          : [
+              denseArtifact({ id: 'system', label: 'System', caption, blocks }, n, () =>
+                collocation.jacobian(),
+              ),
+            ],
+    },
+  };
+}

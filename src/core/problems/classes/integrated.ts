@@ -1,0 +1,127 @@
+import gamma from '@stdlib/math-base-special-gamma';
+import { add, isNumber, multiply, negate, number, ONE, power, subtract, sum } from '../../language/build';
+import { differentiate } from '../../language/differentiate';
+import { constantValue, simplify } from '../../language/simplify';
+import { dependsOn, replaceSymbol, type Expr } from '../../language/syntax';
+import { fractionalIntegral } from '../functions';
+import { integralTerm, type IntegralTerm, type NormalEquation } from '../normal-form';
+import { equationClass, Objection, type Problem } from '../problem';
+import { S, T } from '../variables';
+import { composeKernel } from '../volterra/compose';
+import {
+  asInitialValueProblem,
+  fromStartToT,
+  hasDerivatives,
+  notVolterra,
+  type DerivativeTerm,
+  type ExplicitEquation,
+} from './initial-value';
+
+/**
+ * The problem without derivatives or conditions. An initial value problem D^α u = F becomes the Volterra
+ * equation u = Taylor polynomial + J^α F, and any other problem stays as it is.
+ */
+export const asIntegralEquation = equationClass((problem): Problem | Objection => {
+  if (!hasDerivatives(problem))
+    return problem.conditions.length > 0
+      ? new Objection('Takes no conditions: an equation without derivatives needs none.')
+      : problem;
+  const explicit = asInitialValueProblem(problem);
+  if (explicit instanceof Objection) return explicit;
+  const equations = explicit.map((_, unknown) => integrate(explicit, unknown, problem));
+  return (
+    equations.find((equation) => equation instanceof Objection) ?? {
+      ...problem,
+      equations: equations as NormalEquation[],
+      conditions: [],
+    }
+  );
+});
+
+/** (t − a)^p / Γ(p + 1), which is J^p 1. */
+function monomial(p: number, start: number): Expr {
+  return multiply(number(1 / gamma(p + 1)), power(subtract(T, number(start)), number(p)));
+}
+
+export function taylorPolynomial(initial: readonly number[], start: number, raisedBy = 0): Expr {
+  return sum(initial.map((value, k) => multiply(number(value), monomial(k + raisedBy, start))));
+}
+
+/** The factors of the kernel of J^α. */
+export function abelKernel(alpha: number): Expr[] {
+  return [number(1 / gamma(alpha)), power(subtract(T, S), number(alpha - 1))];
+}
+
+function integrate(
+  system: ExplicitEquation[],
+  unknown: number,
+  problem: Problem,
+): NormalEquation | Objection {
+  const { order, initial, data, lower, local, integrals } = system[unknown];
+  const [start] = problem.domain;
+  const valueOf = (index: number, at: Expr): Expr => ({
+    type: 'apply',
+    name: problem.unknowns[index],
+    primes: 0,
+    args: [at],
+  });
+  const terms: IntegralTerm[] = [];
+  const addIntegral = (factors: Expr[], density: Expr): void =>
+    void terms.push(integralTerm([number(-1), ...factors], ONE, density, [number(start), T], problem));
+  const addAbel = (alpha: number, coefficient: Expr, density: Expr): void =>
+    addIntegral([...abelKernel(alpha), replaceSymbol(coefficient, 't', S)], density);
+
+  const constant = constantValue(data);
+  let known = add(
+    taylorPolynomial(initial, start),
+    order === 0
+      ? data
+      : constant === undefined
+        ? fractionalIntegral(data, order, start)
+        : multiply(number(constant), monomial(order, start)),
+  );
+  for (const { coefficient, core } of local) addAbel(order, coefficient, replaceSymbol(core, 't', S));
+
+  /** Adds J^α of a lower derivative, by parts if its coefficient varies. */
+  const addDerivative = (alpha: number, term: DerivativeTerm): Objection | undefined => {
+    const { coefficient, order: beta } = term;
+    const values = system[term.unknown].initial.slice(0, Math.ceil(beta));
+    if (isNumber(coefficient, 0)) return undefined;
+    if (beta === 0 || coefficient.type === 'number') {
+      addAbel(alpha - beta, coefficient, valueOf(term.unknown, S));
+      known = subtract(known, multiply(coefficient, taylorPolynomial(values, start, alpha - beta)));
+      return undefined;
+    }
+    if (!Number.isInteger(beta))
+      return new Objection('A fractional derivative below the highest one must have a constant coefficient.');
+    const atStart = simplify(replaceSymbol(coefficient, 't', number(start)));
+    known = subtract(
+      known,
+      multiply(multiply(atStart, number(values[beta - 1])), monomial(alpha - 1, start)),
+    );
+    return (
+      addDerivative(alpha - 1, { ...term, order: beta - 1 }) ??
+      addDerivative(alpha, { ...term, order: beta - 1, coefficient: negate(differentiate(coefficient, 't')) })
+    );
+  };
+  for (const term of lower) {
+    const objection = addDerivative(order, { ...term, coefficient: simplify(term.coefficient) });
+    if (objection) return objection;
+  }
+
+  for (const typed of integrals) {
+    const term = fromStartToT(typed, problem);
+    const factors = !term
+      ? notVolterra(problem)
+      : order === 0
+        ? term.factors
+        : composeKernel(term, order, problem);
+    if (factors instanceof Objection) return factors;
+    if (order > 0 && dependsOn(typed.density, 't'))
+      return new Objection(
+        'Beside a derivative, the integrand must be a kernel times a function of the unknown.',
+      );
+    addIntegral(factors, typed.density);
+  }
+  return { local: [{ coefficient: ONE, core: valueOf(unknown, T) }], integrals: terms, data: known };
+}
