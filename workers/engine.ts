@@ -1,4 +1,5 @@
 import { reportFailure, type FailureReport } from '../src/core/failure';
+import type { Figure } from '../src/core/methods/figure';
 import type { Result, Stage } from '../src/core/methods/method';
 import { Stopwatch } from '../src/core/methods/monitor';
 import { readDocument, type EquationDocument } from '../src/core/problems/document';
@@ -13,11 +14,12 @@ import {
   type Tile,
   type TileWindow,
 } from '../src/core/studies/matrices';
+import { drawFigure } from '../src/core/studies/figures';
 import { pictureOf, readingOf, type Picture, type Reading } from '../src/core/studies/picture';
 import type { ConvergencePoint } from '../src/core/studies/points';
 import type { Cell } from '../src/core/studies/published';
 import { recompute } from '../src/core/studies/reproduction';
-import { analysisOf, prepare } from '../src/core/studies/task';
+import { analysisOf, prepare, type Task } from '../src/core/studies/task';
 import { findPaper } from '../src/gallery/papers';
 import { RECIPES } from '../src/gallery/recipes';
 
@@ -41,8 +43,8 @@ export interface StudyPlan {
 const STUDY_OPERATIONS = 1.5e8;
 const PROGRESS_INTERVAL_MS = 80;
 
-/** The result on the screen, kept for its matrices. */
-let held: Result | undefined;
+/** The result on the screen, kept for its matrices and figures. */
+let held: { task: Task; result: Result } | undefined;
 
 /** Everything that a worker does. */
 export const engine = {
@@ -60,7 +62,7 @@ export const engine = {
       const task = prepare(document);
       const result = runTask(task, watch);
       const picture = pictureOf(task, result, watch);
-      held = result;
+      held = { task, result };
       return picture;
     });
   },
@@ -69,10 +71,13 @@ export const engine = {
     held = undefined;
   },
 
-  tile: (id: string, window: TileWindow): Reply<Tile> => reply(() => tileOf(findMatrix(held!, id), window)),
+  tile: (id: string, window: TileWindow): Reply<Tile> =>
+    reply(() => tileOf(findMatrix(held!.result, id), window)),
 
   peak: (id: string, row: number, column: number, span: number): Reply<Entry> =>
-    reply(() => peakOf(findMatrix(held!, id), row, column, span)),
+    reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
+
+  figure: (id: string): Reply<Figure> => reply(() => drawFigure(held!.task, held!.result, id)),
 
   compression: (document: EquationDocument): Reply<CompressionCost | undefined> =>
     reply(() => {

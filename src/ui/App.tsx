@@ -1,5 +1,7 @@
 import { useLayoutEffect, type ReactNode } from 'react';
+import type { Picture } from '../core/studies/picture';
 import { Tabs } from './controls/Tabs';
+import { ComparePanel } from './panels/ComparePanel';
 import { EquationPanel } from './panels/EquationPanel';
 import { Header } from './panels/Header';
 import { MethodPanel } from './panels/MethodPanel';
@@ -9,6 +11,8 @@ import { useView, VIEWS, type ViewName } from './store/view';
 import { BasisView } from './views/basis/BasisView';
 import { ErrorView } from './views/ErrorView';
 import { MatrixView } from './views/matrix/MatrixView';
+import { MeshView } from './views/MeshView';
+import { figuresOf, SpectrumView } from './views/Figures';
 import { Overview } from './views/Overview';
 import { PaperView } from './views/PaperView';
 import { SolutionView } from './views/SolutionView';
@@ -19,12 +23,32 @@ const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
   Solution: SolutionView,
   Matrix: MatrixView,
   Basis: BasisView,
+  Mesh: MeshView,
+  Spectrum: SpectrumView,
   Error: ErrorView,
   Paper: PaperView,
 };
 
+/** A view that draws artifacts has a tab only while the result has some. */
+function hasContent(view: ViewName, picture: Picture | undefined): boolean {
+  const own: Partial<Record<ViewName, unknown>> = {
+    Matrix: picture?.matrices.at(0),
+    Basis: picture?.basis,
+    Mesh: picture?.mesh,
+    Spectrum: undefined,
+  };
+  return (
+    !(view in own) ||
+    own[view] !== undefined ||
+    (picture !== undefined && figuresOf(picture, view).length > 0)
+  );
+}
+
 export function App(): ReactNode {
-  const view = useView((state) => state.view);
+  const wanted = useView((state) => state.view);
+  const picture = useOutcome((state) => state.shown?.picture);
+  const views = VIEWS.filter((name) => hasContent(name, picture));
+  const view = views.includes(wanted) ? wanted : 'Overview';
   const theme = useView((state) => state.theme);
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
   return (
@@ -33,10 +57,11 @@ export function App(): ReactNode {
       <aside className="sidebar" aria-label="Equation and method">
         <EquationPanel />
         <MethodPanel />
+        <ComparePanel />
       </aside>
       <main className="stage">
         <Tabs
-          names={VIEWS}
+          names={views}
           selected={view}
           onSelect={(name) => useView.setState({ view: name })}
           panelId="view"

@@ -1,4 +1,5 @@
-import type { Comparison, EquationDocument, OptionValues } from '../problems/document';
+import { formatNumber } from '../format';
+import type { Comparison, EquationDocument, OptionValue, OptionValues } from '../problems/document';
 import type { Method } from './method';
 import { findMethod } from './registry';
 
@@ -42,8 +43,20 @@ export function isUncompressed({ compression }: Method, options: OptionValues): 
   );
 }
 
-function labelOf(method: Method, options: OptionValues, own: OptionValues): string {
+function describeSetting({ options }: Method, name: string, value: OptionValue): string {
+  const option = Object.hasOwn(options, name) ? options[name] : undefined;
+  if (option?.type === 'choice') return option.choices[String(value)] ?? String(value);
+  if (option?.type === 'boolean') return `${value ? '' : 'no '}${option.label.toLowerCase()}`;
+  // Most labels end in the option's symbol, as "Grading r" does.
+  const symbol = option?.label.split(' ').at(-1) ?? name;
+  const text = [value]
+    .flat()
+    .map((part) => (typeof part === 'number' ? formatNumber(part, 3) : String(part)));
+  return `${symbol.length <= 2 ? symbol : (option?.label.toLowerCase() ?? name)} = ${text.join(', ')}`;
+}
+
+export function labelOf(method: Method, options: OptionValues, own: OptionValues): string {
   const changes = Object.entries(own).filter(([name]) => !(name in (method.compression?.off ?? {})));
-  const parts = changes.map(([name, value]) => `${name} = ${String(value)}`);
+  const parts = changes.map(([name, value]) => describeSetting(method, name, value));
   return [method.name, ...(isUncompressed(method, options) ? ['full'] : []), ...parts].join(', ');
 }

@@ -39,7 +39,7 @@ export function tabulated(f: RealFunction, [a, b]: Interval): RealFunction {
       const half = (t - from) / width < 1 ? 0 : 1;
       from += half * width;
       if (piece.halves[half] === undefined) piece.halves[half] = fit(from, width, halvings);
-      piece = piece.halves[half] as Piece;
+      piece = piece.halves[half]!;
     }
     return piece ? combine(BASIS, piece, 0, (t - from) / width) : f(t);
   };

@@ -1,6 +1,7 @@
 import { attempt, Failure } from '../failure';
 import { displayName } from '../language/letters';
 import type { BasisArtifact, IterationHistory, MatrixInfo } from '../methods/artifacts';
+import type { FigureInfo } from '../methods/figure';
 import type { Result, Seconds } from '../methods/method';
 import type { Stopwatch } from '../methods/monitor';
 import { METHODS } from '../methods/registry';
@@ -56,6 +57,9 @@ export interface Picture {
   matrices: MatrixInfo[];
   basis?: BasisArtifact;
   iterations: IterationHistory[];
+  /** Distances from the left end of the domain. */
+  mesh?: { knots: number[]; nodes: number[] };
+  figures: FigureInfo[];
 }
 
 /** Every third of these is one of the 101 points at which the error is reported. */
@@ -63,10 +67,13 @@ const PLOT_POINTS = 301;
 
 export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture {
   const { problem, exact } = task;
-  const points = uniformPoints(problem.domain, PLOT_POINTS);
+  const even = uniformPoints(problem.domain, PLOT_POINTS);
+  const points = [...new Set([...even, ...(result.checkpoints ?? [])])].sort((p, q) => p - q);
+  const reportedPoints = new Set(even.filter((_, i) => i % 3 === 0));
   const computed = watch.stage('evaluate', () => valuesAt(result.solution, points));
   const exactValues = exact && valuesAt(exact, points);
-  const reported = (values: number[][]): number[][] => values.map((u) => u.filter((_, i) => i % 3 === 0));
+  const reported = (values: number[][]): number[][] =>
+    values.map((u) => u.filter((_, i) => reportedPoints.has(points[i])));
   const error = exactValues && largestError(reported(computed), reported(exactValues));
   // A small true error needs no estimate; a large one does, to tell a coarse mesh from another solution.
   const isSettled = error !== undefined && error <= 1e-3 * maxNorm(computed.flat());
@@ -74,7 +81,7 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
     ? { estimate: result.estimate, warnings: [] }
     : watch.stage('estimate', () => assess(task, result, watch));
   const estimates = exact || !estimate ? undefined : attempt(() => valuesAt(estimate.pointwise, points));
-  const { matrices = [], basis, iterations = [] } = result.artifacts;
+  const { matrices = [], basis, iterations = [], mesh, figures = [] } = result.artifacts;
   return {
     method: task.method.id,
     chosen: result.chosen ?? {},
@@ -97,5 +104,7 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
     matrices: matrices.map(({ load: _load, ...info }) => info),
     basis: basis?.(),
     iterations,
+    mesh: mesh && { knots: mesh.knots, nodes: mesh.nodes },
+    figures: figures.map(({ id, view, title, caption }) => ({ id, view, title, caption })),
   };
 }

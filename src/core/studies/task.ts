@@ -1,9 +1,9 @@
-import { Failure } from '../failure';
+import { attempt, Failure } from '../failure';
 import { didYouMean, formatList } from '../format';
 import type { Method, ResolvedOptions } from '../methods/method';
 import { findMethod, METHODS } from '../methods/registry';
 import { problemKey, readDocument, type EquationDocument } from '../problems/document';
-import { analyse, type Analysis } from '../problems/problem';
+import { analyse, type Analysis, type Problem } from '../problems/problem';
 
 /** A document that has been read, checked and analysed, and is ready to solve. */
 export interface Task extends Analysis {
@@ -37,6 +37,7 @@ export function prepare(input: unknown): Task {
   }
   const options = method.resolve(given);
   const analysis = analysisOf(document);
+  requireApplicable(method, options, analysis.problem);
   const ignored = unused.length
     ? [`The method ${method.id} has no option ${formatList(unused, 'or')}, and ignored it.`]
     : [];
@@ -45,4 +46,20 @@ export function prepare(input: unknown): Task {
 
 export function withOptions(task: Task, changes: ResolvedOptions): Task {
   return { ...task, options: { ...task.options, ...changes } };
+}
+
+/** Adds to a method's objection the methods that have none. */
+function requireApplicable(method: Method, options: ResolvedOptions, problem: Problem): void {
+  const refusal = attempt(() => method.cost(options, problem));
+  if (!(refusal instanceof Failure)) return;
+  const others =
+    refusal.code === 'not-applicable' ? METHODS.filter((other) => !other.objection(problem)) : [];
+  if (others.length === 0) throw refusal;
+  throw new Failure(
+    refusal.code,
+    `${refusal.message} Try ${formatList(
+      others.slice(0, 4).map(({ id }) => id),
+      'or',
+    )}.`,
+  );
 }

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Method } from '../../core/methods/method';
 import { findMethod, METHODS } from '../../core/methods/registry';
-import { DEFAULT_TOLERANCE, type Comparison } from '../../core/problems/document';
+import { DEFAULT_TOLERANCE } from '../../core/problems/document';
 import { NumberField } from '../controls/ValueField';
-import { useMethodColour } from '../plots/palette';
-import { changeDocument, isSameComparison, setCompared, setMethod, useDocument } from '../store/document';
+import { changeDocument, setMethod, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 import { OptionControl } from './OptionControl';
 import { Truncation } from './Truncation';
@@ -18,88 +16,44 @@ export function MethodPanel(): ReactNode {
     Object.entries(shown.options)
       .filter(([name, option]) => !truncating.includes(name) && (option.advanced ?? false) === advanced)
       .map(([name]) => <OptionControl key={name} name={name} />);
-  const refused = METHODS.filter((method) => method !== shown && objections[method.id]);
+  const groups = [
+    { label: 'For this equation', methods: METHODS.filter(({ id }) => !objections[id]) },
+    { label: 'Do not apply', methods: METHODS.filter(({ id }) => objections[id]) },
+  ];
   return (
-    <>
-      <section className="panel" aria-label="Methods">
-        <h2>
-          Method <span>compare</span>
-        </h2>
-        <div role="radiogroup" aria-label="Method to show">
-          {METHODS.filter((method) => !refused.includes(method)).map((method) => (
-            <MethodRow key={method.id} method={method} isShown={method === shown} />
+    <section className="panel" aria-label="Method and options">
+      <div className="control" title={shown.summary}>
+        <span className="control-label">Method</span>
+        <select aria-label="Method" value={shown.id} onChange={({ target }) => setMethod(target.value)}>
+          {groups.map(({ label, methods }) => (
+            <optgroup key={label} label={label} hidden={methods.length === 0}>
+              {methods.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </optgroup>
           ))}
+        </select>
+      </div>
+      {!shown.refinement && (
+        <div className="control" title="Relative to max(1, |u|).">
+          <span className="control-label">Tolerance</span>
+          <NumberField
+            label="Tolerance"
+            value={tolerance}
+            onChange={(next) => changeDocument(() => ({ tolerance: next }))}
+          />
         </div>
-        {refused.length > 0 && (
-          <details>
-            <summary>
-              {refused.length === 1 ? '1 method does not apply' : `${refused.length} methods do not apply`}
-            </summary>
-            {refused.map(({ id, name }) => (
-              <p key={id} className="hint">
-                <b>{name}.</b> {objections[id]}
-              </p>
-            ))}
-          </details>
-        )}
-      </section>
-      <section className="panel" aria-label="Options">
-        {!shown.refinement && (
-          <div className="control" title="Relative to max(1, |u|).">
-            <span className="control-label">Tolerance</span>
-            <NumberField
-              label="Tolerance"
-              value={tolerance}
-              onChange={(next) => changeDocument(() => ({ tolerance: next }))}
-            />
-          </div>
-        )}
-        {controls(false)}
-        <Truncation />
-        {controls(true).length > 0 && (
-          <details>
-            <summary>More options</summary>
-            {controls(true)}
-          </details>
-        )}
-      </section>
-    </>
-  );
-}
-
-function MethodRow({ method, isShown }: { method: Method; isShown: boolean }): ReactNode {
-  const compare = useDocument(({ document }) => document.compare) ?? [];
-  const colour = useMethodColour()(method.id);
-  const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
-  const plain = { method: method.id };
-  const full = method.compression && { method: method.id, options: method.compression.off };
-  return (
-    <div className="method" style={{ accentColor: colour }}>
-      <label title={method.summary}>
-        <input type="radio" name="method" checked={isShown} onChange={() => setMethod(method.id)} />
-        <span className="swatch" style={{ background: colour }} />
-        {method.name}
-      </label>
-      {full && (
-        <button
-          className="chip"
-          title="Compare with its full matrix too"
-          aria-label={`Compare ${method.name}, full`}
-          aria-pressed={isCompared(full)}
-          onClick={() => setCompared(full, !isCompared(full))}
-        >
-          full
-        </button>
       )}
-      {method.refinement && (
-        <input
-          type="checkbox"
-          aria-label={`Compare ${method.name}`}
-          checked={isShown || isCompared(plain)}
-          disabled={isShown}
-          onChange={({ target }) => setCompared(plain, target.checked)}
-        />
+      {controls(false)}
+      <Truncation />
+      {controls(true).length > 0 && (
+        <details>
+          <summary>More options</summary>
+          {controls(true)}
+        </details>
       )}
-    </div>
+    </section>
   );
 }

@@ -89,9 +89,9 @@ function layoutOf(
     plot_bgcolor: 'rgba(0,0,0,0)',
     hoverlabel: { bgcolor: surface, font: { color: ink } },
     showlegend: legend,
-    legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', font: { size: 11.5 } },
+    legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', font: { size: 11.5 }, tracegroupgap: 0 },
     xaxis: axis({ ...x, anchor: below ? 'y2' : 'y' }),
-    yaxis: axis({ ...wholeDecades(y, traces, 'y', below ? 4 : 7), domain: below ? [0.44, 1] : [0, 1] }),
+    yaxis: axis({ ...wholeDecades(y, traces, 'y', below ? 4 : 6), domain: below ? [0.44, 1] : [0, 1] }),
     ...(below ? { yaxis2: axis({ ...wholeDecades(below, traces, 'y2', 3), domain: [0, 0.37] }) } : {}),
   };
 }
@@ -102,7 +102,7 @@ function wholeDecades(axis: Axis, traces: Data[], id: string, most: number): Axi
   const logs = curves
     .flatMap(({ y = [], yaxis = 'y' }) => (yaxis === id ? y.map((value) => Math.log10(value ?? 0)) : []))
     .filter(Number.isFinite);
-  if (axis.type !== 'log' || logs.length === 0) return axis;
+  if (axis.type !== 'log' || logs.length === 0 || traces.some(({ type }) => type === 'heatmap')) return axis;
   const top = Math.ceil(logs.reduce((p, q) => Math.max(p, q)));
   const bottom = Math.min(top - 1, Math.max(top - 20, Math.floor(logs.reduce((p, q) => Math.min(p, q)))));
   const margin = 0.03 * (top - bottom);

@@ -81,3 +81,9 @@ export function rampColour(ramp: readonly Rgb[], share: number): Rgb {
 }
 
 export const cssColour = (colour: Rgb): string => `rgb(${colour.join()})`;
+
+/** The same ramp, as Plotly takes it. */
+export const MAGNITUDE_SCALE = MAGNITUDE_RAMP.map((rgb, i): [number, string] => [
+  i / (MAGNITUDE_RAMP.length - 1),
+  cssColour(rgb),
+]);

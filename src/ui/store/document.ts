@@ -16,12 +16,19 @@ interface DocumentState {
   own?: EquationDocument;
   /** The formulas that came with the last preset, and that the user has not typed over. */
   inherited: Inherited;
+  /** The user picked the method, rather than a preset. */
+  isMethodChosen: boolean;
 }
 
 function opened(preset: string): DocumentState {
   const { document } = findPreset(preset);
   const fields = (['exact', 'guess', 'conditions'] as const).filter((field) => document[field] !== undefined);
-  return { document, preset, inherited: Object.fromEntries(fields.map((field) => [field, document[field]])) };
+  return {
+    document,
+    preset,
+    isMethodChosen: false,
+    inherited: Object.fromEntries(fields.map((field) => [field, document[field]])),
+  };
 }
 
 export const useDocument = create<DocumentState>(() => opened(OPENING_PRESET));
@@ -121,6 +128,7 @@ export function setOption(name: string, value: OptionValue | undefined): void {
 
 /** Shows another method. If it was being compared, the one that it replaces takes its place in the comparison. */
 export function setMethod(id: string): void {
+  useDocument.setState({ isMethodChosen: true });
   changeDocument(({ method, options = {}, compare = [] }) => {
     const [from, to] = [findMethod(method), findMethod(id)];
     const isPlain = (entry: Comparison, wanted: string): boolean => entry.method === wanted && !entry.options;
@@ -132,6 +140,13 @@ export function setMethod(id: string): void {
       compare: swapped ? [{ method: from.id }, ...others] : compare,
     };
   });
+}
+
+/** A preset's method gives way to `auto` when a typed equation leaves its class. The user's own choice stays, and objects. */
+export function yieldToAuto(objections: Record<string, string>): void {
+  const { document, isMethodChosen } = useDocument.getState();
+  if (!isMethodChosen && objections[findMethod(document.method).id] && !objections[findMethod().id])
+    changeDocument(() => ({ method: undefined, options: {} }));
 }
 
 export const isSameComparison = (p: Comparison, q: Comparison): boolean =>

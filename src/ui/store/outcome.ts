@@ -4,7 +4,7 @@ import type { FailureReport } from '../../core/failure';
 import type { Stage } from '../../core/methods/method';
 import type { EquationDocument } from '../../core/problems/document';
 import type { Picture, Reading } from '../../core/studies/picture';
-import { useDocument } from './document';
+import { useDocument, yieldToAuto } from './document';
 
 interface Outcome {
   status: 'solving' | 'solved' | 'failed' | 'cancelled';
@@ -37,7 +37,10 @@ async function solveWhileWanted(): Promise<void> {
     const reply = await solveForScreen(
       document,
       {
-        onReading: (reading) => useOutcome.setState({ reading }),
+        onReading(reading) {
+          useOutcome.setState({ reading });
+          if (reading && !isWanted) yieldToAuto(reading.objections);
+        },
         onProgress: (stage, fraction) => useOutcome.setState({ progress: { stage, fraction } }),
       },
       running.signal,

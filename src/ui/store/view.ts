@@ -1,6 +1,15 @@
 import { create } from 'zustand';
 
-export const VIEWS = ['Overview', 'Solution', 'Matrix', 'Basis', 'Error', 'Paper'] as const;
+export const VIEWS = [
+  'Overview',
+  'Solution',
+  'Matrix',
+  'Basis',
+  'Mesh',
+  'Spectrum',
+  'Error',
+  'Paper',
+] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 /** The square of a matrix that is on the screen. */

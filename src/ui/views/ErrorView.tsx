@@ -1,13 +1,15 @@
 import type { Data } from 'plotly.js';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatCount } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { isUncompressed } from '../../core/methods/series';
 import { fittedSlope } from '../../core/studies/points';
-import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour } from '../plots/palette';
+import { Segmented } from '../controls/Segmented';
+import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { plainText, Plot } from '../plots/Plot';
-import { useStudy } from '../store/study';
-import { Absent, Card, type ViewProps } from './Card';
+import { useStudy, type Curve } from '../store/study';
+import { Card, type ViewProps } from './Card';
+import { Figures } from './Figures';
 
 export function ErrorView({ picture }: ViewProps): ReactNode {
   const curves = useStudy((state) => state.curves);
@@ -25,7 +27,8 @@ export function ErrorView({ picture }: ViewProps): ReactNode {
         <StudyCard quantity="error" />
         <StudyCard quantity="nonzeros" />
         <StudyCard quantity="seconds" />
-        <ResidualCard picture={picture} />
+        {picture.iterations.length > 0 && <ResidualCard picture={picture} />}
+        <Figures picture={picture} view="Error" />
       </div>
     </>
   );
@@ -46,54 +49,107 @@ const SYMBOLS = [
   'star-open',
 ] as const;
 
+const signed = (x: number, digits: number): string => x.toFixed(digits).replace('-', '−');
+
 export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): ReactNode {
   const { curves, status } = useStudy();
-  const colourOf = useMethodColour();
+  const colours = useCurveColours(curves);
+  const [choice, setChoice] = useState<'log' | 'linear'>();
   const { title, axis } = QUANTITIES[quantity];
-  const traces = curves.map(({ label, document, points }, i): Data => {
+  const isError = quantity === 'error';
+  const byDegree = curves.map(({ document }) => findMethod(document.method).refinement?.stride !== undefined);
+  // Exponential convergence is a straight line against N itself.
+  const scale =
+    !isError || !byDegree.includes(true) ? 'log' : (choice ?? (byDegree.includes(false) ? 'log' : 'linear'));
+
+  const traces = curves.flatMap(({ label, document, points, order }, i): Data[] => {
     const slope = fittedSlope(points, quantity);
-    const isExact = quantity === 'error' && points.at(-1)?.atRounding;
-    const remark =
-      slope !== undefined
-        ? `: slope ${slope.toFixed(2).replace('-', '−')}`
-        : isExact
-          ? ': exact to rounding'
-          : '';
-    return {
+    const predicted = isError && order !== undefined && Number.isFinite(order) ? order : undefined;
+    const isExponential = isError && byDegree[i] && predicted === undefined;
+    let remark =
+      isError && points.at(-1)?.atRounding && (slope === undefined || isExponential)
+        ? ': reaches rounding'
+        : '';
+    if (slope !== undefined && !remark)
+      remark = `: slope ${signed(slope, 2)}${predicted === undefined ? '' : `, theory ${signed(-predicted, 2).replace(/\.?0+$/, '')}`}`;
+    const x = points.map((point) => point.n);
+    const color = colours[i];
+    const curve: Data = {
       type: 'scatter',
       mode: 'lines+markers',
-      x: points.map((point) => point.n),
+      x,
       y: points.map((point) => point[quantity]),
       name: plainText(label + remark),
+      legendgroup: String(i),
       line: {
-        color: colourOf(document.method),
+        color,
         width: 2,
         dash: isUncompressed(findMethod(document.method), document.options) ? 'dot' : 'solid',
       },
       marker: { symbol: SYMBOLS[i % SYMBOLS.length], size: i === 0 ? 6 : 9 },
       hovertemplate: 'N = %{x:,}<br>%{y:.3e}<extra></extra>',
     };
+    const measured = points.filter((point) => point.error && !point.atRounding).slice(-5);
+    const last = measured.at(-1);
+    if (predicted === undefined || !last || measured.length < 2) return [curve];
+    const guide = {
+      x: measured.map(({ n }) => n),
+      y: measured.map(({ n }) => (last.error! / 3) * (last.n / n) ** predicted),
+    };
+    return [
+      curve,
+      {
+        type: 'scatter',
+        mode: 'lines',
+        ...guide,
+        legendgroup: String(i),
+        showlegend: false,
+        hoverinfo: 'skip',
+        line: { color, width: 1, dash: 'dash' },
+      },
+    ];
   });
-  const isEstimated = quantity === 'error' && curves.some(({ points }) => points[0]?.estimated);
+  const isEstimated = isError && curves.some(({ points }) => points[0]?.estimated);
   const ticks = powersOfTwo(curves.flatMap(({ points }) => points.map((point) => point.n)));
+  const aside =
+    isError && byDegree.includes(true) ? (
+      <Segmented label="Scale of N" choices={SCALES} value={scale} onChange={setChoice} />
+    ) : (
+      isError && curves.some(({ order }) => order !== undefined) && 'dashed: the slope that theory predicts'
+    );
   return (
-    <Card title={title} aside={isEstimated ? 'estimated from the neighbouring sizes' : undefined}>
+    <Card title={title} aside={aside}>
       <div className="fill" data-stale={status === 'waiting'} data-study={status}>
         <Plot
-          label={`${title}, on logarithmic axes`}
+          label={title}
           traces={traces}
-          x={{
-            title: 'N',
-            type: 'log',
-            tickvals: ticks,
-            ticktext: ticks.map(formatCount),
-            minorloglabels: 'complete',
-          }}
+          x={
+            scale === 'log'
+              ? { title: 'N', type: 'log', tickvals: ticks, ticktext: ticks.map(formatCount) }
+              : { title: 'N' }
+          }
           y={{ title: isEstimated ? 'estimated error' : axis, type: 'log' }}
         />
       </div>
     </Card>
   );
+}
+
+const SCALES = [
+  ['log', 'log N'],
+  ['linear', 'N'],
+] as const;
+
+/** A curve has its method's colour, unless an earlier curve that is not just its full variant has taken it. */
+function useCurveColours(curves: readonly Curve[]): string[] {
+  const colourOf = useMethodColour();
+  const { series } = usePalette();
+  const own = curves.map(({ document }) => colourOf(document.method));
+  const spare = series.filter((colour) => !own.includes(colour));
+  return curves.map(({ document }, i) => {
+    const isTaken = own.indexOf(own[i]) < i && !isUncompressed(findMethod(document.method), document.options);
+    return (isTaken && spare.shift()) || own[i];
+  });
 }
 
 /** At most seven, across the sizes. */
@@ -122,16 +178,12 @@ export function ResidualCard({ picture: { iterations, method } }: ViewProps): Re
   const steps = Math.max(...iterations.map(({ residuals }) => residuals.length));
   return (
     <Card title="Residual by iteration" aside={findMethod(method).name}>
-      {traces.length > 0 ? (
-        <Plot
-          label="The largest residual at each step"
-          traces={traces}
-          x={{ title: 'step', dtick: steps < 12 ? 1 : undefined }}
-          y={{ title: 'largest residual', type: 'log' }}
-        />
-      ) : (
-        <Absent>This method does not iterate.</Absent>
-      )}
+      <Plot
+        label="The largest residual at each step"
+        traces={traces}
+        x={{ title: 'step', dtick: steps < 12 ? 1 : undefined }}
+        y={{ title: 'largest residual', type: 'log' }}
+      />
     </Card>
   );
 }

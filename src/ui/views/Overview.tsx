@@ -2,15 +2,29 @@ import type { ReactNode } from 'react';
 import { BasisCard } from './basis/BasisView';
 import type { ViewProps } from './Card';
 import { ResidualCard, StudyCard } from './ErrorView';
+import { FigureCard, figuresOf } from './Figures';
 import { MatrixCard } from './matrix/MatrixView';
+import { MeshCard } from './MeshView';
 import { SolutionCard } from './SolutionView';
 
+/** The solution and the error curve, with the two most telling artifacts that the result has between them. */
 export function Overview({ picture }: ViewProps): ReactNode {
+  const figures = (['Spectrum', 'Basis', 'Mesh', 'Solution', 'Error'] as const).flatMap((view) =>
+    figuresOf(picture, view),
+  );
+  const [figure, ...moreFigures] = figures.map((info) => <FigureCard key={info.id} info={info} />);
+  const cards = [
+    picture.matrices.length > 0 && <MatrixCard key="matrix" picture={picture} />,
+    picture.basis && <BasisCard key="basis" basis={picture.basis} />,
+    figure,
+    picture.mesh && <MeshCard key="mesh" picture={picture} mesh={picture.mesh} />,
+    picture.iterations.length > 0 && <ResidualCard key="residual" picture={picture} />,
+    ...moreFigures,
+  ];
   return (
     <div className="grid">
       <SolutionCard picture={picture} />
-      <MatrixCard picture={picture} />
-      {picture.basis ? <BasisCard basis={picture.basis} /> : <ResidualCard picture={picture} />}
+      {cards.filter(Boolean).slice(0, 2)}
       <StudyCard quantity="error" />
     </div>
   );

@@ -4,11 +4,13 @@ import { formatError } from '../../core/format';
 import { useMethodColour, usePalette } from '../plots/palette';
 import { plainText, Plot } from '../plots/Plot';
 import { Card, type ViewProps } from './Card';
+import { Figures } from './Figures';
 
 export function SolutionView({ picture }: ViewProps): ReactNode {
   return (
-    <div className="grid single">
+    <div className="grid">
       <SolutionCard picture={picture} />
+      <Figures picture={picture} view="Solution" />
     </div>
   );
 }

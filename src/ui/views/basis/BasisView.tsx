@@ -4,10 +4,11 @@ import { clamp } from '../../../core/numerics/interval';
 import { maxNorm } from '../../../core/numerics/vector';
 import { Slider } from '../../controls/Slider';
 import { OptionControl } from '../../panels/OptionControl';
-import { cssColour, MAGNITUDE_RAMP, useMethodColour } from '../../plots/palette';
+import { MAGNITUDE_SCALE, useMethodColour } from '../../plots/palette';
 import { Plot } from '../../plots/Plot';
 import { useView } from '../../store/view';
-import { Absent, Card, type ViewProps } from '../Card';
+import { Card, type ViewProps } from '../Card';
+import { Figures } from '../Figures';
 import { Ladder } from './Ladder';
 import { Pair } from './Pair';
 
@@ -17,17 +18,21 @@ interface Props {
 
 export function BasisView({ picture }: ViewProps): ReactNode {
   const { basis } = picture;
-  if (!basis) return <Absent>This method has no basis to show.</Absent>;
   return (
     <div className="grid">
-      <Card
-        title="Wavelets and functionals"
-        aside={basis.orderOption && <OptionControl name={basis.orderOption} />}
-      >
-        <Ladder basis={basis} />
-      </Card>
-      <MemberCard basis={basis} />
-      <CoefficientCards basis={basis} picture={picture} />
+      {basis && (
+        <>
+          <Card
+            title="Wavelets and functionals"
+            aside={basis.orderOption && <OptionControl name={basis.orderOption} />}
+          >
+            <Ladder basis={basis} />
+          </Card>
+          <MemberCard basis={basis} />
+          <CoefficientCards basis={basis} picture={picture} />
+        </>
+      )}
+      <Figures picture={picture} view="Basis" />
     </div>
   );
 }
@@ -108,10 +113,7 @@ function CoefficientCards({ basis, picture }: Props & ViewProps): ReactNode {
               z: sizes.map((row) => row.map((size) => Number(Math.log10(Math.max(size, floor)).toFixed(2)))),
               x0: domain[0] + (domain[1] - domain[0]) / (2 * BINS),
               dx: (domain[1] - domain[0]) / BINS,
-              colorscale: MAGNITUDE_RAMP.map((rgb, i): [number, string] => [
-                i / (MAGNITUDE_RAMP.length - 1),
-                cssColour(rgb),
-              ]),
+              colorscale: MAGNITUDE_SCALE,
               colorbar: { thickness: 10, outlinewidth: 0 },
               hovertemplate: 'level %{y}, at %{x:.4g}<br>log₁₀|c| = %{z}<extra></extra>',
             },

@@ -8,7 +8,7 @@ import { setMatrixSettings, useView, type Viewport } from '../../store/view';
 import { useSize } from '../../useSize';
 import { GUTTER, paint, rangeOf, tileImage, type Range, type Tiles } from './paint';
 import { useGestures, type Spot } from './useGestures';
-import { useLatest } from './useLatest';
+import { useLatest } from '../../useLatest';
 import { viewportOn, zoomed } from './viewport';
 
 /** The width of the column of buttons and the colour scale. */

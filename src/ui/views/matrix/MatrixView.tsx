@@ -7,6 +7,7 @@ import { Truncation } from '../../panels/Truncation';
 import { setMatrixSettings, useView } from '../../store/view';
 import { Pair } from '../basis/Pair';
 import { Absent, Card, type ViewProps } from '../Card';
+import { Figures } from '../Figures';
 import { MatrixImage } from './MatrixImage';
 
 const STYLES = [
@@ -21,12 +22,7 @@ function useShownMatrix({ matrices }: Picture): MatrixInfo | undefined {
 
 export function MatrixCard({ picture }: ViewProps): ReactNode {
   const info = useShownMatrix(picture);
-  if (!info)
-    return (
-      <Card title="Matrix">
-        <Absent>This method has no matrix to show.</Absent>
-      </Card>
-    );
+  if (!info) return null;
   const share = info.entries / info.size ** 2;
   return (
     <Card
@@ -45,7 +41,8 @@ export function MatrixCard({ picture }: ViewProps): ReactNode {
 export function MatrixView({ picture }: ViewProps): ReactNode {
   const info = useShownMatrix(picture);
   const { style, showDropped } = useView((state) => state.matrix);
-  if (!info) return <Absent>This method has no matrix to show.</Absent>;
+  const figures = <Figures picture={picture} view="Matrix" />;
+  if (!info) return <div className="grid">{figures}</div>;
   const choices = picture.matrices
     .filter(({ hidden }) => !hidden)
     .map(({ id, label }) => [id, label] as const);
@@ -93,6 +90,7 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
           <Truncation />
         </Card>
         {picture.basis && info.inBasis && <FocusCard basis={picture.basis} />}
+        {figures}
       </div>
     </div>
   );

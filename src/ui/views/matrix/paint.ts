@@ -1,4 +1,4 @@
-import { formatCount, formatNumber } from '../../../core/format';
+import { formatCount } from '../../../core/format';
 import type { MatrixInfo } from '../../../core/methods/artifacts';
 import type { Entry, Tile } from '../../../core/studies/matrices';
 import {
@@ -159,20 +159,17 @@ function paintBlocks(
   const place = (position: number): number => (isVertical ? 2 * GUTTER + side - position : position);
   info.blocks.forEach((first, level) => {
     const [from, to] = [along(first), along(info.blocks[level + 1] ?? info.size)];
-    if (from > GUTTER && from < GUTTER + side && to - from > 2) {
+    if (from > GUTTER && from < GUTTER + side && to - from > (info.inBasis ? 2 : 12)) {
       context.beginPath();
-      context.moveTo(place(from), GUTTER - 6);
+      context.moveTo(place(from), GUTTER - (info.inBasis ? 6 : 0));
       context.lineTo(place(from), GUTTER + side);
       context.stroke();
     }
-    const whole = `${isVertical ? 'rows' : 'columns'} ${formatCount(start + 1)} to ${formatCount(start + viewport.span)}`;
-    const texts = info.inBasis
-      ? [`level ${level}`, formatNumber(level)]
-      : info.blocks.length === 1
-        ? [whole]
-        : [];
-    const text = texts.find((candidate) => context.measureText(candidate).width + 4 < to - from);
+    const names = info.inBasis ? [`level ${level}`, String(level)] : [];
+    const text = names.find((candidate) => context.measureText(candidate).width + 4 < to - from);
     if (text) context.fillText(text, place((from + to) / 2), GUTTER / 2);
   });
+  const range = `${isVertical ? 'rows' : 'columns'} ${formatCount(start + 1)} to ${formatCount(start + viewport.span)}`;
+  if (!info.inBasis) context.fillText(range, GUTTER + side / 2, GUTTER / 2 - 2);
   context.restore();
 }

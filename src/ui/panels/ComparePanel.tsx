@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { Method } from '../../core/methods/method';
+import { findMethod, METHODS } from '../../core/methods/registry';
+import { labelOf } from '../../core/methods/series';
+import type { Comparison } from '../../core/problems/document';
+import { useMethodColour } from '../plots/palette';
+import { isSameComparison, setCompared, useDocument } from '../store/document';
+import { useOutcome } from '../store/outcome';
+
+const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
+  compression && { method: id, options: compression.off };
+
+/** The curves of the plots against N, and why the other methods cannot be among them. */
+export function ComparePanel(): ReactNode {
+  const { method: shown, compare = [] } = useDocument((state) => state.document);
+  const objections = useOutcome((state) => state.reading?.objections) ?? {};
+  const colourOf = useMethodColour();
+  const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
+  const refused = METHODS.filter(({ id }) => objections[id]);
+  const variants = compare.filter(
+    (entry) =>
+      entry.options &&
+      !objections[entry.method] &&
+      !isSameComparison(entry, fullVariant(findMethod(entry.method)) ?? { method: '' }),
+  );
+  return (
+    <section className="panel" aria-label="Comparison">
+      <h2>Compare</h2>
+      {variants.map((entry) => {
+        const label = labelOf(findMethod(entry.method), entry.options!, entry.options!);
+        return (
+          <label key={label} className="check">
+            <input type="checkbox" checked onChange={() => setCompared(entry, false)} />
+            {label}
+          </label>
+        );
+      })}
+      {METHODS.filter(({ id, refinement }) => refinement && !objections[id]).map((method) => {
+        const { id, name, summary } = method;
+        const full = fullVariant(method);
+        return (
+          <div key={id} className="method">
+            <label title={summary}>
+              <input
+                type="checkbox"
+                aria-label={`Compare ${name}`}
+                checked={id === shown || isCompared({ method: id })}
+                disabled={id === shown}
+                onChange={({ target }) => setCompared({ method: id }, target.checked)}
+              />
+              <span className="swatch" style={{ background: colourOf(id) }} />
+              {name}
+            </label>
+            {full && (
+              <button
+                className="chip"
+                title="Compare with its full matrix too"
+                aria-label={`Compare ${name}, full`}
+                aria-pressed={isCompared(full)}
+                onClick={() => setCompared(full, !isCompared(full))}
+              >
+                full
+              </button>
+            )}
+          </div>
+        );
+      })}
+      {refused.length > 0 && (
+        <details>
+          <summary>
+            {refused.length === 1 ? '1 method does not apply' : `${refused.length} methods do not apply`}
+          </summary>
+          {refused.map(({ id, name }) => (
+            <p key={id} className="hint">
+              <b>{name}.</b> {objections[id]}
+            </p>
+          ))}
+        </details>
+      )}
+    </section>
+  );
+}
