@@ -1,0 +1,37 @@
+import { clamp } from '../../numerics/interval';
+import { gradedMesh } from '../../numerics/mesh';
+import { familyNodes } from '../../numerics/nodes';
+import { Collocation } from '../marching/collocate';
+import { History } from '../marching/history';
+import { lagrangeCells } from '../marching/spline';
+import type { Monitor } from '../method';
+import type { SampledVolterra } from './equation';
+import { SampledHistory } from './sampled-history';
+
+export interface HpOptions {
+  cells: number;
+  degree: number;
+  grading?: number;
+  firstDegree?: number;
+}
+
+/** With a million cells, the first is then still 10⁻¹⁸⁰ of the interval. */
+export const MOST_GRADING = 30;
+
+/** r = (M + 1)/γ restores the full order for a solution like tᵞ. */
+export function gradingOf({ regularity }: SampledVolterra, { degree, grading }: HpOptions): number {
+  return grading ?? clamp((degree + 1) / regularity(), 1, MOST_GRADING);
+}
+
+export function collocateHp(equation: SampledVolterra, options: HpOptions, monitor: Monitor): Collocation {
+  const { degree, firstDegree = degree } = options;
+  const knots = gradedMesh(equation.length, options.cells, gradingOf(equation, options));
+  const cells = knots.slice(1).flatMap((right, j) => {
+    const own = Math.round(firstDegree + ((degree - firstDegree) * j) / Math.max(1, options.cells - 1));
+    return lagrangeCells([knots[j], right], familyNodes('gauss', own + 1));
+  });
+  const size = cells.reduce((sum, { points }) => sum + points.length, 0);
+  return new Collocation(equation, cells, 'solution', monitor, (term) =>
+    equation.sampled.has(term) ? new SampledHistory(term, size) : new History(term),
+  );
+}
