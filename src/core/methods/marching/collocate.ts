@@ -12,6 +12,11 @@ import { combineUnknowns, type SplineCell } from './spline';
 /** What the spline stands for under the integral: the solution u, or the density φ(u), as in product integration. */
 export type Interpolated = 'solution' | 'density';
 
+/** How one term is integrated. A method with rules of its own supplies these in the place of `History`. */
+export type TermRules = Pick<History, 'term' | 'finish' | 'at'> & {
+  forEachNode(t: number, cell: SplineCell, visit: (s: number, weight: number) => void): void;
+};
+
 /** A node of the rule for one term on one cell, with the cell's basis there. */
 interface Sample {
   s: number;
@@ -30,13 +35,14 @@ export class Collocation {
   readonly knots: number[];
   /** On each cell, the values at its points: those of unknown i from i·m on. */
   readonly values: Vector[] = [];
-  private readonly histories: History[];
+  private readonly histories: TermRules[];
 
   constructor(
     readonly equation: Volterra,
     readonly cells: readonly SplineCell[],
     private readonly interpolated: Interpolated,
     monitor: Monitor,
+    rulesOf = (term: Volterra['terms'][number]): TermRules => new History(term),
   ) {
     this.knots = [0, ...cells.map(({ right }) => right)];
     if (!cells.every(({ left, right }) => right > Math.max(left, 1e-250)))
@@ -47,7 +53,7 @@ export class Collocation {
     const data = monitor.stage('forcing', () =>
       cells.map((cell) => Float64Array.from(equation.g.flatMap((g) => Array.from(cell.points, (t) => g(t))))),
     );
-    this.histories = monitor.stage('assemble', () => equation.terms.map((term) => new History(term)));
+    this.histories = monitor.stage('assemble', () => equation.terms.map(rulesOf));
     monitor.stage('solve', () =>
       cells.forEach((cell, j) => {
         if (j % 16 === 0) monitor.progress((j / cells.length) ** 2);
@@ -200,7 +206,7 @@ export class Collocation {
     );
   }
 
-  private densityOn(j: number, { term: { density } }: History): CellDensity {
+  private densityOn(j: number, { term: { density } }: TermRules): CellDensity {
     const [cell, values] = [this.cells[j], this.values[j]];
     const u = new Float64Array(this.equation.g.length);
     if (this.interpolated === 'solution')

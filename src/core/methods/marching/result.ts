@@ -19,7 +19,7 @@ export const cellsOption: NumberOption = {
 /** Of a marching method with m points on each cell. `entries` counts what a stored matrix would hold. */
 export function marchingCost(cells: number, m: number, { g, terms }: Volterra): Cost {
   const n = cells * m * g.length;
-  const perPoint = 400 * cells + 30_000;
+  const perPoint = (terms.some(({ hasBreaks }) => hasBreaks) ? 15_000 : 400) * cells + 30_000;
   return {
     n,
     entries: (n * (n + m * g.length)) / 2,

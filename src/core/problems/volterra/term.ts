@@ -125,7 +125,7 @@ function measureKernel(
   };
   const lambda = Math.max(...rows.slice(2, 5).map((t) => -powerAtZero((s) => kernel(t, s, t - s), t)));
   const mass = (t: number): number =>
-    [0.23, 0.61].reduce((total, x) => total + Math.abs(t * kernel(t, x * t, (1 - x) * t)), 0);
+    probePoints([0, 1], 64).reduce((total, x) => total + Math.abs(t * kernel(t, x * t, (1 - x) * t)), 0);
   return {
     kernel,
     singularity,
