@@ -64,11 +64,12 @@ export interface Curve {
 
 /** `supports` equal parts of the domain, each with a copy of every shape. All is given on [0, 1]. */
 export interface BasisLevel {
-  /** The index of its first function. */
+  /** The index of its first function. Functions that belong to no level, such as singular ones, come before level 0. */
   first: number;
   supports: number;
   shapes: Curve[];
-  functionals: { points: number[]; weights: number[] }[];
+  /** None for a Galerkin method, whose rows belong to the basis functions themselves. */
+  functionals?: { points: number[]; weights: number[] }[];
 }
 
 export interface BasisArtifact {
@@ -85,6 +86,8 @@ export interface IterationHistory {
   label: string;
   /** The largest residual at the start and after each step. */
   residuals: number[];
+  /** The factor by which a linearly convergent iteration shrinks its error at each step, as it was observed. */
+  contraction?: number;
 }
 
 /** Zeros that the structure of the matrix leaves, as above the diagonal, are drawn as empty. */

@@ -60,6 +60,36 @@ export const REFERENCES = {
     citation:
       'C. Wang, B. Chen, An hp-version spectral collocation method for fractional Volterra integro-differential equations with weakly singular kernels, AIMS Press, 2023',
   },
+  chen2012: {
+    short: 'Chen, Chen and Zhang (2012)',
+    citation:
+      'J. Chen, Z. Chen, Y. Zhang, Fast singularity preserving methods for integral equations with non-smooth solutions, J. Integral Equations Appl. 24(2), 2012',
+  },
+  oravPuurand2013: {
+    short: 'Orav-Puurand (2013)',
+    citation:
+      'K. Orav-Puurand, A central part interpolation scheme for log-singular integral equations, Mathematical Modelling and Analysis 18(1), 2013, doi:10.3846/13926292.2013.760114',
+  },
+  pedas2011: {
+    short: 'Pedas and Tamme (2011)',
+    citation:
+      'A. Pedas, E. Tamme, Product integration for weakly singular integro-differential equations, Mathematical Modelling and Analysis 16(1), 2011, doi:10.3846/13926292.2011.564771',
+  },
+  tamme1995: {
+    short: 'Tamme (1995)',
+    citation:
+      'E. Tamme, Two-grid methods for nonlinear multi-dimensional weakly singular integral equations, Rocky Mountain Mathematics Consortium, 1995',
+  },
+  grammont2022: {
+    short: 'Grammont, Kulkarni and Vasconcelos (2022)',
+    citation:
+      'L. Grammont, R. P. Kulkarni, P. B. Vasconcelos, Fast and accurate solvers for weakly singular integral equations, Numerical Algorithms, 2022, doi:10.1007/s11075-022-01376-x',
+  },
+  schippers1983: {
+    short: 'Schippers (1983)',
+    citation:
+      'H. Schippers, Multiple Grid Methods for Equations of the Second Kind with Applications in Fluid Mechanics, Mathematical Centre Tracts 163, Mathematisch Centrum, Amsterdam, 1983',
+  },
 } as const;
 
 export type ReferenceId = keyof typeof REFERENCES;

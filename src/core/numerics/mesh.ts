@@ -3,6 +3,14 @@ export function gradedMesh(length: number, cells: number, grading: number): numb
   return Array.from({ length: cells + 1 }, (_, j) => length * (j / cells) ** grading);
 }
 
+/** The same towards both ends: each half of [0, length] is graded towards its own. */
+export function twoSidedMesh(length: number, cells: number, grading: number): number[] {
+  const fromEnd = (j: number): number => (length / 2) * ((2 * j) / cells) ** grading;
+  return Array.from({ length: cells + 1 }, (_, j) =>
+    2 * j <= cells ? fromEnd(j) : length - fromEnd(cells - j),
+  );
+}
+
 /** An increasing change of variable t = φ(σ) that maps [0, length] onto itself. */
 export interface SmoothingMap {
   forward(sigma: number): number;

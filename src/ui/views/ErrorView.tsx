@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useState, type ReactNode } from 'react';
-import { formatCount } from '../../core/format';
+import { formatCount, formatNumber } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { isUncompressed } from '../../core/methods/series';
 import { fittedSlope } from '../../core/studies/points';
@@ -162,12 +162,14 @@ function powersOfTwo(sizes: number[]): number[] {
 
 export function ResidualCard({ picture: { iterations, method } }: ViewProps): ReactNode {
   const colour = useMethodColour()(method);
-  const traces = iterations.map(({ label, residuals }, i): Data => ({
+  const traces = iterations.map(({ label, residuals, contraction }, i): Data => ({
     type: 'scatter',
     mode: 'lines+markers',
     x: residuals.map((_, step) => step),
     y: residuals,
-    name: plainText(label),
+    name: plainText(
+      contraction === undefined ? label : `${label}: contracts by ${formatNumber(contraction, 2)}`,
+    ),
     line: {
       color:
         iterations.length > 1

@@ -2,7 +2,12 @@ import beta from '@stdlib/math-base-special-beta';
 import { expect, test } from 'vitest';
 import { parseExpression } from '../../../src/core/language/parse';
 import { gaussJacobi, gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
+import { lagrangeBasis } from '../../../src/core/numerics/lagrange';
+import { twoSidedMesh } from '../../../src/core/numerics/mesh';
+import { ProductQuadrature } from '../../../src/core/numerics/quadrature/product';
+import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { knownFunction } from '../../../src/core/problems/known';
+import { analyse } from '../../../src/core/problems/problem';
 import { expectAbsolute, expectRelative, fc } from '../../support';
 
 const functionOf = (text, domain = [0, 1]) =>
@@ -70,4 +75,19 @@ test.each([
   for (const t of [0, 1e-7, 0.013, 1 / 3, 0.5, 0.8, 1 - 1e-4, 1])
     expectAbsolute(integral(t), exact(t), tolerance);
   expect(integral(0.4)).toBeCloseTo(exact(0.4), 9);
+});
+
+test('moments on a graded mesh add up to the integral', () => {
+  const { kernel } = asHammerstein(analyse({ equation: 'u(t) - int(u(s)/sqrt|t-s|, s, 2, 5) = 1' }).problem);
+  const quadrature = new ProductQuadrature(kernel, lagrangeBasis([0.2, 0.9]));
+  const moments = new Float64Array(128);
+  for (const t of [2, 2 + 1e-7, 3.3, 5]) {
+    quadrature.begin(t, [2, 5]);
+    quadrature.momentsBetween(twoSidedMesh(3, 64, 4), moments);
+    expectRelative(
+      moments.reduce((p, q) => p + q),
+      2 * (Math.sqrt(t - 2) + Math.sqrt(5 - t)),
+      1e-12,
+    );
+  }
 });

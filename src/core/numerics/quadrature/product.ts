@@ -40,7 +40,7 @@ function cellRules(basis: PolynomialBasis): CellRule[] {
 
 /**
  * Product integration: the moments ∫ g(t, s) φᵢ(s) ds of a singular g against a polynomial basis on the
- * cells of a uniform mesh, to about 1e-13 of ∫|g|. A cell far from every singular point takes as few as
+ * cells of a mesh, to about 1e-13 of ∫|g|. A cell far from every singular point takes as few as
  * two values of g.
  */
 export class ProductQuadrature {
@@ -54,6 +54,8 @@ export class ProductQuadrature {
   private readonly walked: Float64Array;
   private walkedFrom = 0;
   private walkedWidth = 1;
+  /** The ends of the cells, if they are not equal. */
+  private knots?: ArrayLike<number>;
   private t = 0;
   private origin = 0;
 
@@ -82,16 +84,27 @@ export class ProductQuadrature {
     }
   }
 
+  /** The same for every cell between `knots`, which are distances from the left end of the range. */
+  momentsBetween(knots: ArrayLike<number>, out: Float64Array, at = 0): void {
+    this.knots = knots;
+    try {
+      this.moments(0, 0, knots.length - 1, out, at);
+    } finally {
+      this.knots = undefined;
+    }
+  }
+
   /** Evaluates g at the nodes of as many cells as fit in a batch, and returns the cell after them. */
-  private sample(h: number, first: number, end: number): number {
-    const { rules, s, offsets, choices, origin, t } = this;
+  private sample(step: number, first: number, end: number): number {
+    const { rules, s, offsets, choices, origin, t, knots } = this;
     const { anchors } = this.walk;
     const largest = rules[rules.length - 1].nodes.length;
     const last = Math.min(end, first + BATCH);
     let count = 0;
     let cell = first;
     for (; cell < last && count + largest <= BATCH; cell++) {
-      const from = cell * h;
+      const from = knots ? knots[cell] : cell * step;
+      const h = knots ? knots[cell + 1] - from : step;
       let gap = this.integrand.scale;
       for (let k = 0; k < anchors.length; k++) {
         const ahead = anchors[k].position - origin - from;
@@ -113,13 +126,14 @@ export class ProductQuadrature {
     return cell;
   }
 
-  private reduce(h: number, first: number, end: number, out: Float64Array, at: number): void {
-    const { rules, values, choices } = this;
+  private reduce(step: number, first: number, end: number, out: Float64Array, at: number): void {
+    const { rules, values, choices, knots } = this;
     const { size } = this.basis;
     let count = 0;
     let total = 0;
     for (let cell = first; cell < end; cell++) {
       const target = at + cell * size;
+      const h = knots ? knots[cell + 1] - knots[cell] : step;
       const choice = choices[cell - first];
       if (choice === rules.length) {
         out.set(this.walkCell(h, cell), target);
@@ -144,10 +158,10 @@ export class ProductQuadrature {
   }
 
   private walkCell(h: number, cell: number): Float64Array {
-    this.walkedFrom = cell * h;
+    this.walkedFrom = this.knots ? this.knots[cell] : cell * h;
     this.walkedWidth = h;
     this.walked.fill(0);
-    this.walk.cover(cell * h, (cell + 1) * h);
+    this.walk.cover(this.walkedFrom, this.knots ? this.knots[cell + 1] : (cell + 1) * h);
     return this.walked;
   }
 

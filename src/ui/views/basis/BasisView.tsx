@@ -16,6 +16,9 @@ interface Props {
   basis: BasisArtifact;
 }
 
+const titleOf = ({ levels }: BasisArtifact): string =>
+  levels[0].functionals ? 'Wavelets and functionals' : 'Wavelets';
+
 export function BasisView({ picture }: ViewProps): ReactNode {
   const { basis } = picture;
   return (
@@ -23,7 +26,7 @@ export function BasisView({ picture }: ViewProps): ReactNode {
       {basis && (
         <>
           <Card
-            title="Wavelets and functionals"
+            title={titleOf(basis)}
             aside={basis.orderOption && <OptionControl name={basis.orderOption} />}
           >
             <Ladder basis={basis} />
@@ -42,7 +45,7 @@ export function BasisCard({ basis }: Props): ReactNode {
   const focus = useView((state) => state.focus);
   return (
     <Card
-      title="Wavelets and functionals"
+      title={titleOf(basis)}
       aside={focus ? 'of the entry under the pointer' : `order ${basis.levels[0].shapes.length}`}
     >
       {focus ? <Pair basis={basis} {...focus} /> : <Ladder basis={basis} />}

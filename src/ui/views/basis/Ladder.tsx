@@ -15,7 +15,11 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
     0,
     Math.min(width > 700 ? 6 : 5, Math.max(1, Math.floor((height - TOP - BOTTOM) / 52))),
   );
-  const [column, rowHeight] = [(width - LEFT - GAP - 6) / 2, (height - TOP - BOTTOM) / rows.length];
+  const headings = levels[0].functionals ? ['wavelets w', 'functionals ℓ'] : ['wavelets w'];
+  const [column, rowHeight] = [
+    (width - LEFT - 6 + GAP) / headings.length - GAP,
+    (height - TOP - BOTTOM) / rows.length,
+  ];
   const lefts = [LEFT, LEFT + column + GAP];
   return (
     <div ref={ref} className="drawing">
@@ -26,7 +30,7 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
           role="img"
           aria-label={`The wavelets and functionals of levels 0 to ${rows.length - 1}`}
         >
-          {['wavelets w', 'functionals ℓ'].map((heading, side) => (
+          {headings.map((heading, side) => (
             <g key={heading}>
               <text x={lefts[side] + column / 2} y={11} textAnchor="middle">
                 {heading}
@@ -42,7 +46,7 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
             const middle = TOP + (level + 0.5) * rowHeight;
             const tallest = [
               largestOf(shapes.flatMap(({ y }) => y)),
-              largestOf(functionals.flatMap(({ weights }) => weights)),
+              largestOf(functionals?.flatMap(({ weights }) => weights) ?? [1]),
             ];
             const box = (side: number, support: number, parts = supports): Box => ({
               left: lefts[side] + (support * column) / parts,
@@ -56,16 +60,18 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
                   level {level}
                 </text>
                 <Baseline box={box(0, 0, 1)} />
-                <Baseline box={box(1, 0, 1)} />
+                {functionals && <Baseline box={box(1, 0, 1)} />}
                 {Array.from({ length: supports }, (_, support) =>
                   shapes.map((shape, j) => (
                     <g key={`${support} ${j}`} opacity={support === 0 ? 1 : 0.4}>
                       <ShapeGlyph shape={shape} box={box(0, support)} colour={colours[j % colours.length]} />
-                      <FunctionalGlyph
-                        functional={functionals[j]}
-                        box={box(1, support)}
-                        colour={colours[j % colours.length]}
-                      />
+                      {functionals && (
+                        <FunctionalGlyph
+                          functional={functionals[j]}
+                          box={box(1, support)}
+                          colour={colours[j % colours.length]}
+                        />
+                      )}
                     </g>
                   )),
                 )}

@@ -26,7 +26,8 @@ export function Pair({ basis, row, column }: Props): ReactNode {
   const [floor, ruler] = [height - BOTTOM, height - 22];
   const onRuler = (t: number): number => MARGIN + ((t - a) / (b - a)) * (width - 2 * MARGIN);
   const names = members.map(
-    ({ level, index }, side) => `${side ? 'functional' : 'wavelet'} ${index}, level ${level}`,
+    ({ level, index, functional }, side) =>
+      `${!side ? 'wavelet' : functional ? 'functional' : 'test wavelet'} ${index}, level ${level}`,
   );
   return (
     <div ref={ref} className="drawing">
@@ -38,7 +39,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
               left,
               width: panel,
               middle: (TOP + floor) / 2,
-              unit: (0.46 * (floor - TOP)) / largestOf(side ? functional.weights : shape.y),
+              unit: (0.46 * (floor - TOP)) / largestOf(side && functional ? functional.weights : shape.y),
             };
             const [from, to] = support.map(onRuler);
             const funnel = to - from < panel / 2 ? `L${to} ${ruler}H${from}` : '';
@@ -59,7 +60,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
                   {names[side]}
                 </text>
                 <Baseline box={box} />
-                {side ? (
+                {side && functional ? (
                   <FunctionalGlyph functional={functional} box={box} colour={colours[side]} />
                 ) : (
                   <ShapeGlyph shape={shape} box={box} colour={colours[side]} />

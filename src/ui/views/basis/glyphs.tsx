@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Curve } from '../../../core/methods/artifacts';
-import type { Member } from './members';
+import type { Functional } from './members';
 
 /** Where a picture of [0, 1] goes, in pixels. */
 export interface Box {
@@ -31,7 +31,7 @@ export function FunctionalGlyph({
   box,
   colour,
 }: {
-  functional: Member['functional'];
+  functional: Functional;
   box: Box;
   colour: string;
 }): ReactNode {

@@ -1,6 +1,8 @@
 import type { BasisArtifact, BasisLevel } from '../../../core/methods/artifacts';
 import type { Interval } from '../../../core/numerics/interval';
 
+export type Functional = NonNullable<BasisLevel['functionals']>[number];
+
 /** A basis function and its functional. */
 export interface Member {
   level: number;
@@ -8,7 +10,7 @@ export interface Member {
   index: number;
   support: Interval;
   shape: BasisLevel['shapes'][number];
-  functional: BasisLevel['functionals'][number];
+  functional?: Functional;
 }
 
 export function memberAt({ levels, domain: [a, b] }: BasisArtifact, position: number): Member {
@@ -22,6 +24,6 @@ export function memberAt({ levels, domain: [a, b] }: BasisArtifact, position: nu
     index,
     support: [a + support * width, a + (support + 1) * width],
     shape: shapes[index % shapes.length],
-    functional: functionals[index % shapes.length],
+    functional: functionals?.[index % shapes.length],
   };
 }

@@ -70,7 +70,10 @@ function usePointed(
   const { answer } = useLatest(spot && ask);
   useEffect(() => {
     useView.setState({
-      focus: answer && info.inBasis ? { row: answer.row, column: answer.column } : undefined,
+      focus:
+        answer && info.inBasis && Math.min(answer.row, answer.column) >= info.blocks[0]
+          ? { row: answer.row, column: answer.column }
+          : undefined,
     });
   }, [answer, info]);
   useEffect(() => () => useView.setState({ focus: undefined }), []);
