@@ -99,6 +99,15 @@ export class Collocation {
     return matrix;
   }
 
+  /** The derivative of −iterate(t) by the values of cell l: a row for each unknown. */
+  negatedSlopes(t: number, l: number): Vector {
+    const point = Float64Array.of(t);
+    const { length } = this.values[l];
+    const rows = new Float64Array(this.equation.g.length * length);
+    this.subtractSlopes(point, this.samplesOn(point, l), this.values[l], rows, 0, length);
+    return rows;
+  }
+
   private pastZero(t: number): number {
     return t === 0 && this.equation.cordial ? JUST_PAST_ZERO * this.knots[1] : t;
   }
@@ -149,6 +158,11 @@ export class Collocation {
   private breakdown(j: number): Failure {
     const { start, variable, linear } = this.equation;
     const where = `near ${variable} = ${formatNumber(start + this.cells[j].left)}`;
+    if (this.cells[j].points.every((t) => t === this.cells[j].left))
+      return new Failure(
+        'diverged',
+        `The explicit rule broke down ${where}: the solution may blow up or leave the domain of the nonlinearity there, or the rule is unstable on cells so long. Use more cells, or shorten the interval.`,
+      );
     return linear
       ? new Failure(
           'singular',
@@ -206,12 +220,12 @@ export class Collocation {
     );
   }
 
-  private densityOn(j: number, { term: { density } }: TermRules): CellDensity {
+  private densityOn(j: number, { term: { density, separable } }: TermRules): CellDensity {
     const [cell, values] = [this.cells[j], this.values[j]];
     const u = new Float64Array(this.equation.g.length);
     if (this.interpolated === 'solution')
       return (t) => (s) => density(t, s, combineUnknowns(values, cell.basisAt(s), u));
-    return (t) => {
+    const interpolant: CellDensity = (t) => {
       const atPoints = cell.points.map((s, k) =>
         density(
           t,
@@ -221,5 +235,8 @@ export class Collocation {
       );
       return (s) => dot(atPoints, cell.basisAt(s));
     };
+    if (!separable) return interpolant;
+    const forEveryT = interpolant(cell.right);
+    return () => forEveryT;
   }
 }

@@ -1,6 +1,7 @@
 import { clamp } from '../../numerics/interval';
 import type { Volterra } from '../../problems/classes/volterra';
 import { denseArtifact, type MeshArtifact } from '../artifacts';
+import type { FigureArtifact } from '../figure';
 import type { Cost, Result } from '../method';
 import type { NumberOption } from '../options';
 import type { Collocation } from './collocate';
@@ -49,17 +50,28 @@ export function checkpointsOf(start: number, knots: readonly number[]): number[]
 }
 
 /** The largest system whose matrix is computed for display. */
-const LARGEST_SHOWN = 1536;
+export const LARGEST_SHOWN = 1536;
+
+export type Answer = 'spline' | 'iterate';
+
+/** The first unknown by one cell's own formula. */
+export function answerOnCells(collocation: Collocation, answer: Answer): (cell: number, t: number) => number {
+  return (j, t) => (answer === 'spline' ? collocation.onCell(j, t) : collocation.iterate(t));
+}
 
 /** The result of a collocation, whose answer is the spline itself or its iterate. */
-export function marchingResult(collocation: Collocation, answer: 'spline' | 'iterate'): Result {
+export function marchingResult(
+  collocation: Collocation,
+  answer: Answer,
+  figures: FigureArtifact[] = [],
+): Result {
   const { equation, cells, knots, values } = collocation;
   let n = 0;
   const blocks = values.map(({ length }) => (n += length) - length);
   const mesh: MeshArtifact = {
     knots,
     nodes: cells.flatMap(({ points }) => [...points]),
-    onCell: (j, t) => (answer === 'spline' ? collocation.onCell(j, t) : collocation.iterate(t)),
+    onCell: answerOnCells(collocation, answer),
   };
   const caption = 'The collocation equations, linearised at the solution. Marching never stores this matrix.';
   return {
@@ -71,6 +83,7 @@ export function marchingResult(collocation: Collocation, answer: 'spline' | 'ite
     checkpoints: checkpointsOf(equation.start, knots),
     artifacts: {
       mesh,
+      figures,
       matrices:
         n > LARGEST_SHOWN
           ? []

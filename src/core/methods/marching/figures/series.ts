@@ -1,0 +1,41 @@
+import { formatNumber } from '../../../format';
+import type { RealFunction } from '../../../numerics/interval';
+import { graphOf, type FigureContext, type FigureSeries } from '../../figure';
+
+export const ANSWER_LABELS = { spline: 'Spline', iterate: 'Iterate' } as const;
+
+/** The first unknown of the reference solution. */
+export function referenceOf(context: FigureContext): RealFunction {
+  return context.reference().solution[0];
+}
+
+export function referenceCurve(context: FigureContext, x: readonly number[]): FigureSeries {
+  const { solution, isExact } = context.reference();
+  return graphOf(isExact ? 'Exact' : 'Reference', x, solution[0], 'guide');
+}
+
+/** A value for a logarithmic axis, which has no place for 0. */
+export function positive(y: number | null): number | null {
+  return y !== null && y > 0 && y < Infinity ? y : null;
+}
+
+/** A curve that is drawn cell by cell from `first` on, and broken between cells. */
+export function brokenCurve(
+  label: string,
+  start: number,
+  samples: readonly number[][],
+  onCell: (cell: number, distance: number) => number | null,
+  first = 0,
+): FigureSeries {
+  const shown = samples.slice(first);
+  return {
+    label,
+    x: shown.flatMap((distances) => [...distances, distances.at(-1)!].map((d) => start + d)),
+    y: shown.flatMap((distances, j) => [...distances.map((d) => onCell(first + j, d)), null]),
+  };
+}
+
+/** "t", or "t − 2" for a domain that starts at 2. */
+export function distanceTitle(variable: string, start: number): string {
+  return start === 0 ? variable : `${variable} ${start > 0 ? '−' : '+'} ${formatNumber(Math.abs(start))}`;
+}
