@@ -4,20 +4,40 @@ import { auto } from './auto';
 import { centralPartVolterra } from './central-part/volterra';
 import { cordialCollocation } from './cordial/collocation';
 import { hpCollocation } from './hp/collocation';
+import { gradedCollocation, fixedPointCollocation } from './marching/graded-collocation';
+import { hybridCollocation } from './marching/hybrid-collocation';
+import { sigmoidalCollocation } from './marching/sigmoidal-collocation';
+import { smoothedCollocation } from './marching/smoothed-collocation';
+import { splineCollocation, iteratedCollocation } from './marching/spline-collocation';
 import type { Method } from './method';
 import { nystrom } from './nystrom/nystrom';
+import { tauCordial } from './spectral/cordial';
+import { jacobiSpectral } from './spectral/jacobi';
+import { tauMuntz } from './spectral/muntz';
+import { thirdKindLegendre } from './spectral/third-kind';
 import { waveletAugmentation } from './wavelet/augmentation';
 import { waveletCollocation } from './wavelet/collocation';
 
-/** Every method. Forms, menus, command help and the generic tests all come from this list. */
+/** Every method. Forms, menus, command help and the generic tests all come from this list. Those for narrower classes come first. */
 export const METHODS: readonly Method[] = [
   auto,
+  splineCollocation,
+  iteratedCollocation,
+  smoothedCollocation,
+  gradedCollocation,
+  fixedPointCollocation,
+  hybridCollocation,
+  hpCollocation,
+  centralPartVolterra,
+  sigmoidalCollocation,
+  cordialCollocation,
+  jacobiSpectral,
+  tauMuntz,
+  tauCordial,
+  thirdKindLegendre,
   waveletCollocation,
   waveletAugmentation,
   nystrom,
-  cordialCollocation,
-  hpCollocation,
-  centralPartVolterra,
 ];
 
 export function findMethod(id = auto.id): Method {

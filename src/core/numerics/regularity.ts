@@ -28,6 +28,14 @@ export function roughnessAtZero(f: RealFunction, length: number): number {
     const values = NODES.map((x) => f(x * h));
     return { error: Math.abs(combine(BASIS, values, 0, 1e-4) - f(1e-4 * h)), size: maxNorm(values) };
   };
+  return misfitExponent(misfit, length);
+}
+
+/** γ in error ~ hᵞ, for an approximation of degree 8 on [0, h]; ∞ if the error falls as for a smooth function. */
+export function misfitExponent(
+  misfit: (h: number) => { error: number; size: number },
+  length: number,
+): number {
   const errors: number[] = [];
   for (let h = length; errors.length < 24; h /= 4) {
     const { error, size } = misfit(h);

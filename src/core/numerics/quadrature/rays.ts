@@ -107,7 +107,8 @@ export class RayRules {
     let exponent = this.exponentAt(ray, length * Math.exp(-depth));
     if (exponent > 0.1) {
       depth = this.reachableDepth(ray, length, exponent);
-      exponent = this.exponentAt(ray, length * Math.exp(-depth));
+      // A tail that is too small to measure again still grows as it did.
+      exponent = this.exponentAt(ray, length * Math.exp(-depth)) || exponent;
     }
     this.evaluate(ray, writeGraded(length, depth, exponent, this.distances, this.terms), exponent);
   }

@@ -173,7 +173,7 @@ function roughnessOfImage({ formula, corner }: VolterraTerm, g: RealFunction[], 
   return Math.abs(measured - corner) < 0.01 && !Number.isInteger(measured) ? corner : measured;
 }
 
-function commonDenominator(exponents: number[]): number | undefined {
+export function commonDenominator(exponents: number[]): number | undefined {
   const isWhole = (x: number): boolean => nearestFraction(x, 1e-9, 1) !== undefined;
   return Array.from({ length: 30 }, (_, i) => i + 1).find((q) => exponents.every((x) => isWhole(q * x)));
 }
