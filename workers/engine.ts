@@ -3,7 +3,7 @@ import type { Figure } from '../src/core/methods/figure';
 import type { Result, Stage } from '../src/core/methods/method';
 import { Stopwatch } from '../src/core/methods/monitor';
 import { readDocument, type EquationDocument } from '../src/core/problems/document';
-import { runTask } from '../src/core/studies/assess';
+import { runTask, valuesAt } from '../src/core/studies/assess';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
 import { convergencePoint, studySizes } from '../src/core/studies/convergence';
 import {
@@ -15,6 +15,7 @@ import {
   type TileWindow,
 } from '../src/core/studies/matrices';
 import { drawFigure } from '../src/core/studies/figures';
+import { otherSolutions } from '../src/core/studies/others';
 import { pictureOf, readingOf, type Picture, type Reading } from '../src/core/studies/picture';
 import type { ConvergencePoint } from '../src/core/studies/points';
 import type { Cell } from '../src/core/studies/published';
@@ -78,6 +79,13 @@ export const engine = {
     reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
 
   figure: (id: string): Reply<Figure> => reply(() => drawFigure(held!.task, held!.result, id)),
+
+  /** Each further solution, by unknown, at the given points. */
+  others: (document: EquationDocument, points: number[]): Reply<number[][][]> =>
+    reply(() => {
+      const task = prepare(document);
+      return otherSolutions(task.problem, runTask(task)).map((solution) => valuesAt(solution, points));
+    }),
 
   compression: (document: EquationDocument): Reply<CompressionCost | undefined> =>
     reply(() => {

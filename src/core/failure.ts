@@ -7,7 +7,7 @@ export interface Span {
 /** The fields of a document that hold mathematics. */
 export type TextField = 'equation' | 'exact' | 'guess' | 'conditions';
 
-const NO_ANSWER = ['singular', 'diverged'] as const;
+const NO_ANSWER = ['singular', 'diverged', 'ill-posed'] as const;
 
 export type FailureCode =
   | 'syntax'

@@ -58,3 +58,12 @@ function editDistance(a: string, b: string): number {
 export function formatShare(share: number): string {
   return `${formatNumber(100 * share, share < 0.995 ? 2 : 3)}%`;
 }
+
+/** A value with only the digits that an estimate of its error supports. */
+export function formatSupported(value: number, error: number | null | undefined): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '-∞' : 'NaN';
+  const last = Math.ceil(Math.log10(2 * (error || 1e-300)));
+  const digits = Math.floor(Math.log10(Math.abs(value) || 1e-300)) - last + 1;
+  if (digits < 1) return last < 0 && last > -12 ? (0).toFixed(-last) : '0';
+  return value.toPrecision(Math.min(digits, 15));
+}

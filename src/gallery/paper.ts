@@ -3,11 +3,11 @@ import type { EquationDocument } from '../core/problems/document';
 import type { PublishedTable } from '../core/studies/published';
 
 export interface Preset {
-  /** The paper's number, a hyphen and the example's: "00-4.8". */
+  /** The paper's number, a hyphen and the example's, as in "00-4.8"; or the name of a classic. */
   id: string;
   title: string;
   /** `designed`: an example of ours, which must never be shown as the paper's. */
-  origin: 'paper' | 'designed';
+  origin: 'paper' | 'designed' | 'classic';
   /** What there is to see, in a sentence or two. */
   note?: string;
   document: EquationDocument;

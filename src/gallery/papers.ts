@@ -1,5 +1,7 @@
 import { Failure } from '../core/failure';
 import { didYouMean, formatList } from '../core/format';
+import { REFERENCES } from '../core/methods/references';
+import { CLASSICS } from './classics';
 import type { Paper, Preset } from './paper';
 
 /** Every folder here with a paper.ts, in the order of their numbers. */
@@ -7,7 +9,15 @@ export const PAPERS: readonly Paper[] = Object.values(
   import.meta.glob<Paper>('./*/paper.ts', { eager: true, import: 'paper' }),
 );
 
-export const PRESETS: readonly Preset[] = PAPERS.flatMap((paper) => paper.presets);
+/** The presets under their headings. */
+export const PRESET_GROUPS: readonly { title: string; presets: readonly Preset[] }[] = PAPERS.map(
+  ({ id, title, reference, presets }) => ({
+    title: `${id} ${title} · ${REFERENCES[reference].short}`,
+    presets,
+  }),
+).toSpliced(1, 0, { title: 'Classics', presets: CLASSICS });
+
+export const PRESETS: readonly Preset[] = PRESET_GROUPS.flatMap(({ presets }) => presets);
 
 export const OPENING_PRESET = '00-4.8';
 

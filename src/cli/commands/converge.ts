@@ -1,6 +1,6 @@
 import { attempt, Failure, isNoAnswer } from '../../core/failure';
 import { formatCount, formatError, formatSeconds } from '../../core/format';
-import { METHODS } from '../../core/methods/registry';
+import { findMethod, STAND_IN } from '../../core/methods/registry';
 import { seriesOf, type Series } from '../../core/methods/series';
 import type { EquationDocument } from '../../core/problems/document';
 import { convergencePoint, studySizes, type StudyRange } from '../../core/studies/convergence';
@@ -46,7 +46,7 @@ export const convergeCommand: Command = {
       args.has(flag) ? numberIn(args.last(flag)!, flag) : undefined,
     );
     const studies = showingPlace(document, () =>
-      seriesOf(withRefinableMethod(document)).map((series) => study(series, { from, to })),
+      seriesOf(withOptionsForStandIn(document)).map((series) => study(series, { from, to })),
     );
     if (args.has('json')) return printJson(terminal, { studies });
     const columns = ['size', 'n', 'error', 'order', 'nonzeros', 'seconds'] as const;
@@ -63,15 +63,12 @@ export const convergeCommand: Command = {
   },
 };
 
-/** `auto` has no size to vary, so the first method that takes the equation stands in for it. */
-function withRefinableMethod(document: EquationDocument): EquationDocument {
-  const { method, problem } = prepare(document);
-  if (method.refinement) return document;
-  const refinable = METHODS.filter((candidate) => candidate.refinement);
-  return {
-    ...document,
-    method: (refinable.find((candidate) => !candidate.objection(problem)) ?? refinable[0]).id,
-  };
+/** Options given beside `auto`, which has none, are meant for the method that stands in for it. */
+function withOptionsForStandIn(document: EquationDocument): EquationDocument {
+  const shown = findMethod(document.method).refinement ? document : { ...document, method: STAND_IN.id };
+  // A series drops the options that its method does not know, so a typo must be caught here.
+  prepare(shown);
+  return shown;
 }
 
 function study({ label, document }: Series, range: StudyRange): Study {

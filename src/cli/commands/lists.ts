@@ -2,7 +2,7 @@ import { describeRange } from '../../core/methods/options';
 import { REFERENCES } from '../../core/methods/references';
 import { METHODS } from '../../core/methods/registry';
 import { asList } from '../../core/problems/document';
-import { PAPERS, PRESETS } from '../../gallery/papers';
+import { PRESET_GROUPS, PRESETS } from '../../gallery/papers';
 import { JSON_FLAG, type Command } from '../command';
 import { alignedTable, printJson } from '../output';
 
@@ -48,13 +48,13 @@ export const presetsCommand: Command = {
         terminal,
         PRESETS.map(({ id, title, origin, document }) => ({ id, title, origin, document })),
       );
-    for (const { id, title, reference, presets } of PAPERS) {
+    for (const { title, presets } of PRESET_GROUPS) {
       const rows = presets.map((preset) => [
         preset.id,
         preset.title,
         asList(preset.document.equation).join('; '),
       ]);
-      terminal.out(`${id} ${title}, ${REFERENCES[reference].short}\n${alignedTable(rows, '  ')}\n`);
+      terminal.out(`${title}\n${alignedTable(rows, '  ')}\n`);
     }
   },
 };

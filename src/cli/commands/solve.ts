@@ -1,4 +1,4 @@
-import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
+import { formatCount, formatError, formatNumber, formatSeconds, formatSupported } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { readStatement } from '../../core/problems/statement';
 import { solve, type SolutionReport } from '../../core/studies/solve';
@@ -14,20 +14,34 @@ export const solveCommand: Command = {
   flags: {
     ...DOCUMENT_FLAGS,
     at: { value: 'T1,T2,…', help: 'the points to report (default: 101 uniform ones)' },
+    others: { help: 'also look for other solutions of a nonlinear equation' },
     ...JSON_FLAG,
     ...CSV_FLAG,
   },
   async run(args, terminal) {
     const document = await documentFrom(args, terminal);
     const points = args.has('at') ? args.all('at').flatMap((text) => numbersIn(text, 'at')) : undefined;
-    const report = showingPlace(document, () => solve(document, { points }));
+    const report = showingPlace(document, () => solve(document, { points, others: args.has('others') }));
     if (args.has('json')) return printJson(terminal, report);
 
-    const header = [readStatement(document).variable, ...Object.keys(report.values)];
-    const rows = report.points.map((t, i) => [t, ...Object.values(report.values).map((values) => values[i])]);
+    const own = Object.keys(report.values).length;
+    const columns = [report.values, ...(report.others ?? [])].flatMap((solution, k) =>
+      Object.entries(solution).map(([name, values]) => ({
+        name: k ? `${name} (solution ${k + 1})` : name,
+        values,
+      })),
+    );
+    const header = [readStatement(document).variable, ...columns.map(({ name }) => name)];
+    const rows = report.points.map((t, i) => [t, ...columns.map(({ values }) => values[i])]);
     const shown = rows
       .filter((_, i) => points || i % 10 === 0)
-      .map((row) => row.map((value) => formatNumber(value, 13)));
+      .map((row) =>
+        row.map((value, k) =>
+          k === 0
+            ? formatNumber(value, 13)
+            : formatSupported(value, k <= own ? report.errorEstimate : 1e-6 * Math.max(1, Math.abs(value))),
+        ),
+      );
     terminal.out(
       args.has('csv') ? csv([header, ...rows]) : `${summary(report)}\n${alignedTable([header, ...shown])}`,
     );
@@ -38,6 +52,7 @@ export const solveCommand: Command = {
 function summary({
   problem,
   method,
+  account,
   options,
   n,
   nonzeros,
@@ -49,6 +64,7 @@ function summary({
   return alignedTable([
     ['Equation', problem],
     ['Method', [findMethod(method).name, ...settings].join(', ')],
+    ...(account ? [['', account]] : []),
     ['Size', `N = ${formatCount(n)}, ${formatCount(nonzeros)} entries`],
     ...(error === undefined ? [] : [['Error', formatError(error, 3)]]),
     ['Estimate', errorEstimate === null ? 'none' : formatError(errorEstimate)],

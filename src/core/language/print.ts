@@ -123,7 +123,7 @@ function exponentToLatex(expr: Expr): string {
 }
 
 const SYMBOLS: Readonly<Record<string, string>> = {
-  asin: '\\arcsin', acos: '\\arccos', atan: '\\arctan', gamma: '\\Gamma', E1: 'E_{1}', log2: '\\log_{2}', log10: '\\log_{10}',
+  asin: '\\arcsin', acos: '\\arccos', atan: '\\arctan', gamma: '\\Gamma', beta: '\\mathrm{B}', E1: 'E_{1}', log2: '\\log_{2}', log10: '\\log_{10}',
 }; // prettier-ignore
 
 function callToLatex(name: string, args: readonly Expr[]): string {

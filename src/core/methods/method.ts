@@ -35,6 +35,8 @@ export interface Result {
   /** The method met its own stopping rule. */
   converged: boolean;
   warnings: string[];
+  /** What an adaptive method did, in a line. */
+  account?: string;
   /** The values that the method chose itself. */
   chosen?: OptionValues;
   /** From a method that estimates its own error. */

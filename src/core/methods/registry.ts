@@ -1,6 +1,7 @@
 import { Failure } from '../failure';
 import { didYouMean, formatList } from '../format';
-import { auto } from './auto';
+import { auto } from './adaptive/auto';
+import { piecewiseCollocation } from './adaptive/piecewise';
 import { centralPartVolterra } from './central-part/volterra';
 import { cordialCollocation } from './cordial/collocation';
 import { hpCollocation } from './hp/collocation';
@@ -18,9 +19,13 @@ import { thirdKindLegendre } from './spectral/third-kind';
 import { waveletAugmentation } from './wavelet/augmentation';
 import { waveletCollocation } from './wavelet/collocation';
 
-/** Every method. Forms, menus, command help and the generic tests all come from this list. Those for narrower classes come first. */
+/** Every method. Forms, menus, command help and the generic tests all come from this list. */
 export const METHODS: readonly Method[] = [
   auto,
+  waveletCollocation,
+  waveletAugmentation,
+  nystrom,
+  piecewiseCollocation,
   splineCollocation,
   iteratedCollocation,
   smoothedCollocation,
@@ -35,10 +40,10 @@ export const METHODS: readonly Method[] = [
   tauMuntz,
   tauCordial,
   thirdKindLegendre,
-  waveletCollocation,
-  waveletAugmentation,
-  nystrom,
 ];
+
+/** `auto` chooses its own size, so in a convergence study its fixed-mesh form stands in for it. */
+export const STAND_IN = piecewiseCollocation;
 
 export function findMethod(id = auto.id): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -1,7 +1,7 @@
 import { formatNumber } from '../format';
 import type { Comparison, EquationDocument, OptionValue, OptionValues } from '../problems/document';
 import type { Method } from './method';
-import { findMethod } from './registry';
+import { findMethod, STAND_IN } from './registry';
 
 /** The options that mean the same to both methods, because they share one description. */
 export function sharedOptions(options: OptionValues, from: Method, to: Method): OptionValues {
@@ -21,7 +21,7 @@ export interface Series {
 /** The document's method and those that it is compared with. They inherit the options that they share. */
 export function seriesOf({ compare = [], ...document }: EquationDocument): Series[] {
   const shown = findMethod(document.method);
-  const entries: Comparison[] = [{ method: shown.id }, ...compare];
+  const entries: Comparison[] = [{ method: shown.refinement ? shown.id : STAND_IN.id }, ...compare];
   const all = entries.map((entry): Series => {
     const method = findMethod(entry.method);
     const options = { ...sharedOptions(document.options ?? {}, shown, method), ...entry.options };

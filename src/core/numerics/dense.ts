@@ -101,3 +101,15 @@ export function inverseNorm(matrix: DenseMatrix): number {
   }
   return Math.max(...rowSums);
 }
+
+/** Of a factored matrix; 0 for one that could not be factored. */
+export function determinant(lu: LuFactors | undefined): number {
+  if (!lu) return 0;
+  const { size, values, rows } = lu;
+  let product = 1;
+  for (let i = 0; i < size; i++) {
+    product *= values[i * size + i];
+    for (let j = 0; j < i; j++) if (rows[j] > rows[i]) product = -product;
+  }
+  return product;
+}

@@ -17,6 +17,8 @@ export interface NewtonOptions {
   frozen?: boolean;
   /** F is affine, so that one exact step solves it. */
   linear?: boolean;
+  /** Give up, without damping, as soon as a step fails to halve the residual: the root is then not the nearest one. */
+  local?: boolean;
   onStep?: (step: number) => void;
 }
 
@@ -39,7 +41,7 @@ const SHORTEST_STEP = 2 ** -10;
 export function newton(
   evaluate: (x: Vector) => SystemState,
   start: Vector,
-  { frozen = false, linear = false, onStep }: NewtonOptions = {},
+  { frozen = false, linear = false, local = false, onStep }: NewtonOptions = {},
 ): NewtonOutcome {
   let x = start;
   let state = evaluate(x);
@@ -68,12 +70,12 @@ export function newton(
     for (let length = 1; ; length /= 2) {
       const trial = addScaled(x.slice(), -length, correction);
       const next = evaluate(trial);
-      if (norm2(next.residual) <= (1 - 1e-4 * length) * before) {
+      if (norm2(next.residual) <= (local ? 0.5 : 1 - 1e-4 * length) * before) {
         [x, state] = [trial, next];
         break;
       }
       if (relative <= ROUNDING) return stop('converged');
-      if (length <= SHORTEST_STEP) return stop('stalled');
+      if (local || length <= SHORTEST_STEP) return stop('stalled');
     }
     residuals.push(maxNorm(state.residual));
   }

@@ -23,6 +23,15 @@ export function numeric(expr: Expr, setting: Setting): Expr {
   return simplify(convert(expr));
 }
 
+/** The same for an integrand. An integral inside it is read thousands of times, so it is read from a table. */
+export function integrable(expr: Expr, setting: Setting): Expr {
+  const tabulate = (node: Expr): Expr =>
+    node.type === 'native' && node.args.length === 1
+      ? { ...node, evaluate: tabulated(node.evaluate, setting.domain) }
+      : mapArgs(node, tabulate);
+  return tabulate(numeric(expr, setting));
+}
+
 function compileIntegral(node: Extract<Expr, { type: 'integral' }>, setting: Setting): Expr {
   const free = [...freeSymbols(node).keys()].filter((name) => !CONSTANTS.has(name));
   if (free.length > 1)
@@ -32,12 +41,7 @@ function compileIntegral(node: Extract<Expr, { type: 'integral' }>, setting: Set
       { field: 'equation', span: node.span },
     );
   const outer = new Map(free.map((name) => [name, T]));
-  // An integral inside this one is read thousands of times, so it is read from a table.
-  const tabulate = (inner: Expr): Expr =>
-    inner.type === 'native' && inner.args.length === 1
-      ? { ...inner, evaluate: tabulated(inner.evaluate, setting.domain) }
-      : mapArgs(inner, tabulate);
-  const body = tabulate(numeric(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting));
+  const body = integrable(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting);
   const [from, to] = node.args
     .slice(1)
     .map((limit) => compile(numeric(substitute(limit, outer), setting), ['t']));
@@ -93,17 +97,21 @@ export function notFiniteAt(name: string, letter: string, t: number, value: numb
 /** A function of t that the user gave. */
 export interface KnownFunction {
   at: RealFunction;
+  /** The formula as it stands, which may be infinite or NaN. */
+  raw: RealFunction;
   /** The interior points where its formula has a kink, a jump or a singularity. */
   breaks: number[];
-  /** The point where its formula bends most sharply, if that is far sharper than elsewhere. */
+  /** The few points where its formula bends far more sharply than elsewhere. */
   spikes: () => number[];
 }
 
 /** Compiles an expression in t alone. It is checked only where it is evaluated. */
 export function knownFunction(expr: Expr, name: string, setting: Setting): KnownFunction {
   const folded = numeric(expr, setting);
+  const raw = compile(folded, ['t']);
   return {
-    at: withLimits(compile(folded, ['t']), name, setting),
+    at: withLimits(raw, name, setting),
+    raw,
     breaks: breaksIn(folded, 't', setting.domain),
     spikes: once(() => spikesOf(folded, setting.domain)),
   };
@@ -117,11 +125,15 @@ function spikesOf(expr: Expr, domain: Interval): number[] {
   const points = uniformPoints(domain, 8193);
   const values = points.map((t) => f(t));
   const bends = values.slice(2).map((next, i) => Math.abs(next - 2 * values[i + 1] + values[i]) || 0);
-  const sharpest = bends.indexOf(Math.max(...bends));
   const mean = bends.reduce((p, q) => p + q) / bends.length;
-  return bends[sharpest] > 20 * mean && sharpest > 0 && sharpest < bends.length - 1
-    ? [points[sharpest + 1]]
-    : [];
+  const isPeak = (bend: number, i: number): boolean =>
+    bend > 20 * mean &&
+    bend > 1e-13 * Math.abs(values[i]) &&
+    i > 8 &&
+    i < bends.length - 9 &&
+    bends.slice(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
+  const peaks = bends.flatMap((bend, i) => (isPeak(bend, i) ? [i] : [])).sort((i, j) => bends[j] - bends[i]);
+  return peaks.slice(0, 8).map((i) => points[i + 1]);
 }
 
 /** The interior zeros of those switches of `expr` that depend on `variable` alone. */
@@ -132,7 +144,7 @@ export function breaksIn(expr: Expr, variable: string, domain: Interval): number
 }
 
 /** Throws unless f is finite at its ends and at a sample of points, and does not grow at its breaks. */
-export function requireBounded<F extends Omit<KnownFunction, 'spikes'>>(
+export function requireBounded<F extends Pick<KnownFunction, 'at' | 'breaks'>>(
   f: F,
   name: string,
   { domain, letters }: Setting,

@@ -20,6 +20,7 @@ import { withFunctions } from './functions';
 import { integrandOf } from './integrand';
 import { numeric } from './known';
 import { findSingularity, type Singularity } from './singularity';
+import { withUnknownAtS } from './substitution';
 import { expand, isAffine, type Term } from './terms';
 import { hasUnknown, S, T, type Setting } from './variables';
 
@@ -116,7 +117,7 @@ function domainFromLimits(integrals: Expr[]): Interval {
   const [a, b] = [Math.min(...lower, ...upper), Math.max(...lower, ...upper)];
   if (a === Infinity && b === -Infinity && lower.length + upper.length === 0) return [0, 1];
   if (a !== b || (lower.length > 0 && upper.length > 0)) return [a, b];
-  return lower.length > 0 ? [a, a < 1 ? 1 : a + 1] : [b > 0 ? 0 : b - 1, b];
+  return lower.length > 0 || b <= 0 ? [a, a < 1 ? 1 : a + 1] : [0, b];
 }
 
 function checkedDomain([a, b]: Interval): Interval {
@@ -130,9 +131,10 @@ function checkedDomain([a, b]: Interval): Interval {
   return [a, b];
 }
 
-function normalEquation(
+/** The normal form of `residual` = 0. */
+export function normalEquation(
   residual: Expr,
-  { unknowns, forcings }: Statement,
+  { unknowns, forcings }: Pick<Statement, 'unknowns' | 'forcings'>,
   exact: Expr[],
   setting: Setting,
 ): NormalEquation {
@@ -149,11 +151,15 @@ function normalEquation(
     else if (node?.type !== 'integral')
       equation.local.push({ coefficient: product(known), core: product(unknown) });
     else {
-      const [body, from, to] = node.args;
+      const { body, from, to } = withUnknownAtS({
+        body: replaceSymbol(node.args[0], node.variable, S),
+        from: node.args[1],
+        to: node.args[2],
+      });
       if (hasUnknown(from) || hasUnknown(to))
         throw invalid('The limits of an integral may not depend on the unknown.', node);
       const keepWhole = (part: Expr): boolean => !dependsOn(part, 't') && !isAffine(part);
-      for (const inner of expand(replaceSymbol(body, node.variable, S), keepWhole)) {
+      for (const inner of expand(body, keepWhole)) {
         const density = inner.unknown.filter((factor) => dependsOn(factor, 's'));
         const outside = [
           ...unknown.toSpliced(index, 1),

@@ -32,8 +32,9 @@ export function analyse(document: EquationDocument): Analysis {
       exact.length === 0
         ? undefined
         : exact.map((expr) => {
-            const { at } = inField('exact', () => knownFunction(expr, 'The exact solution', form));
-            return (t) => inField('exact', () => at(t));
+            const { at, raw } = inField('exact', () => knownFunction(expr, 'The exact solution', form));
+            // It may be unbounded at a point, as the solution of a first-kind equation often is.
+            return (t) => (Math.abs(raw(t)) === Infinity ? raw(t) : inField('exact', () => at(t)));
           }),
     warnings:
       stated === found

@@ -96,6 +96,9 @@ function exponential(exponent: Expr): Term[] {
 /** Whether an expression is a sum of known multiples of the unknowns and their derivatives, plus data. */
 export function isAffine(expr: Expr): boolean {
   return expand(expr).every(
-    ({ unknown }) => unknown.length === 0 || (unknown.length === 1 && isUnknown(unknown[0])),
+    ({ unknown }) => unknown.length === 0 || (unknown.length === 1 && isLinearFactor(unknown[0])),
   );
 }
+
+const isLinearFactor = (factor: Expr): boolean =>
+  isUnknown(factor) || (factor.type === 'integral' && isAffine(factor.args[0]));

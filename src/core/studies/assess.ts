@@ -4,7 +4,7 @@ import { comparisonPoints, richardson, sampled, type Sampled } from '../methods/
 import type { ErrorEstimate, Monitor, Result } from '../methods/method';
 import { within } from '../methods/monitor';
 import type { RealFunction } from '../numerics/interval';
-import { maxDistance, maxNorm } from '../numerics/vector';
+import { maxNorm } from '../numerics/vector';
 import { isLinear } from '../problems/describe';
 import { withOptions, type Task } from './task';
 
@@ -16,8 +16,13 @@ export function valuesAt(functions: readonly RealFunction[], points: readonly nu
   return functions.map((u) => points.map((t) => u(t)));
 }
 
+/** A point at which the solution is unbounded is left out. */
 export function largestError(values: number[][], exact: number[][]): number {
-  return Math.max(...values.map((u, i) => maxDistance(u, exact[i])));
+  return maxNorm(
+    values.flatMap((u, i) =>
+      u.map((value, k) => (Math.abs(exact[i][k]) === Infinity ? 0 : value - exact[i][k])),
+    ),
+  );
 }
 
 /** The most that the next finer solve may cost before the estimate turns to the coarser ones instead. */

@@ -1,8 +1,10 @@
 import { attempt, Failure } from '../failure';
 import { Stopwatch } from '../methods/monitor';
 import { maxNorm } from '../numerics/vector';
+import { isLinear } from '../problems/describe';
 import { assess, largestError, runTask, valuesAt } from './assess';
 import type { ConvergencePoint } from './points';
+import { referenceOf } from './reference';
 import { reportPoints } from './solve';
 import { withOptions, type Task } from './task';
 
@@ -60,10 +62,17 @@ export function convergencePoint(base: Task, size: number): ConvergencePoint {
   }
   const points = [...reportPoints(task.problem.domain), ...(result.checkpoints ?? [])];
   const values = valuesAt(result.solution, points);
-  const error = task.exact
-    ? largestError(values, valuesAt(task.exact, points))
-    : (assess(task, result, watch).estimate?.largest ?? null);
-  const atRounding = error !== null && error <= 2e-13 * maxNorm(values.flat());
+  const scale = maxNorm(values.flat().filter(Number.isFinite));
+  const reference = referenceOf(task);
+  const distance =
+    reference instanceof Failure ? Infinity : largestError(values, valuesAt(reference.solution, points));
+  // A great distance from the reference may mean another solution, and then only the method's own sizes can tell.
+  const isComparable =
+    !(reference instanceof Failure) &&
+    (reference.isExact || distance < 0.05 * scale || isLinear(task.problem));
+  const error = isComparable ? distance : (assess(task, result, watch).estimate?.largest ?? null);
+  const atRounding =
+    error !== null && error <= Math.max(2e-13 * scale, isComparable ? 3 * reference.error : 0);
   return {
     size,
     n: result.n,

@@ -1,18 +1,25 @@
 import { Failure } from '../failure';
 import { displayName } from '../language/letters';
-import type { Figure } from '../methods/figure';
+import type { Figure, FigureArtifact } from '../methods/figure';
 import type { Result } from '../methods/method';
-import { once } from '../once';
-import { referenceOf } from './reference';
+import { referenceOf, type Reference } from './reference';
+import { spectrumFigures } from './spectrum';
 import type { Task } from './task';
 
+/** The method's own figures, and those that belong to the equation whatever the method. */
+export function figuresOf(task: Task, result: Result): FigureArtifact[] {
+  return [...(result.artifacts.figures ?? []), ...spectrumFigures(task, result)];
+}
+
 export function drawFigure(task: Task, result: Result, id: string): Figure {
-  const figure = result.artifacts.figures?.find((candidate) => candidate.id === id);
+  const figure = figuresOf(task, result).find((candidate) => candidate.id === id);
   if (!figure) throw new Failure('usage', `This method has no figure “${id}”.`);
   const { letters, unknowns } = task.problem;
-  return figure.draw({
-    variable: letters[0],
-    unknowns: unknowns.map(displayName),
-    reference: once(() => referenceOf(task)),
-  });
+  const reference = (): Reference => {
+    const found = referenceOf(task);
+    if (found instanceof Failure)
+      throw new Failure(found.code, `There is no solution to measure errors against. ${found.message}`);
+    return found;
+  };
+  return figure.draw({ variable: letters[0], unknowns: unknowns.map(displayName), reference });
 }

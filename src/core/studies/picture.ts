@@ -11,6 +11,8 @@ import { describeProblem } from '../problems/describe';
 import type { OptionValues } from '../problems/document';
 import type { Problem } from '../problems/problem';
 import { assess, largestError, mismatchWarnings, valuesAt } from './assess';
+import { figuresOf } from './figures';
+import { mayHaveOthers } from './others';
 import type { Task } from './task';
 
 /** What was found in an equation, before any method ran. */
@@ -60,6 +62,9 @@ export interface Picture {
   /** Distances from the left end of the domain. */
   mesh?: { knots: number[]; nodes: number[] };
   figures: FigureInfo[];
+  account?: string;
+  /** It is worth looking for other solutions. */
+  mayHaveOthers: boolean;
 }
 
 /** Every third of these is one of the 101 points at which the error is reported. */
@@ -81,7 +86,7 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
     ? { estimate: result.estimate, warnings: [] }
     : watch.stage('estimate', () => assess(task, result, watch));
   const estimates = exact || !estimate ? undefined : attempt(() => valuesAt(estimate.pointwise, points));
-  const { matrices = [], basis, iterations = [], mesh, figures = [] } = result.artifacts;
+  const { matrices = [], basis, iterations = [], mesh } = result.artifacts;
   return {
     method: task.method.id,
     chosen: result.chosen ?? {},
@@ -105,6 +110,8 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
     basis: basis?.(),
     iterations,
     mesh: mesh && { knots: mesh.knots, nodes: mesh.nodes },
-    figures: figures.map(({ id, view, title, caption }) => ({ id, view, title, caption })),
+    account: result.account,
+    mayHaveOthers: mayHaveOthers(problem),
+    figures: figuresOf(task, result).map(({ id, view, title, caption }) => ({ id, view, title, caption })),
   };
 }

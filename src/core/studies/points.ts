@@ -5,10 +5,10 @@ export interface ConvergencePoint {
   size: number;
   n: number;
   nonzeros: number;
-  /** The true error if the exact solution is known, and otherwise an estimate. */
+  /** The true error if the exact solution is known, and otherwise the distance from the solution of `auto`. */
   error: number | null;
   estimated: boolean;
-  /** The error is no more than rounding, and says nothing about the order. */
+  /** The error is no more than rounding, or than the reference's own, and says nothing about the order. */
   atRounding: boolean;
   /** To assemble and solve. */
   seconds: number;

@@ -1,13 +1,33 @@
+import { attempt, Failure } from '../failure';
+import { auto } from '../methods/adaptive/auto';
+import { within } from '../methods/monitor';
 import type { RealFunction } from '../numerics/interval';
-import { runTask } from './assess';
-import { withOptions, type Task } from './task';
+import type { Problem } from '../problems/problem';
+import type { Task } from './task';
 
-/** What errors are drawn against: the exact solution, or else the same method two sizes finer. */
-export function referenceOf(task: Task): { solution: RealFunction[]; isExact: boolean } {
-  if (task.exact) return { solution: task.exact, isExact: true };
-  const { refinement } = task.method;
-  const finer = refinement && {
-    [refinement.option]: refinement.finer(refinement.finer(task.options[refinement.option] as number)),
-  };
-  return { solution: runTask(withOptions(task, finer ?? {})).solution, isExact: false };
+export interface Reference {
+  solution: RealFunction[];
+  isExact: boolean;
+  /** Its own estimated error. */
+  error: number;
+}
+
+const TOLERANCE = 1e-10;
+const references = new WeakMap<Problem, Reference | Failure>();
+
+/** What errors are measured against: the exact solution, or else that of `auto`. */
+export function referenceOf({ exact, problem }: Task): Reference | Failure {
+  if (exact) return { solution: exact, isExact: true, error: 0 };
+  if (!references.has(problem)) {
+    const result = attempt(() =>
+      auto.solve({ ...problem, tolerance: Math.min(TOLERANCE, problem.tolerance) }, {}, within()),
+    );
+    references.set(
+      problem,
+      result instanceof Failure
+        ? result
+        : { solution: result.solution, isExact: false, error: result.estimate!.largest },
+    );
+  }
+  return references.get(problem)!;
 }

@@ -6,6 +6,7 @@ import { uniformPoints, type Interval } from '../numerics/interval';
 import { describeProblem } from '../problems/describe';
 import type { EquationDocument, OptionValues } from '../problems/document';
 import { assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
+import { otherSolutions } from './others';
 import { prepare } from './task';
 
 /** What `kernelscope solve --json` prints. */
@@ -13,6 +14,8 @@ export interface SolutionReport {
   method: string;
   /** The class of the equation and its singularity, in a line. */
   problem: string;
+  /** What an adaptive method did, in a line. */
+  account?: string;
   /** Every option as it was used, those that the method chose included. */
   options: OptionValues;
   /** The number of unknowns. */
@@ -20,8 +23,10 @@ export interface SolutionReport {
   /** The number of matrix entries that were computed. */
   nonzeros: number;
   points: number[];
-  /** Each unknown at the points. */
+  /** Each unknown at the points. Where one is unbounded it is ±Infinity, which JSON prints as null. */
   values: Record<string, number[]>;
+  /** Further solutions at the points, if they were asked for. */
+  others?: Record<string, number[]>[];
   /** The largest error at the points, if the exact solution was given. */
   error?: number;
   /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
@@ -40,6 +45,8 @@ export interface Solution extends SolutionReport {
 export interface SolveSettings {
   /** Default: 101 uniform points. */
   points?: readonly number[];
+  /** Also look for other solutions of a nonlinear equation. */
+  others?: boolean;
   onProgress?: ProgressListener;
 }
 
@@ -58,14 +65,20 @@ export function solve(document: EquationDocument, settings: SolveSettings = {}):
   const values = watch.stage('evaluate', () => valuesAt(result.solution, inside));
   const error = exact && largestError(values, valuesAt(exact, inside));
   const { estimate, warnings } = watch.stage('estimate', () => assess(task, result, watch));
+  const byName = (all: number[][]): Record<string, number[]> =>
+    Object.fromEntries(problem.unknowns.map((name, i) => [name, all[i]]));
   return {
     method: task.method.id,
     problem: describeProblem(problem),
+    account: result.account,
     options: definedOnly({ ...task.options, ...result.chosen }),
     n: result.n,
     nonzeros: result.nonzeros,
     points,
-    values: Object.fromEntries(problem.unknowns.map((name, i) => [name, values[i]])),
+    values: byName(values),
+    others: settings.others
+      ? otherSolutions(problem, result).map((other) => byName(valuesAt(other, inside)))
+      : undefined,
     error,
     errorEstimate: estimate?.largest ?? null,
     converged: result.converged,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Method } from '../../core/methods/method';
-import { findMethod, METHODS } from '../../core/methods/registry';
+import { findMethod, METHODS, STAND_IN } from '../../core/methods/registry';
 import { labelOf } from '../../core/methods/series';
 import type { Comparison } from '../../core/problems/document';
 import { useMethodColour } from '../plots/palette';
@@ -12,7 +12,8 @@ const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
 
 /** The curves of the plots against N, and why the other methods cannot be among them. */
 export function ComparePanel(): ReactNode {
-  const { method: shown, compare = [] } = useDocument((state) => state.document);
+  const { method: chosen, compare = [] } = useDocument((state) => state.document);
+  const shown = findMethod(chosen).refinement ? chosen : STAND_IN.id;
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const colourOf = useMethodColour();
   const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { REFERENCES } from '../../core/methods/references';
-import { PAPERS } from '../../gallery/papers';
+import { PRESET_GROUPS } from '../../gallery/papers';
 import { openPreset, reopenOwn, useDocument } from '../store/document';
 import { useView } from '../store/view';
 
@@ -23,8 +22,8 @@ export function Header(): ReactNode {
         onChange={({ target }) => (target.value === OWN ? reopenOwn() : openPreset(target.value))}
       >
         {hasOwn && <option value={OWN}>Your equation</option>}
-        {PAPERS.map(({ id, title, reference, presets }) => (
-          <optgroup key={id} label={`${title} · ${REFERENCES[reference].short}`}>
+        {PRESET_GROUPS.map(({ title, presets }) => (
+          <optgroup key={title} label={title}>
             {presets.map((each) => (
               <option key={each.id} value={each.id}>
                 {each.title}

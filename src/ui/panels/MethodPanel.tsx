@@ -11,6 +11,9 @@ export function MethodPanel(): ReactNode {
   const shown = useDocument(({ document }) => findMethod(document.method));
   const tolerance = useDocument(({ document }) => document.tolerance ?? DEFAULT_TOLERANCE);
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
+  const account = useOutcome((state) =>
+    state.shown?.picture.method === shown.id ? state.shown.picture.account : undefined,
+  );
   const truncating = [...Object.keys(shown.compression?.off ?? {}), ...(shown.compression?.options ?? [])];
   const controls = (advanced: boolean): ReactNode[] =>
     Object.entries(shown.options)
@@ -46,6 +49,7 @@ export function MethodPanel(): ReactNode {
           />
         </div>
       )}
+      {account && <p className="found">{account}</p>}
       {controls(false)}
       <Truncation />
       {controls(true).length > 0 && (

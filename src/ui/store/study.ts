@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { pool, type Reply } from '../../../workers/client';
-import { findMethod, METHODS } from '../../core/methods/registry';
+import { findMethod } from '../../core/methods/registry';
 import { seriesOf, type Series } from '../../core/methods/series';
 import type { EquationDocument } from '../../core/problems/document';
 import type { CompressionCost } from '../../core/studies/compression';
@@ -45,14 +45,9 @@ async function pointOf(
   return reply;
 }
 
-/** A method that chooses its own size has no curve, so the first that applies stands in when nothing else is compared. */
 function seriesFor(document: EquationDocument): Series[] {
   const { objections = {} } = useOutcome.getState().reading ?? {};
-  const series = seriesOf(document).filter((each) => !objections[each.document.method]);
-  const standIn = METHODS.find(({ id, refinement }) => refinement && !objections[id]);
-  return series.length > 0 || !standIn
-    ? series
-    : seriesOf({ ...document, compare: [{ method: standIn.id }] });
+  return seriesOf(document).filter((each) => !objections[each.document.method]);
 }
 
 async function runStudy(document: EquationDocument, signal: AbortSignal): Promise<void> {

@@ -62,6 +62,11 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
   const scale =
     !isError || !byDegree.includes(true) ? 'log' : (choice ?? (byDegree.includes(false) ? 'log' : 'linear'));
 
+  // Variants of the first curve's method need not repeat its name.
+  const shortened = (label: string, i: number): string =>
+    i > 0 && curves.every(({ document }) => document.method === curves[0].document.method)
+      ? label.replace(/^[^,]*, /, '')
+      : label;
   const traces = curves.flatMap(({ label, document, points, order }, i): Data[] => {
     const slope = fittedSlope(points, quantity);
     const predicted = isError && order !== undefined && Number.isFinite(order) ? order : undefined;
@@ -78,8 +83,9 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
       type: 'scatter',
       mode: 'lines+markers',
       x,
-      y: points.map((point) => point[quantity]),
-      name: plainText(label + remark),
+      // A browser's clock reads 0 below a tenth of a millisecond.
+      y: points.map((point) => (quantity === 'seconds' ? Math.max(point.seconds, 1e-4) : point[quantity])),
+      name: plainText(shortened(label, i) + remark),
       legendgroup: String(i),
       line: {
         color,

@@ -2,6 +2,7 @@ import type { Data } from 'plotly.js';
 import { useCallback, type ReactNode } from 'react';
 import { askShown } from '../../../workers/client';
 import type { Figure, FigureAxis, FigureInfo, FigureSeries } from '../../core/methods/figure';
+import { maxNorm } from '../../core/numerics/vector';
 import type { Picture } from '../../core/studies/picture';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from '../plots/palette';
 import { plainText, Plot, type Axis } from '../plots/Plot';
@@ -81,13 +82,16 @@ export function FigurePlot({
         },
       ]
     : [];
+  // Points that all lie on the real axis would get an imaginary one from −1 to 1, whatever their size.
+  const reach = maxNorm(series.flatMap((each) => each.x)) / 10;
+  const isFlat = isSquare && series.every((each) => each.y.every((value) => Math.abs(value ?? 0) < reach));
   const axis = ({ title, log }: FigureAxis): Axis => ({ title, type: log ? 'log' : 'linear' });
   return (
     <Plot
       label={label}
       traces={[...under, ...traces]}
-      x={axis(x)}
-      y={{ ...axis(y), scaleanchor: isSquare ? 'x' : undefined }}
+      x={{ ...axis(x), minorloglabels: 'complete', nticks: x.log ? 6 : undefined }}
+      y={{ ...axis(y), scaleanchor: isSquare ? 'x' : undefined, range: isFlat ? [-reach, reach] : undefined }}
       legend={labels.length > 1 && labels.length <= 10}
     />
   );

@@ -9,7 +9,7 @@ import { SolutionCard } from './SolutionView';
 
 /** The solution and the error curve, with the two most telling artifacts that the result has between them. */
 export function Overview({ picture }: ViewProps): ReactNode {
-  const figures = (['Spectrum', 'Basis', 'Mesh', 'Solution', 'Error'] as const).flatMap((view) =>
+  const figures = (['Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap((view) =>
     figuresOf(picture, view),
   );
   const [figure, ...moreFigures] = figures.map((info) => <FigureCard key={info.id} info={info} />);

@@ -1,10 +1,11 @@
 import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
-import { formatError } from '../../core/format';
+import { formatError, formatSupported } from '../../core/format';
 import { useMethodColour, usePalette } from '../plots/palette';
 import { plainText, Plot } from '../plots/Plot';
 import { Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
+import { OthersButton, useOthers } from './Others';
 
 export function SolutionView({ picture }: ViewProps): ReactNode {
   return (
@@ -20,12 +21,22 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
   const { ink, series } = usePalette();
   const own = useMethodColour()(picture.method);
   const colours = [own, ...series.filter((colour) => colour !== own).slice(1)];
+  const others = useOthers(picture);
+  const digits = (values: number[]): string[] =>
+    values.map((value) => formatSupported(value, Math.max(error ?? 0, estimate?.largest ?? 0)));
   const traces = unknowns.flatMap(({ name, computed, exact, error: errors }, k): Data[] => {
     const prefix = unknowns.length > 1 ? `${plainText(name)}, ` : '';
     const color = colours[k % colours.length];
     const curve = { type: 'scatter', mode: 'lines', x } as const;
     return [
-      { ...curve, y: computed, name: `${prefix}computed`, line: { color, width: 3 } },
+      {
+        ...curve,
+        y: computed,
+        name: `${prefix}computed`,
+        text: digits(computed),
+        hovertemplate: '%{x:.6~g}: %{text}<extra></extra>',
+        line: { color, width: 3 },
+      },
       ...(exact
         ? [
             {
@@ -41,7 +52,8 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
         ? [
             {
               ...curve,
-              y: errors,
+              y: errors.map((size) => size || null),
+              connectgaps: true,
               yaxis: 'y2',
               name: `${prefix}error`,
               showlegend: false,
@@ -51,12 +63,32 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
         : []),
     ];
   });
-  const aside =
+  others.found?.forEach((solution, index) =>
+    solution.forEach((y, k) =>
+      traces.push({
+        type: 'scatter',
+        mode: 'lines',
+        x,
+        y,
+        name: `solution ${index + 2}`,
+        showlegend: k === 0,
+        line: { color: colours[(unknowns.length + index) % colours.length], width: 2 },
+      }),
+    ),
+  );
+  const accuracy =
     error !== undefined
       ? `error ${formatError(error, 3)}`
       : estimate && `error ≈ ${formatError(estimate.largest)}, ${estimate.source}`;
   return (
-    <Card title="Solution" aside={aside}>
+    <Card
+      title="Solution"
+      aside={
+        <>
+          {accuracy} {picture.mayHaveOthers && <OthersButton {...others} />}
+        </>
+      }
+    >
       <Plot
         label="The solution, and below it the pointwise error"
         traces={traces}

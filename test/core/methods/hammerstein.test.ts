@@ -5,7 +5,7 @@ import { METHODS } from '../../../src/core/methods/registry';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { trial } from '../../../src/core/studies/reproduction';
 import { prepare } from '../../../src/core/studies/task';
-import { expectAbsolute, expectRelative, fc, observedOrder, presetDocument, refusalOf } from '../../support';
+import { expectAbsolute, expectRelative, observedOrder, presetDocument, refusalOf } from '../../support';
 
 // None is symmetric, none is on [0, 1], and none is from a paper.
 const KERNELS = {
@@ -80,54 +80,17 @@ test('the compressed path evaluates the kernel O(N log N) times', () => {
   expect(perEntry[0]).toBeLessThan(8);
 });
 
-describe('auto', () => {
-  test('meets the values of Love’s and Bratu’s equations', () => {
-    const love = solve({ equation: 'u(t) - (1/pi)*int(u(s)/(1 + (t-s)^2), s, -1, 1) = 1' });
-    expectAbsolute(love.evaluate(0), 1.91903199313, 2e-8);
-    const bratu = solve({ equation: 'u(t) = int(min(t,s)*(1 - max(t,s))*exp(u(s)), s, 0, 1)' });
-    expectAbsolute(bratu.evaluate(0.5), 2 * Math.log(Math.cosh(1.51716459905075 / 4)), 1e-8);
+// With the kernel ½, u = f + ∫f.
+test.each([
+  ['step(t - 0.501)', 0.499],
+  ['exp(-1e6 (t - 0.3123)^2)', Math.sqrt(Math.PI) / 1000],
+])('the estimate sees %s between the nodes', (f, mean) => {
+  const { errorEstimate, evaluate } = solve({
+    equation: `u(t) - int(u(s), s, 0, 1)/2 = ${f}`,
+    method: 'wavelet-collocation',
+    options: { level: 4 },
   });
-
-  test('never claims a tolerance that it has missed', () => {
-    const kernels = [
-      ...Object.values(KERNELS),
-      'cos(40(t-s))',
-      '|t+s-1|',
-      'step(0.3 - |t-s|)',
-      '0.01/(1e-4 + (t-s)^2)/4',
-    ];
-    const cases = fc.tuple(
-      fc.constantFrom(...kernels),
-      fc.constantFrom('u(s)', 'atan(u(s))'),
-      fc.constantFrom('exp(t)', 'sin(5t)', '1/(1 + 9t^2)'),
-      fc.integer({ min: 4, max: 10 }),
-    );
-    fc.assert(
-      fc.property(cases, ([kernel, psi, exact, digits]) => {
-        const tolerance = 10 ** -digits;
-        const { converged, error } = solve({
-          equation: `u(t) - int(${kernel}*${psi}, s, -0.5, 1)/4 = f(t)`,
-          exact,
-          tolerance,
-        });
-        expect(converged).toBe(true);
-        expect(error).toBeLessThan(2 * tolerance * Math.E);
-      }),
-      { numRuns: 25 },
-    );
-  });
-
-  // With the kernel ½, u = f + ∫f.
-  test.each([
-    ['step(t - 0.501)', 0.499],
-    ['exp(-1e6 (t - 0.3123)^2)', Math.sqrt(Math.PI) / 1000],
-  ])('does not step over %s', (f, mean) => {
-    const { errorEstimate, evaluate } = solve({
-      equation: `u(t) - int(u(s), s, 0, 1)/2 = ${f}`,
-      tolerance: 1e-4,
-    });
-    expectAbsolute(evaluate(0), mean, Math.min(errorEstimate, 2e-4));
-  });
+  expectAbsolute(evaluate(0), mean, 3 * errorEstimate);
 });
 
 test.each([

@@ -49,8 +49,8 @@ export function iteratedSolution(equation: Hammerstein, weightsAt: WeightsAt, z:
 }
 
 /**
- * The error that a kink, a jump or a spike of the data causes inside one cell. Two levels can share it, and so
- * agree, when it lies between the nodes of both. It is ∫|ψ(u) − z| over the cell, times the kernel's mean there.
+ * The error that a kink, a jump or a spike of the data causes next to it. Two levels can share it, and so
+ * agree, when it lies between the nodes of both. It is ∫|ψ(u) − z| over a cell's width on each side, times the kernel's mean there.
  */
 export function hiddenError(equation: Hammerstein, space: NodalSpace, z: Vector, u: RealFunction): number {
   const { domain, psi } = equation;
@@ -59,18 +59,17 @@ export function hiddenError(equation: Hammerstein, space: NodalSpace, z: Vector,
   const masses = productWeights(equation, { cells: space.cells, nodes: Float64Array.of(0.5) });
   const mass = new Float64Array(space.cells);
 
+  const cellOf = (s: number): number => Math.min(space.cells - 1, Math.floor((s - domain[0]) / h));
+  const zAt = (s: number): number =>
+    combine(basis, z, cellOf(s) * basis.size, (s - domain[0]) / h - cellOf(s));
   const errorAround = (point: number): number => {
-    const cell = Math.min(space.cells - 1, Math.floor((point - domain[0]) / h));
+    const cell = cellOf(point);
     const start = domain[0] + cell * h;
     let defect = 0;
-    for (const reach of [start - point, start + h - point]) {
-      for (let k = 0; k < 8; k++) {
-        const s = point + (0.625 * reach) / 4 ** k;
-        defect +=
-          (Math.abs(psi(s, u(s)) - combine(basis, z, cell * basis.size, (s - start) / h)) *
-            0.75 *
-            Math.abs(reach)) /
-          4 ** k;
+    for (const reach of [Math.max(-h, domain[0] - point), Math.min(h, domain[1] - point)]) {
+      for (let k = 0; k < 14; k++) {
+        const s = point + (0.75 * reach) / 2 ** k;
+        defect += Math.abs(((psi(s, u(s)) - zAt(s)) * reach) / 2 ** (k + 1));
       }
     }
     const heaviest = [start + h / 3, ...compositeNodes(domain, 4, [0.4])].map((t) => {

@@ -1,5 +1,6 @@
 import { Failure } from '../../failure';
 import { formatError, formatNumber } from '../../format';
+import { follow } from '../../numerics/continuation';
 import { gmres } from '../../numerics/gmres';
 import { newton, type LinearSolver, type NewtonOutcome, type SystemState } from '../../numerics/newton';
 import type { LinearMap, Vector } from '../../numerics/vector';
@@ -94,8 +95,8 @@ export function solveSystem(system: NodalSystem, solver: NonlinearSolver, monito
   if (direct.status === 'converged' || guess || linear || solver === 'frozen')
     return accepted(direct, equation, solver);
 
-  const path = follow(system, start, monitor);
-  if (path.strength === 1) return { z: path.z, residuals: path.residuals };
+  const path = follow((strength, from) => iterate(system, from, 'newton', monitor, strength), start, 1 / 4);
+  if (path.strength === 1) return { z: path.x, residuals: path.residuals };
   if (path.strength > 0)
     throw new Failure(
       'diverged',
@@ -123,22 +124,6 @@ function iterate(
     linear: system.equation.linear,
     onStep: (step) => monitor.progress(1 - 0.8 ** step),
   });
-}
-
-/** Natural continuation in the strength of the integral, from 0 towards 1. */
-function follow(
-  system: NodalSystem,
-  start: Vector,
-  monitor: Monitor,
-): { strength: number; z: Vector; residuals: number[] } {
-  let reached = { strength: 0, z: start, residuals: [] as number[] };
-  for (let stride = 1 / 4, tries = 0; reached.strength < 1 && stride > 1 / 256 && tries < 60; tries++) {
-    const strength = Math.min(1, reached.strength + stride);
-    const { status, x, residuals } = iterate(system, reached.z, 'newton', monitor, strength);
-    if (status === 'converged') reached = { strength, z: x, residuals };
-    stride *= status === 'converged' ? 1.5 : 0.25;
-  }
-  return reached;
 }
 
 function accepted(

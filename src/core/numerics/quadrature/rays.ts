@@ -103,12 +103,17 @@ export class RayRules {
    * d < ε, is ε·g(ε)/(1 − α), with the exponent α of g ~ d^−α measured at ε.
    */
   graded(ray: Ray, length: number): void {
+    // Relative to the panel too: next to a corner, the whole integral may be tiny.
+    const negligible = Math.min(
+      this.negligible,
+      1e-13 * length * Math.abs(this.valueAlong(ray, length)) || Infinity,
+    );
     let depth = this.reachableDepth(ray, length, 0);
-    let exponent = this.exponentAt(ray, length * Math.exp(-depth));
+    let exponent = this.exponentAt(ray, length * Math.exp(-depth), negligible);
     if (exponent > 0.1) {
       depth = this.reachableDepth(ray, length, exponent);
       // A tail that is too small to measure again still grows as it did.
-      exponent = this.exponentAt(ray, length * Math.exp(-depth)) || exponent;
+      exponent = this.exponentAt(ray, length * Math.exp(-depth), negligible) || exponent;
     }
     this.evaluate(ray, writeGraded(length, depth, exponent, this.distances, this.terms), exponent);
   }
@@ -124,10 +129,10 @@ export class RayRules {
     return clamp(Math.log(length / ray.floor), 0, depthFor(exponent));
   }
 
-  private exponentAt(ray: Ray, distance: number): number {
+  private exponentAt(ray: Ray, distance: number, negligible: number): number {
     const [near, far] = [this.realised(ray, distance), this.realised(ray, 2 * distance)];
     const inner = this.valueAlong(ray, near);
-    if (Math.abs(inner) * near <= this.negligible) return 0;
+    if (Math.abs(inner) * near <= negligible) return 0;
     const exponent = Math.log(inner / this.valueAlong(ray, far)) / Math.log(far / near);
     if (exponent > 0.9995) throw notIntegrable(this.integrand, ray.t, ray.anchor, exponent);
     return exponent > 0 ? exponent : 0;

@@ -30,7 +30,7 @@ export function MatrixCard({ picture }: ViewProps): ReactNode {
       aside={
         share < 1
           ? `${formatCount(info.entries)} kept, ${formatShare(share)}`
-          : `all ${formatCount(info.entries)} entries`
+          : (info.inBasis || info.blocks.length === 1) && `all ${formatCount(info.entries)} entries`
       }
     >
       <MatrixImage info={info} />

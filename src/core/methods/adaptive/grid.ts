@@ -1,0 +1,138 @@
+import gamma from '@stdlib/math-base-special-gamma';
+import { cellAt } from '../../numerics/mesh';
+import { dot, type Vector } from '../../numerics/vector';
+import type { Formula, IntegralField, Model, Operator, ValueField } from '../../problems/general/model';
+import { knotsOf, type Panel } from './panel';
+import { OperatorWeights } from './weights';
+
+const weightsByOperator = new WeakMap<Operator, OperatorWeights>();
+
+export function weightsOf(operator: Operator): OperatorWeights {
+  return (
+    weightsByOperator.get(operator) ??
+    weightsByOperator.set(operator, new OperatorWeights(operator)).get(operator)!
+  );
+}
+
+/** A field at one point, as a linear function: of the values at the nodes, and of the constants. */
+export interface Row {
+  weights: Vector;
+  constants?: Vector;
+}
+
+/** A mesh of panels, with the unknowns and every field of the model at its nodes. */
+export class Grid {
+  panels: Panel[] = [];
+  knots: number[] = [0];
+  nodes: Vector = new Float64Array(0);
+  /** The highest derivative of each unknown. */
+  highest: Vector[];
+  constants: Vector;
+  values: Vector[];
+  /** Of each integral field whose density does not depend on t. */
+  densities: Vector[];
+
+  constructor(readonly model: Model) {
+    this.highest = model.unknowns.map(() => this.nodes);
+    this.values = model.fields.map(() => this.nodes);
+    this.densities = model.fields.map(() => this.nodes);
+    this.constants = Float64Array.from(model.initial ?? model.conditions.map(() => 0));
+  }
+
+  /** Puts `panels` in the place of those from `first` on. What is known on the earlier ones stays. */
+  replaceFrom(first: number, panels: readonly Panel[]): void {
+    this.panels = [...this.panels.slice(0, first), ...panels];
+    this.knots = knotsOf(this.panels);
+    const size = panels[0].points.length;
+    const resized = (old: Vector): Vector => {
+      const next = new Float64Array(this.panels.length * size);
+      next.set(old.subarray(0, first * size));
+      return next;
+    };
+    this.nodes = resized(this.nodes);
+    [this.highest, this.values, this.densities] = [this.highest, this.values, this.densities].map((all) =>
+      all.map(resized),
+    );
+    panels.forEach((panel, j) => {
+      this.nodes.set(panel.points, (first + j) * size);
+      this.model.fields.forEach((field, id) => {
+        if (field.kind === 'known')
+          this.values[id].set(
+            panel.remember(field, 0, () => panel.points.map((t) => field.at(t))),
+            (first + j) * size,
+          );
+      });
+    });
+  }
+
+  /** The index of the panel that holds t. A knot belongs to the panel on its right, as step(0) = 1 does. */
+  panelAt(t: number): number {
+    return cellAt(this.knots, t, 'right');
+  }
+
+  /** The piecewise polynomial through some values at the nodes. */
+  interpolate(values: Vector, t: number): number {
+    const j = this.panelAt(t);
+    const { left, width, basis } = this.panels[j];
+    return dot(basis.at((t - left) / width), values.subarray(j * basis.size));
+  }
+
+  rowOf(field: ValueField | IntegralField, t: number, keep = false): Row {
+    if (field.kind === 'integral')
+      return { weights: weightsOf(field.operator).at(t, this.panels, this.nodes, keep) };
+    const { unknown, order, operator, argument } = field;
+    const point = argument?.(t) ?? t;
+    if (!operator) {
+      const j = this.panelAt(point);
+      const { left, width, basis } = this.panels[j];
+      const weights = new Float64Array(this.nodes.length);
+      weights.set(basis.at((point - left) / width), j * basis.size);
+      return { weights };
+    }
+    const counts = this.model.orders.map(Math.ceil);
+    const first = counts.slice(0, unknown).reduce((p, q) => p + q, 0);
+    const constants = new Float64Array(this.constants.length);
+    for (let k = Math.ceil(order); k < counts[unknown]; k++)
+      constants[first + k] = point ** (k - order) / gamma(k - order + 1);
+    return { weights: weightsOf(operator).at(point, this.panels, this.nodes, keep), constants };
+  }
+
+  /** A value field from its row. */
+  valueBy({ unknown }: ValueField, { weights, constants }: Row): number {
+    return dot(weights, this.highest[unknown]) + (constants ? dot(constants, this.constants) : 0);
+  }
+
+  /** An integral field from its row, and with it the sum of the sizes of its terms. `own` gives the fields at t. */
+  integralBy(id: number, { weights }: Row, t: number, own: (id: number) => number): [number, number] {
+    const { density } = this.model.fields[id] as IntegralField;
+    const stored = this.densities[id];
+    const args = density.hasRow ? argumentsAt(density, t, own) : undefined;
+    let [sum, size] = [0, 0];
+    for (let l = 0; l < weights.length; l++) {
+      if (weights[l] === 0) continue;
+      const term = weights[l] * (args ? density.evaluate(...this.atColumn(density, args, l)) : stored[l]);
+      sum += term;
+      size += Math.abs(term);
+    }
+    return [sum, size];
+  }
+
+  /** Completes the arguments of a density with node l as s. */
+  atColumn({ rows, columns }: Formula, args: number[], l: number): number[] {
+    args[1] = this.nodes[l];
+    for (let k = 0; k < columns.length; k++) args[2 + rows.length + k] = this.values[columns[k]][l];
+    return args;
+  }
+}
+
+/** The arguments of a formula at t, with room for s and its fields. */
+export function argumentsAt({ rows, columns }: Formula, t: number, own: (id: number) => number): number[] {
+  return [t, 0, ...rows.map(own), ...columns.map(() => 0)];
+}
+
+/** A field that is an unknown's highest derivative at the point itself, and so needs no row. */
+export function isHighest(
+  field: Model['fields'][number],
+): field is ValueField & { operator: undefined; argument: undefined } {
+  return field.kind === 'value' && !field.operator && !field.argument;
+}

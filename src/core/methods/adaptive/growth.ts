@@ -1,0 +1,35 @@
+import { denseMatrix, determinant, factorLu } from '../../numerics/dense';
+import { LocalEquations } from './local';
+import type { WindowSystem } from './system';
+
+/** A panel may hold this many e-foldings of a growing mode, which it then follows to about seven digits. */
+const MOST_FOLDINGS = 6;
+
+/**
+ * Whether the equations on one panel have a mode that grows faster than the panel can follow. Radau collocation
+ * would damp such a mode, and so lose a solution that starts tiny, with no sign of it in the coefficients.
+ *
+ * The Jacobian is applied to e^(σt). Relative to its part outside the integrals this gives 1 − λ/σ for u′ = λu,
+ * and in general a value that is negative when a real mode grows faster than σ. Returns the least over the nodes.
+ */
+export function growthMargin(system: WindowSystem): number {
+  const { grid, first, count, size } = system;
+  const { model, nodes } = grid;
+  const { values } = system.jacobian();
+  const sigma = MOST_FOLDINGS / grid.panels.at(-1)!.width;
+  let least = Infinity;
+  for (let r = count >> 1; r < count; r++) {
+    const local = new LocalEquations(model, nodes[first + r], (id) => grid.values[id][first + r]).factor();
+    if (!local) continue;
+    const symbol = denseMatrix(model.unknowns.length, (e, i) => {
+      let sum = 0;
+      for (let l = 0; l < count; l++)
+        sum +=
+          values[(e * count + r) * size + i * count + l] *
+          Math.exp(sigma * (nodes[first + l] - nodes[first + r]));
+      return sum;
+    });
+    least = Math.min(least, determinant(factorLu(symbol)) / determinant(local));
+  }
+  return least;
+}

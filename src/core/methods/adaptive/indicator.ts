@@ -1,0 +1,156 @@
+import { solveLu } from '../../numerics/dense';
+import { maxNorm, type Vector } from '../../numerics/vector';
+import type { IntegralField } from '../../problems/general/model';
+import { isHighest, weightsOf, type Grid } from './grid';
+import { LocalEquations } from './local';
+import type { Panel } from './panel';
+import type { WindowSystem } from './system';
+
+/** Next to a point where the solution is unbounded, the tolerance holds from this share of the interval on. */
+export const MARGIN = 1e-4;
+
+export interface Indication {
+  /** What the panel adds to the error of the solution, relative to max(1, |u|). */
+  error: number;
+  /** Between its nodes, u is better had from the equation than from the polynomial. */
+  iterate: boolean;
+}
+
+export interface IndicatorSettings {
+  /** max(1, |u|) for each unknown. */
+  scales: number[];
+  /** Points at which the solution may be unbounded. */
+  poles: number[];
+}
+
+/**
+ * The one place that decides whether a panel is resolved. The last Chebyshev coefficients of each function on it
+ * are weighed by how far they can move u: those of a density by the kernel's mass on the panel, those of a
+ * derivative of order α by h^α. The constants are empirical; a second solve checks the outcome.
+ */
+export function indicate(system: WindowSystem, { scales, poles }: IndicatorSettings): Indication[] {
+  const { grid, firstPanel } = system;
+  const { model } = grid;
+  const panels = grid.panels.slice(firstPanel);
+  const size = panels[0].points.length;
+  const through = panels.map(() => model.unknowns.map(() => 0));
+  const relative = panels.map(() => 0);
+  const sensitivities = sensitivitiesOf(system);
+
+  model.fields.forEach((field, id) => {
+    if (field.kind === 'known' || isHighest(field) || (field.kind === 'value' && !field.argument)) return;
+    const reach = reachOf(system, id, sensitivities[id]);
+    const samples =
+      field.kind === 'value' ? [grid.highest[field.unknown]] : densitySamples(system, id, field);
+    const largest = Math.max(...samples.map((values) => bulkSize(grid, values, poles)));
+    panels.forEach((panel, j) => {
+      const first = (firstPanel + j) * size;
+      const tail = Math.max(...samples.map((values) => panel.tail(values, first)));
+      if (!(tail > 0) || reach[j].every((mass) => mass === 0)) return;
+      reach[j].forEach((mass, i) => (through[j][i] += tail * mass));
+      relative[j] += tail / Math.max(largest, ...samples.map((values) => leastOn(values, first, size)));
+    });
+  });
+
+  // A share of a density stands for that share of u, which may still be far below its scale.
+  const reached = model.outputs.map((id, i) => Math.min(1, maxNorm(grid.values[id]) / scales[i]));
+  return panels.map((panel, j) => {
+    const first = (firstPanel + j) * size;
+    const weight = poleWeight(panel, poles, model.length);
+    const errors = model.orders.map((order, i) => {
+      const scale =
+        order === 0 && weight < 1 ? Math.max(scales[i], leastOn(grid.highest[i], first, size)) : scales[i];
+      const integrated = panel.width ** order / scales[i];
+      const fromEquation = through[j][i] * integrated;
+      const own = panel.tail(grid.highest[i], first) * (order === 0 ? weight / scale : integrated);
+      const polynomial = Math.max(own, Math.min(fromEquation, relative[j] * weight * reached[i]));
+      // Where u is unbounded the equation gives it at any distance, which no polynomial does.
+      const iterate = order === 0 && (weight < 1 ? fromEquation * weight : fromEquation) < polynomial;
+      return { error: iterate ? Math.min(fromEquation, polynomial) : polynomial, iterate };
+    });
+    return {
+      error: Math.max(...errors.map(({ error }) => error)),
+      iterate: errors.some(({ iterate }) => iterate),
+    };
+  });
+}
+
+/** Less than 1 within the margin of a pole, in proportion to the distance. */
+function poleWeight({ left, right }: Panel, poles: number[], length: number): number {
+  return Math.min(1, ...poles.map((pole) => Math.max(right - pole, pole - left) / (MARGIN * length)));
+}
+
+function leastOn(values: Vector, first: number, size: number): number {
+  return values
+    .subarray(first, first + size)
+    .reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+}
+
+/** The largest size at the nodes that are not next to a pole. */
+export function bulkSize({ nodes, model }: Grid, values: Vector, poles: number[]): number {
+  return maxNorm(
+    values.filter((_, l) => poles.every((pole) => Math.abs(nodes[l] - pole) > 1e-2 * model.length)),
+  );
+}
+
+/** By field, node and unknown: how much the highest derivative moves with that field. ∞ where it is not determined locally. */
+function sensitivitiesOf(system: WindowSystem): number[][][] {
+  const { grid, first, count } = system;
+  const { model, values, nodes } = grid;
+  const result = model.fields.map((): number[][] => []);
+  const isTop = model.fields.map((_, id) => model.equations.some(({ rows }) => rows.includes(id)));
+  for (let l = first; l < first + count; l++) {
+    const local = new LocalEquations(model, nodes[l], (id) => values[id][l]);
+    const lu = local.factor();
+    model.fields.forEach((field, id) => {
+      if (field.kind === 'known' || isHighest(field)) return;
+      // A field inside another integral, or in a condition, is taken to count in full.
+      result[id].push(
+        !isTop[id]
+          ? model.unknowns.map(() => 1)
+          : lu
+            ? [...solveLu(lu, local.slopesBy(id))].map(Math.abs)
+            : model.unknowns.map(() => Infinity),
+      );
+    });
+  }
+  return result;
+}
+
+/** By panel and unknown: the most that a unit change of a field's input on the panel moves the highest derivative. */
+function reachOf(system: WindowSystem, id: number, sensitivities: number[][]): number[][] {
+  const { grid, first, firstPanel } = system;
+  const { model } = grid;
+  const field = model.fields[id];
+  const panels = grid.panels.slice(firstPanel);
+  const size = panels[0].points.length;
+  const reach = panels.map(() => model.unknowns.map(() => 0));
+  const note = (weights: Vector, offset: number, sensitivity: number[]): void =>
+    panels.forEach((_, j) => {
+      let mass = 0;
+      for (let l = offset + j * size; l < offset + (j + 1) * size; l++) mass += Math.abs(weights[l]);
+      if (mass > 0) sensitivity.forEach((factor, i) => (reach[j][i] = Math.max(reach[j][i], mass * factor)));
+    });
+  system.rows[id].forEach(({ weights }, r) => note(weights, first, sensitivities[r]));
+  // While marching, the rows that will read this panel are still to come.
+  if (model.initial && field.kind === 'integral' && panels[0].right < model.length) {
+    const later = weightsOf(field.operator).at(model.length, panels, grid.nodes.subarray(first));
+    note(
+      later,
+      0,
+      sensitivities.at(-1)!.map((factor) => Math.min(factor, 1)),
+    );
+  }
+  if (model.initial && field.kind === 'value') reach[0] = reach[0].map((mass) => Math.max(mass, 1));
+  return reach;
+}
+
+/** A density at the nodes: once, or for a few t if it depends on t. */
+function densitySamples(system: WindowSystem, id: number, { density }: IntegralField): Vector[] {
+  const { grid, count } = system;
+  if (!density.hasRow) return [grid.densities[id]];
+  return [0, count >> 1, count - 1].map((r) => {
+    const args = system.argumentsAt(density, r);
+    return grid.nodes.map((_, l) => density.evaluate(...grid.atColumn(density, args, l)) || 0);
+  });
+}

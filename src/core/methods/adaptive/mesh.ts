@@ -1,0 +1,94 @@
+import { Failure } from '../../failure';
+import type { Model } from '../../problems/general/model';
+import { narrowestAt, type Panel } from './panel';
+import type { WindowSystem } from './system';
+
+/** What one round of solving aims at. */
+export interface Plan {
+  /** For each panel's error indicator. */
+  target: number;
+  /** Points at which the solution may be unbounded. */
+  poles: number[];
+  budget: Budget;
+  onProgress: (fraction: number) => void;
+}
+
+/** Operations that one solve may use in all: of the order of ten seconds. */
+export const MOST_OPERATIONS = 3e10;
+
+/** Ends a hopeless solve after a fixed amount of work. */
+export class Budget {
+  private spent = 0;
+
+  constructor(private readonly most = MOST_OPERATIONS) {}
+
+  get isMostlySpent(): boolean {
+    return this.spent > this.most / 3;
+  }
+
+  /** Charges for setting a system up. */
+  spend({ rows, count, grid }: WindowSystem): void {
+    this.charge(
+      count * (1 + rows.filter((each) => each.length > 0).length) * (60 * grid.nodes.length + 60_000),
+    );
+  }
+
+  /** Charges for some Newton steps on it. */
+  spendOn({ size }: WindowSystem, steps: number): void {
+    this.charge(steps * (size ** 3 + 200 * size ** 2));
+  }
+
+  private charge(operations: number): void {
+    this.spent += operations;
+    if (this.spent > this.most)
+      throw new Failure(
+        'too-large',
+        'The solution has more detail than can be resolved within the limit on work. Shorten the interval, or loosen the tolerance.',
+      );
+  }
+}
+
+/** The ends and the breaks: where a solution is expected to be singular, if anywhere. */
+export function singularPoints({ length, breaks }: Model): number[] {
+  return [0, ...breaks, length];
+}
+
+/** The singular points, with knots that close in on each spike and, if `graded`, on each of those points. */
+export function firstKnots(model: Model, graded: boolean): number[] {
+  const { length, spikes } = model;
+  const fixed = singularPoints(model);
+  const around = (points: number[], shares: number[]): number[] =>
+    points.flatMap((point) => shares.flatMap((share) => [point - share * length, point + share * length]));
+  const extra = [
+    ...around(spikes, [2 ** -12, 2 ** -9, 2 ** -6]),
+    ...(graded ? [length / 2, ...around(fixed, [1 / 8, 1 / 32, 1 / 128])] : []),
+  ];
+  const knots = [...fixed];
+  for (const knot of extra)
+    if (knot > 0 && knot < length && knots.every((other) => Math.abs(other - knot) > 1e-4 * length))
+      knots.push(knot);
+  return knots.sort((p, q) => p - q);
+}
+
+/** The knots to add inside a panel: `steps` geometric ones towards a singular end, or else its middle. None if it is too narrow. */
+export function cutsOf({ left, right, width }: Panel, model: Model, steps: number): number[] {
+  const narrowest = narrowestAt(right, model.length);
+  const [atLeft, atRight] = [left, right].map((end) => singularPoints(model).includes(end));
+  if (atLeft === atRight || width > model.length / 6 || steps === 0)
+    return width >= 2 * narrowest ? [left + width / 2] : [];
+  const distances = Array.from({ length: steps }, (_, k) => width / 4 ** (k + 1)).filter(
+    (d) => d >= narrowestAt(atLeft ? left : right, model.length),
+  );
+  return atLeft ? distances.map((d) => left + d).reverse() : distances.map((d) => right - d);
+}
+
+export function hasSingularKernel({ fields }: Model): boolean {
+  return fields.some(
+    (field) =>
+      field.kind !== 'known' && ['log', 'algebraic'].includes(field.operator?.singularity.kind ?? ''),
+  );
+}
+
+export function halved(knots: number[]): number[] {
+  return knots.flatMap((knot, j) => (j > 0 ? [(knots[j - 1] + knot) / 2, knot] : [knot]));
+}

@@ -1,0 +1,44 @@
+import { attempt, Failure } from '../failure';
+import { deflatedSolutions } from '../methods/adaptive/deflation';
+import type { Result } from '../methods/method';
+import { probePoints, type RealFunction } from '../numerics/interval';
+import { maxNorm } from '../numerics/vector';
+import { asGeneral } from '../problems/classes/general';
+import { isLinear } from '../problems/describe';
+import type { Model } from '../problems/general/model';
+import { Objection, type Problem } from '../problems/problem';
+import { largestError, valuesAt } from './assess';
+
+/** The problem as `auto` reads it, if it can. */
+export function modelOf(problem: Problem): Model | undefined {
+  const model = attempt(() => asGeneral(problem));
+  return model instanceof Failure || model instanceof Objection ? undefined : model;
+}
+
+/** A linear equation has one solution, and so has one that is marched from its start. */
+export function mayHaveOthers(problem: Problem): boolean {
+  const model = isLinear(problem) ? undefined : modelOf(problem);
+  return model !== undefined && !model.initial;
+}
+
+/** The solutions that deflation finds, less the one that is already there. */
+export function otherSolutions(problem: Problem, result: Result): RealFunction[][] {
+  if (!mayHaveOthers(problem)) return [];
+  const points = probePoints(problem.domain, 21);
+  const found = deflatedSolutions(modelOf(problem)!, Math.max(problem.tolerance, 1e-8)).map((solution) => ({
+    solution,
+    values: valuesAt(solution, points),
+  }));
+  const own = valuesAt(result.solution, points);
+  const distinct = found.filter(({ values }, k) =>
+    found
+      .slice(0, k)
+      .every((earlier) => largestError(values, earlier.values) > 1e-5 * Math.max(1, maxNorm(values.flat()))),
+  );
+  // The result may be rough, so it stands for the nearest of them, if that is at all near.
+  const distances = distinct.map(
+    ({ values }) => largestError(own, values) / Math.max(1, maxNorm(values.flat())),
+  );
+  const nearest = Math.min(...distances, 0.05);
+  return distinct.filter((_, k) => distances[k] > nearest).map(({ solution }) => solution);
+}

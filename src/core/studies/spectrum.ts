@@ -1,0 +1,137 @@
+import { attempt, Failure } from '../failure';
+import { formatNumber } from '../format';
+import { displayName } from '../language/letters';
+import { isFirstKind } from '../methods/adaptive/adapt';
+import { linearisedOperator } from '../methods/adaptive/operator';
+import { graphOf, type Figure, type FigureArtifact, type FigureContext } from '../methods/figure';
+import type { Result } from '../methods/method';
+import { eigenpairs, type Complex } from '../numerics/eigen';
+import { uniformPoints, type RealFunction } from '../numerics/interval';
+import { maxDistance, maxNorm } from '../numerics/vector';
+import { once } from '../once';
+import { analyse } from '../problems/problem';
+import { parameterValues } from '../problems/statement';
+import { modelOf } from './others';
+import type { Task } from './task';
+
+const SHOWN_EIGENVALUES = 40;
+const SHOWN_EIGENFUNCTIONS = 4;
+
+export interface Spectrum {
+  /** A parameter that multiplies the whole operator. It has been divided out of the eigenvalues. */
+  factor?: { name: string; value: number };
+  /** By falling size. */
+  eigenvalues: Complex[];
+  /** The real part of an eigenfunction's first component, scaled to a largest value of 1. */
+  eigenfunction(index: number): RealFunction;
+}
+
+const sizeOf = ({ re, im }: Complex): number => Math.hypot(re, im);
+
+/** Of K in u − λKu = f, linearised at the result if the equation is nonlinear. */
+export function spectrumOf(task: Task, { solution }: Result): Spectrum {
+  const model = modelOf(task.problem)!;
+  const operator = linearisedOperator(model, solution);
+  if (!operator)
+    throw new Failure(
+      'not-applicable',
+      'The equation is not of the second kind at every point, so it has no operator K to show.',
+    );
+  const { matrix, grid } = operator;
+
+  const factor = [...parameterValues(task.document)]
+    .map(([name, value]) => ({ name, value }))
+    .find(({ name, value }) => {
+      const parameters = { ...Object.fromEntries(parameterValues(task.document)), [name]: 2 * value };
+      const doubled = attempt(() => {
+        const other = modelOf(analyse({ ...task.document, parameters }).problem);
+        return other?.length === model.length ? linearisedOperator(other, solution)?.matrix : undefined;
+      });
+      if (value === 0 || doubled instanceof Failure || doubled?.size !== matrix.size) return false;
+      return (
+        maxDistance(
+          doubled.values,
+          matrix.values.map((entry) => 2 * entry),
+        ) <=
+        1e-9 * maxNorm(matrix.values)
+      );
+    });
+  const pairs = eigenpairs(matrix).sort(
+    (p, q) => sizeOf(q.value) - sizeOf(p.value) || q.value.im - p.value.im,
+  );
+  const scale = factor?.value ?? 1;
+  return {
+    factor,
+    eigenvalues: pairs.map(({ value: { re, im } }) => ({ re: re / scale, im: im / scale })),
+    eigenfunction(index) {
+      const vector = pairs[index].vector.slice(0, grid.nodes.length);
+      const peak = vector.reduce((most, next) => (sizeOf(next) > sizeOf(most) ? next : most));
+      const values = Float64Array.from(
+        vector,
+        ({ re, im }) => (re * peak.re + im * peak.im) / sizeOf(peak) ** 2,
+      );
+      return (t) => grid.interpolate(values, t - model.start);
+    },
+  };
+}
+
+/** For a Fredholm equation of the second kind. A compact Volterra operator has no eigenvalue to show. */
+export function spectrumFigures(task: Task, result: Result): FigureArtifact[] {
+  const model = modelOf(task.problem);
+  if (!model || model.initial || isFirstKind(model) || model.orders.some((order) => order > 0)) return [];
+  const spectrum = once(() => spectrumOf(task, result));
+  const linearised = model.linear ? '' : ', linearised at the solution';
+  return [
+    {
+      id: 'operator-eigenvalues',
+      view: 'Spectrum',
+      title: 'Eigenvalues of the operator',
+      caption: `The largest ${SHOWN_EIGENVALUES}${linearised}. The equation is singular when the marked point meets one.`,
+      draw: () => eigenvalueFigure(spectrum()),
+    },
+    {
+      id: 'operator-eigenfunctions',
+      view: 'Spectrum',
+      title: 'Leading eigenfunctions',
+      caption: 'Real parts, named by their eigenvalues.',
+      draw: (context) => eigenfunctionFigure(spectrum(), task, context),
+    },
+  ];
+}
+
+function eigenvalueFigure({ eigenvalues, factor }: Spectrum): Figure {
+  const shown = eigenvalues.slice(0, SHOWN_EIGENVALUES);
+  const critical = 1 / (factor?.value ?? 1);
+  const label = factor ? `1/${displayName(factor.name)} = ${formatNumber(critical)}` : '1, in u − Ku = f';
+  return {
+    x: { title: 'real part' },
+    y: { title: 'imaginary part' },
+    isSquare: true,
+    series: [
+      {
+        label: 'eigenvalues of K',
+        x: shown.map(({ re }) => re),
+        y: shown.map(({ im }) => im),
+        style: 'points',
+      },
+      { label, x: [critical], y: [0], style: 'points' },
+    ],
+  };
+}
+
+function eigenfunctionFigure(spectrum: Spectrum, { problem }: Task, { variable }: FigureContext): Figure {
+  const { eigenvalues } = spectrum;
+  const points = uniformPoints(problem.domain, 301);
+  const leading = [...eigenvalues.entries()].filter(
+    ([, value]) => value.im >= 0 && sizeOf(value) > 1e-10 * sizeOf(eigenvalues[0]),
+  );
+  const nameOf = ({ re, im }: Complex): string =>
+    formatNumber(re) + (im > 1e-10 * Math.abs(re) ? ` ± ${formatNumber(im)}i` : '');
+  return {
+    x: { title: variable },
+    y: { title: 'eigenfunction' },
+    series: leading
+      .slice(0, SHOWN_EIGENFUNCTIONS)
+      .map(([index, value]) => graphOf(nameOf(value), points, spectrum.eigenfunction(index))),
+  };
+}

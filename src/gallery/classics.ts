@@ -1,0 +1,78 @@
+import type { EquationDocument } from '../core/problems/document';
+import type { Preset } from './paper';
+
+const classic = (id: string, title: string, note: string, document: EquationDocument): Preset => ({
+  id,
+  title,
+  origin: 'classic',
+  note,
+  document: { version: 1, kind: 'equation', ...document },
+});
+
+/** Well-known equations, solved by `auto` as they are typed. */
+export const CLASSICS: Preset[] = [
+  classic(
+    'love',
+    'Love’s equation',
+    'The field of two charged discs a distance d apart. The kernel peaks as d shrinks.',
+    {
+      equation: 'u(t) - int(d*u(s)/(d^2 + (t-s)^2), s, -1, 1)/pi = 1',
+      parameters: { d: 1 },
+    },
+  ),
+  classic(
+    'chandrasekhar',
+    'Chandrasekhar’s H-equation',
+    'Light scattered in an atmosphere of albedo c. Two solutions meet at c = 1, and none is left beyond.',
+    {
+      equation: 'u(t) = 1 + c/2*t*u(t)*int(u(s)/(t+s), s, 0, 1)',
+      parameters: { c: 0.9 },
+    },
+  ),
+  classic(
+    'bratu',
+    'Bratu’s equation',
+    'Combustion in a slab, in Green’s function form. There are two solutions below λ = 3.5138, and none above.',
+    {
+      equation: 'u(t) = lambda*int(min(t,s)*(1 - max(t,s))*exp(u(s)), s, 0, 1)',
+      parameters: { lambda: 1 },
+    },
+  ),
+  classic(
+    'tautochrone',
+    'The tautochrone',
+    'Abel’s equation for the curve on which a bead takes the same time from any height. Its solution is unbounded at 0.',
+    {
+      equation: 'int(u(s)/sqrt(t-s), s, 0, t) = 1',
+      exact: '1/(pi*sqrt(t))',
+    },
+  ),
+  classic(
+    'renewal',
+    'A renewal equation',
+    'The rate of renewals for lifetimes with a gamma distribution of mean 3. It settles at 1/3.',
+    {
+      equation: 'u(t) = t^2*exp(-t)/2 + int((t-s)^2*exp(s-t)/2*u(s), s, 0, t)',
+      domain: [0, 6],
+    },
+  ),
+  classic(
+    'lighthill',
+    'Lighthill’s equation',
+    'The temperature along a radiating plate in a stream: nonlinear, and singular on the diagonal and at the edge.',
+    {
+      equation: 'u(t) = 1 - sqrt(3)/pi*int(s^(1/3)*u(s)^4/(t-s)^(2/3), s, 0, t)',
+    },
+  ),
+  classic(
+    'bagley-torvik',
+    'The Bagley–Torvik equation',
+    'A plate on a spring in a viscous fluid, pushed for one unit of time.',
+    {
+      equation: "u''(t) + b*D(u, 1.5)(t) + u(t) = 8*step(1 - t)",
+      domain: [0, 30],
+      conditions: ['u(0) = 0', "u'(0) = 0"],
+      parameters: { b: 1 },
+    },
+  ),
+];

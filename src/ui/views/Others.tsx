@@ -1,0 +1,49 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { pool } from '../../../workers/client';
+import type { Picture } from '../../core/studies/picture';
+import { useOutcome } from '../store/outcome';
+
+interface Others {
+  isOn: boolean;
+  toggle: () => void;
+  /** Undefined while they are being looked for. */
+  found?: number[][][];
+}
+
+/** Once switched on, the search runs again for each new picture, so the other solutions follow a slider too. */
+export function useOthers(picture: Picture): Others {
+  const [isOn, setOn] = useState(false);
+  const [answer, setAnswer] = useState<{ picture: Picture; found: number[][][] }>();
+  useEffect(() => {
+    const { shown } = useOutcome.getState();
+    if (!isOn || !picture.mayHaveOthers || shown?.picture !== picture) return;
+    const controller = new AbortController();
+    void pool
+      .run((engine) => engine.others(shown.document, picture.points), controller.signal)
+      .then(
+        (reply) => reply && !controller.signal.aborted && setAnswer({ picture, found: reply.value ?? [] }),
+      );
+    return () => controller.abort();
+  }, [isOn, picture]);
+  return {
+    isOn,
+    toggle: () => setOn(!isOn),
+    found: isOn && answer?.picture === picture ? answer.found : undefined,
+  };
+}
+
+export function OthersButton({ isOn, toggle, found }: Others): ReactNode {
+  const outcome = !found
+    ? 'Looking for others…'
+    : `${found.length || 'No'} other ${found.length === 1 ? 'solution' : 'solutions'} found`;
+  return (
+    <button
+      className="chip"
+      aria-pressed={isOn}
+      title="Newton’s method with deflation, from many starts. It may miss some."
+      onClick={toggle}
+    >
+      {isOn ? outcome : 'Find other solutions'}
+    </button>
+  );
+}
