@@ -9,6 +9,7 @@ const ABOVE_CORE = ['gallery', 'workers', 'cli', 'ui'];
 const LAYERS = {
   'src/core': ABOVE_CORE,
   'src/core/numerics': ['language', 'problems', 'methods', 'studies', ...ABOVE_CORE],
+  'src/core/files': ['language', 'problems', 'methods', 'studies', ...ABOVE_CORE],
   'src/core/language': ['problems', 'methods', 'studies', ...ABOVE_CORE],
   'src/core/problems': ['methods', 'studies', ...ABOVE_CORE],
   'src/core/methods': ['studies', ...ABOVE_CORE],

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Stage } from '../src/core/methods/method';
-import type { EquationDocument } from '../src/core/problems/document';
+import type { AnyDocument } from '../src/core/problems/document';
 import type { Picture, Reading } from '../src/core/studies/picture';
 import type { Reply } from './engine';
 import { Lane, type Job } from './lane';
@@ -24,7 +24,7 @@ export interface SolveListener {
 
 /** Calls must not overlap. */
 export async function solveForScreen(
-  document: EquationDocument,
+  document: AnyDocument,
   listener: SolveListener,
   signal: AbortSignal,
 ): Promise<Reply<Picture> | undefined> {

@@ -2,7 +2,12 @@ import { reportFailure, type FailureReport } from '../src/core/failure';
 import type { Figure } from '../src/core/methods/figure';
 import type { Result, Stage } from '../src/core/methods/method';
 import { Stopwatch } from '../src/core/methods/monitor';
-import { readDocument, type EquationDocument } from '../src/core/problems/document';
+import {
+  isEquation,
+  readDocument,
+  type AnyDocument,
+  type EquationDocument,
+} from '../src/core/problems/document';
 import { runTask, valuesAt } from '../src/core/studies/assess';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
 import { convergencePoint, studySizes } from '../src/core/studies/convergence';
@@ -14,13 +19,20 @@ import {
   type Tile,
   type TileWindow,
 } from '../src/core/studies/matrices';
+import { drawExperimentFigure, runExperiment } from '../src/core/studies/experiment';
 import { drawFigure } from '../src/core/studies/figures';
 import { otherSolutions } from '../src/core/studies/others';
-import { pictureOf, readingOf, type Picture, type Reading } from '../src/core/studies/picture';
+import {
+  pictureOf,
+  pictureOfExperiment,
+  readingOf,
+  type Picture,
+  type Reading,
+} from '../src/core/studies/picture';
 import type { ConvergencePoint } from '../src/core/studies/points';
 import type { Cell } from '../src/core/studies/published';
 import { recompute } from '../src/core/studies/reproduction';
-import { analysisOf, prepare, type Task } from '../src/core/studies/task';
+import { analysisOf, prepare } from '../src/core/studies/task';
 import { findPaper } from '../src/gallery/papers';
 import { RECIPES } from '../src/gallery/recipes';
 
@@ -45,14 +57,14 @@ const STUDY_OPERATIONS = 1.5e8;
 const PROGRESS_INTERVAL_MS = 80;
 
 /** The result on the screen, kept for its matrices and figures. */
-let held: { task: Task; result: Result } | undefined;
+let held: { result: Pick<Result, 'artifacts'>; draw: (id: string) => Figure } | undefined;
 
 /** Everything that a worker does. */
 export const engine = {
-  read: (document: EquationDocument): Reply<Reading> =>
-    reply(() => readingOf(analysisOf(readDocument(document)).problem)),
+  read: (document: AnyDocument): Reply<Reading | undefined> =>
+    reply(() => (isEquation(document) ? readingOf(analysisOf(readDocument(document)).problem) : undefined)),
 
-  solve(document: EquationDocument, onProgress: (stage: Stage, fraction: number) => void): Reply<Picture> {
+  solve(document: AnyDocument, onProgress: (stage: Stage, fraction: number) => void): Reply<Picture> {
     let reportedAt = performance.now();
     const watch = new Stopwatch((stage, fraction) => {
       if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
@@ -60,10 +72,16 @@ export const engine = {
       onProgress(stage, fraction);
     });
     return reply(() => {
+      if (!isEquation(document)) {
+        const run = runExperiment(document, {}, watch);
+        const picture = pictureOfExperiment(run);
+        held = { result: run.result, draw: (id) => drawExperimentFigure(run.result, id) };
+        return picture;
+      }
       const task = prepare(document);
       const result = runTask(task, watch);
       const picture = pictureOf(task, result, watch);
-      held = { task, result };
+      held = { result, draw: (id) => drawFigure(task, result, id) };
       return picture;
     });
   },
@@ -78,7 +96,7 @@ export const engine = {
   peak: (id: string, row: number, column: number, span: number): Reply<Entry> =>
     reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
 
-  figure: (id: string): Reply<Figure> => reply(() => drawFigure(held!.task, held!.result, id)),
+  figure: (id: string): Reply<Figure> => reply(() => held!.draw(id)),
 
   /** Each further solution, by unknown, at the given points. */
   others: (document: EquationDocument, points: number[]): Reply<number[][][]> =>

@@ -4,10 +4,10 @@ import { formatBytes } from '../core/format';
 import { constantIn, constantsIn } from '../core/language/constant';
 import { GREEK_NAMES } from '../core/language/letters';
 import { LIMITS } from '../core/limits';
-import { findMethod } from '../core/methods/registry';
+import { findMethod, methodOf } from '../core/methods/registry';
 import { sharedOptions } from '../core/methods/series';
-import { readDocument, type EquationDocument, type OptionValue } from '../core/problems/document';
-import { decodeText, parseJson } from '../core/problems/file';
+import { isEquation, readAnyDocument, type AnyDocument, type OptionValue } from '../core/problems/document';
+import { decodeText, parseJson } from '../core/files/text';
 import { readStatement } from '../core/problems/statement';
 import { findPreset } from '../gallery/papers';
 import { usageError, type Arguments, type Flags } from './arguments';
@@ -18,6 +18,7 @@ export const INPUT_USAGE = 'FILE.json | - | "EQUATION" | --preset ID';
 
 export const DOCUMENT_FLAGS: Flags = {
   preset: { value: 'ID', help: 'start from a preset' },
+  kind: { value: 'KIND', help: 'equation (the default), image or identification' },
   equation: { value: 'TEXT', help: 'the equation; repeat it for a system' },
   domain: { value: 'A,B', help: 'the interval' },
   condition: { value: 'TEXT', help: 'a condition such as "u(0) = 1"; may be repeated' },
@@ -33,13 +34,14 @@ export const DOCUMENT_FLAGS: Flags = {
 };
 
 /** The document that a command line describes: a file, a preset or an equation, changed by the flags. */
-export async function documentFrom(args: Arguments, terminal: Terminal): Promise<EquationDocument> {
+export async function documentFrom(args: Arguments, terminal: Terminal): Promise<AnyDocument> {
   const texts = (flag: string): string | string[] | undefined =>
     args.all(flag).length > 1 ? args.all(flag) : args.last(flag);
   const parsed = <T>(flag: string, parse: (text: string, flag: string) => T): T | undefined =>
     args.has(flag) ? parse(args.last(flag)!, flag) : undefined;
   const conditions = [...args.all('condition'), ...args.all('conditions').flatMap(listOfTexts)];
   const changes = {
+    kind: args.last('kind'),
     equation: texts('equation'),
     domain: parsed('domain', numbersIn),
     conditions: conditions.length ? conditions : undefined,
@@ -50,17 +52,22 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
     tolerance: parsed('tolerance', numberIn),
   };
   const base = await startingDocument(args, terminal);
-  const document = readDocument({
+  const document = readAnyDocument({
     ...base,
     ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
   });
-  const parameters = { ...document.parameters };
   const options = args.has('preset')
-    ? sharedOptions(document.options ?? {}, findMethod(base.method), findMethod(document.method))
+    ? sharedOptions(document.options ?? {}, findMethod(base.method), methodOf(document))
     : { ...document.options };
   const settings = (flag: string): [string, string][] =>
     args.all(flag).flatMap((text) => assignments(text, flag));
 
+  if (!isEquation(document)) {
+    for (const [name, text] of ['options', 'set', 'parameters'].flatMap(settings))
+      options[name] = optionValue(text);
+    return { ...document, options };
+  }
+  const parameters = { ...document.parameters };
   for (const [name, text] of settings('parameters')) parameters[name] = numberIn(text, 'parameters');
   for (const [name, text] of settings('options')) options[name] = optionValue(text);
   const names = Object.fromEntries(settings('set').map(([name]) => [name, 0]));
@@ -73,20 +80,20 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
   return { ...document, parameters, options };
 }
 
-async function startingDocument(args: Arguments, terminal: Terminal): Promise<Partial<EquationDocument>> {
+async function startingDocument(args: Arguments, terminal: Terminal): Promise<Partial<AnyDocument>> {
   const [source] = args.positional as (string | undefined)[];
   const preset = args.last('preset');
   if (preset !== undefined && source !== undefined) throw usageError('Give a preset or an input, not both.');
   if (preset !== undefined) return findPreset(preset).document;
   if (source === undefined) {
-    if (args.has('equation')) return {};
+    if (args.has('equation') || args.has('kind')) return {};
     throw usageError(`Give the input: ${INPUT_USAGE}.`);
   }
   if (source !== '-' && !existsSync(source)) {
     if (/\.json$/i.test(source) || /^[\w./\\-]+$/.test(source))
       throw usageError(`There is no file “${source}”, and it is not an equation either.`);
     return source.trimStart().startsWith('{"')
-      ? readDocument(parseJson(source, 'The input'))
+      ? readAnyDocument(parseJson(source, 'The input'))
       : { equation: source };
   }
   const name = source === '-' ? 'The input' : source;
@@ -99,7 +106,7 @@ async function startingDocument(args: Arguments, terminal: Terminal): Promise<Pa
   const text = decodeText(bytes, name);
   return source === '-' && /^\s*[^\s{["].*=/s.test(text)
     ? { equation: text.trim() }
-    : readDocument(parseJson(text, name));
+    : readAnyDocument(parseJson(text, name));
 }
 
 function readSmallFile(path: string): Uint8Array | undefined {

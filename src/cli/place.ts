@@ -1,5 +1,5 @@
 import { attempt, Failure } from '../core/failure';
-import { asList, type EquationDocument } from '../core/problems/document';
+import { asList, isEquation, type AnyDocument } from '../core/problems/document';
 
 /** A Failure, with the line that caused it and a mark under the place. */
 export class PlacedFailure extends Failure {
@@ -11,11 +11,11 @@ export class PlacedFailure extends Failure {
   }
 }
 
-export function showingPlace<T>(document: EquationDocument, action: () => T): T {
+export function showingPlace<T>(document: AnyDocument, action: () => T): T {
   const outcome = attempt(action);
   if (!(outcome instanceof Failure)) return outcome;
   const { field, span } = outcome.place;
-  if (!field || !span) throw outcome;
+  if (!field || !span || !isEquation(document)) throw outcome;
   // Control characters could move a terminal's cursor.
   const text = asList(document[field])
     .join(' ')

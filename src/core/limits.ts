@@ -10,6 +10,9 @@ export const LIMITS = {
   bytes: 1.5e9,
   /** Floating-point operations that one solve may need: about two minutes. */
   operations: 3e11,
-  /** Bytes in a document file. */
-  documentBytes: 1e6,
+  /** Bytes in an image or a table, and pixels in an image. */
+  fileBytes: 50e6,
+  pixels: 25e6,
+  /** Bytes in a document file, which may hold such a file in base64. */
+  documentBytes: 70e6,
 } as const;

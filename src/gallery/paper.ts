@@ -1,8 +1,8 @@
 import type { ReferenceId } from '../core/methods/references';
-import type { EquationDocument } from '../core/problems/document';
+import type { AnyDocument, EquationDocument } from '../core/problems/document';
 import type { PublishedTable } from '../core/studies/published';
 
-export interface Preset {
+export interface Preset<Document extends AnyDocument = EquationDocument> {
   /** The paper's number, a hyphen and the example's, as in "00-4.8"; or the name of a classic. */
   id: string;
   title: string;
@@ -10,15 +10,15 @@ export interface Preset {
   origin: 'paper' | 'designed' | 'classic';
   /** What there is to see, in a sentence or two. */
   note?: string;
-  document: EquationDocument;
+  document: Document;
 }
 
-export interface Paper {
+export interface Paper<Document extends AnyDocument = EquationDocument> {
   /** Two digits. */
   id: string;
   title: string;
   reference: ReferenceId;
-  presets: Preset[];
+  presets: Preset<Document>[];
   tables: PublishedTable[];
   /** Headings for people, by column. A column that is not listed is headed by its name. */
   headings: Readonly<Record<string, string>>;

@@ -1,27 +1,27 @@
 import { Failure } from '../core/failure';
 import { didYouMean, formatList } from '../core/format';
 import { REFERENCES } from '../core/methods/references';
+import type { AnyDocument } from '../core/problems/document';
 import { CLASSICS } from './classics';
 import type { Paper, Preset } from './paper';
 
 /** Every folder here with a paper.ts, in the order of their numbers. */
-export const PAPERS: readonly Paper[] = Object.values(
-  import.meta.glob<Paper>('./*/paper.ts', { eager: true, import: 'paper' }),
+export const PAPERS: readonly Paper<AnyDocument>[] = Object.values(
+  import.meta.glob<Paper<AnyDocument>>('./*/paper.ts', { eager: true, import: 'paper' }),
 );
 
 /** The presets under their headings. */
-export const PRESET_GROUPS: readonly { title: string; presets: readonly Preset[] }[] = PAPERS.map(
-  ({ id, title, reference, presets }) => ({
+export const PRESET_GROUPS: readonly { title: string; presets: readonly Preset<AnyDocument>[] }[] =
+  PAPERS.map(({ id, title, reference, presets }) => ({
     title: `${id} ${title} · ${REFERENCES[reference].short}`,
     presets,
-  }),
-).toSpliced(1, 0, { title: 'Classics', presets: CLASSICS });
+  })).toSpliced(1, 0, { title: 'Classics', presets: CLASSICS });
 
-export const PRESETS: readonly Preset[] = PRESET_GROUPS.flatMap(({ presets }) => presets);
+export const PRESETS: readonly Preset<AnyDocument>[] = PRESET_GROUPS.flatMap(({ presets }) => presets);
 
 export const OPENING_PRESET = '00-4.8';
 
-export function findPaper(id: string): Paper {
+export function findPaper(id: string): Paper<AnyDocument> {
   const paper = PAPERS.find((candidate) => candidate.id === id.padStart(2, '0'));
   if (paper) return paper;
   throw new Failure(
@@ -33,7 +33,7 @@ export function findPaper(id: string): Paper {
   );
 }
 
-export function findPreset(id: string): Preset {
+export function findPreset(id: string): Preset<AnyDocument> {
   const preset = PRESETS.find((candidate) => candidate.id === id);
   if (preset) return preset;
   throw new Failure(

@@ -1,18 +1,21 @@
 import { useLayoutEffect, type ReactNode } from 'react';
+import { methodOf } from '../core/methods/registry';
 import type { Picture } from '../core/studies/picture';
 import { Tabs } from './controls/Tabs';
 import { ComparePanel } from './panels/ComparePanel';
 import { EquationPanel } from './panels/EquationPanel';
+import { ExperimentPanel } from './panels/ExperimentPanel';
 import { Header } from './panels/Header';
 import { MethodPanel } from './panels/MethodPanel';
 import { Notices, StatusBar } from './panels/Status';
+import { useDocument } from './store/document';
 import { useOutcome } from './store/outcome';
 import { useView, VIEWS, type ViewName } from './store/view';
 import { BasisView } from './views/basis/BasisView';
 import { ErrorView } from './views/ErrorView';
 import { MatrixView } from './views/matrix/MatrixView';
 import { MeshView } from './views/MeshView';
-import { figuresOf, SpectrumView } from './views/Figures';
+import { figuresOf, FiguresView } from './views/Figures';
 import { Overview } from './views/Overview';
 import { PaperView } from './views/PaperView';
 import { SolutionView } from './views/SolutionView';
@@ -24,7 +27,8 @@ const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
   Matrix: MatrixView,
   Basis: BasisView,
   Mesh: MeshView,
-  Spectrum: SpectrumView,
+  Spectrum: (props) => <FiguresView {...props} view="Spectrum" />,
+  Regularisation: (props) => <FiguresView {...props} view="Regularisation" />,
   Error: ErrorView,
   Paper: PaperView,
 };
@@ -36,6 +40,9 @@ function hasContent(view: ViewName, picture: Picture | undefined): boolean {
     Basis: picture?.basis,
     Mesh: picture?.mesh,
     Spectrum: undefined,
+    Regularisation: undefined,
+    Solution: picture?.unknowns.at(0),
+    Error: picture?.unknowns.at(0) ?? picture?.iterations.at(0),
   };
   return (
     !(view in own) ||
@@ -49,15 +56,16 @@ export function App(): ReactNode {
   const picture = useOutcome((state) => state.shown?.picture);
   const views = VIEWS.filter((name) => hasContent(name, picture));
   const view = views.includes(wanted) ? wanted : 'Overview';
+  const experiment = useDocument(({ document }) => methodOf(document).experiment);
   const theme = useView((state) => state.theme);
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
   return (
     <div className="app">
       <Header />
       <aside className="sidebar" aria-label="Equation and method">
-        <EquationPanel />
+        {experiment ? <ExperimentPanel experiment={experiment} /> : <EquationPanel />}
         <MethodPanel />
-        <ComparePanel />
+        {!experiment && <ComparePanel />}
       </aside>
       <main className="stage">
         <Tabs

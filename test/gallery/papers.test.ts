@@ -1,6 +1,7 @@
 // The one loop for every paper: its presets solve, its checked cells hold, and so does its acceptance file.
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/core';
+import { isEquation } from '../../src/core/problems/document';
 import { judgeCell } from '../../src/core/studies/published';
 import { recompute } from '../../src/core/studies/reproduction';
 import { PAPERS, PRESETS } from '../../src/gallery/papers';
@@ -22,7 +23,9 @@ describe.each(PAPERS)('paper $id', (paper) => {
   };
 
   test.each(paper.presets)('preset $id solves as it stands', ({ document }) => {
-    const { values, error, errorEstimate, warnings } = solve(document);
+    const { values, error, errorEstimate, warnings, measures, converged } = solve(document);
+    if (!isEquation(document))
+      return expect([converged, Object.values(measures).every(Number.isFinite)]).toEqual([true, true]);
     const size = Math.max(...Object.values(values).flat().map(Math.abs));
     expect(error ?? errorEstimate).toBeLessThan(0.1 * size);
     expect(warnings.join()).not.toMatch(/away from the given exact|ignored/);

@@ -2,7 +2,7 @@ import { attempt, Failure, isNoAnswer } from '../../core/failure';
 import { formatCount, formatError, formatSeconds } from '../../core/format';
 import { findMethod, STAND_IN } from '../../core/methods/registry';
 import { seriesOf, type Series } from '../../core/methods/series';
-import type { EquationDocument } from '../../core/problems/document';
+import { readDocument, type EquationDocument } from '../../core/problems/document';
 import { convergencePoint, studySizes, type StudyRange } from '../../core/studies/convergence';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
 import { prepare } from '../../core/studies/task';
@@ -39,7 +39,7 @@ export const convergeCommand: Command = {
     ...CSV_FLAG,
   },
   async run(args, terminal) {
-    const document = await documentFrom(args, terminal);
+    const document = readDocument(await documentFrom(args, terminal));
     if (args.has('compare'))
       document.compare = args.all('compare').flatMap((list) => list.split(',').map((method) => ({ method })));
     const [from, to] = ['from', 'to'].map((flag) =>

@@ -1,7 +1,7 @@
 import { describeRange } from '../../core/methods/options';
 import { REFERENCES } from '../../core/methods/references';
 import { METHODS } from '../../core/methods/registry';
-import { asList } from '../../core/problems/document';
+import { asList, isEquation } from '../../core/problems/document';
 import { PRESET_GROUPS, PRESETS } from '../../gallery/papers';
 import { JSON_FLAG, type Command } from '../command';
 import { alignedTable, printJson } from '../output';
@@ -12,8 +12,9 @@ export const methodsCommand: Command = {
   operands: 0,
   flags: JSON_FLAG,
   run(args, terminal) {
-    const methods = METHODS.map(({ id, name, summary, reference, refinement, options }) => ({
+    const methods = METHODS.map(({ id, name, summary, reference, refinement, options, experiment }) => ({
       id,
+      kind: experiment?.kind ?? 'equation',
       name,
       summary,
       citation: REFERENCES[reference].citation,
@@ -52,7 +53,7 @@ export const presetsCommand: Command = {
       const rows = presets.map((preset) => [
         preset.id,
         preset.title,
-        asList(preset.document.equation).join('; '),
+        isEquation(preset.document) ? asList(preset.document.equation).join('; ') : '',
       ]);
       terminal.out(`${title}\n${alignedTable(rows, '  ')}\n`);
     }

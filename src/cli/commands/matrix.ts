@@ -2,7 +2,10 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { Failure } from '../../core/failure';
 import { formatCount } from '../../core/format';
 import { LIMITS } from '../../core/limits';
+import { methodOf } from '../../core/methods/registry';
+import { isEquation, type ExperimentDocument } from '../../core/problems/document';
 import { runTask } from '../../core/studies/assess';
+import { runExperiment } from '../../core/studies/experiment';
 import { findMatrix, matrixMarket } from '../../core/studies/matrices';
 import { prepare } from '../../core/studies/task';
 import { usageError } from '../arguments';
@@ -26,8 +29,8 @@ export const matrixCommand: Command = {
     if (path === undefined)
       throw usageError('Say where to write the matrix: --out K.mtx, or --out - for standard output.');
     const document = await documentFrom(args, terminal);
-    const task = showingPlace(document, () => prepare(document));
-    const result = runTask(task);
+    const task = isEquation(document) ? showingPlace(document, () => prepare(document)) : undefined;
+    const result = task ? runTask(task) : runExperiment(document as ExperimentDocument).result;
     const matrix = findMatrix(result, args.last('which'));
     if (8 * matrix.entries > LIMITS.bytes)
       throw new Failure(
@@ -37,10 +40,10 @@ export const matrixCommand: Command = {
     if (path === '-') for (const chunk of matrixMarket(matrix)) terminal.out(chunk);
     else writeChunks(path, matrixMarket(matrix));
 
-    const warnings = [...task.warnings, ...result.warnings];
+    const warnings = [...(task?.warnings ?? []), ...result.warnings];
     if (args.has('json') && path !== '-')
       return printJson(terminal, {
-        method: task.method.id,
+        method: methodOf(document).id,
         matrix: matrix.id,
         n: matrix.size,
         nonzeros: matrix.entries,

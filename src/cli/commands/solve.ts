@@ -1,11 +1,13 @@
 import { formatCount, formatError, formatNumber, formatSeconds, formatSupported } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
+import { isEquation } from '../../core/problems/document';
 import { readStatement } from '../../core/problems/statement';
 import { solve, type SolutionReport } from '../../core/studies/solve';
 import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
 import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE, numbersIn } from '../input';
 import { alignedTable, csv, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { solveExperiment } from './experiment';
 
 export const solveCommand: Command = {
   usage: INPUT_USAGE,
@@ -20,6 +22,7 @@ export const solveCommand: Command = {
   },
   async run(args, terminal) {
     const document = await documentFrom(args, terminal);
+    if (!isEquation(document)) return solveExperiment(document, args, terminal);
     const points = args.has('at') ? args.all('at').flatMap((text) => numbersIn(text, 'at')) : undefined;
     const report = showingPlace(document, () => solve(document, { points, others: args.has('others') }));
     if (args.has('json')) return printJson(terminal, report);
@@ -58,6 +61,7 @@ function summary({
   nonzeros,
   error,
   errorEstimate,
+  measures = {},
   seconds,
 }: SolutionReport): string {
   const settings = Object.entries(options).map(([name, value]) => `${name} = ${String(value)}`);
@@ -67,6 +71,7 @@ function summary({
     ...(account ? [['', account]] : []),
     ['Size', `N = ${formatCount(n)}, ${formatCount(nonzeros)} entries`],
     ...(error === undefined ? [] : [['Error', formatError(error, 3)]]),
+    ...Object.entries(measures).map(([name, value]) => [name, formatNumber(value, 5)]),
     ['Estimate', errorEstimate === null ? 'none' : formatError(errorEstimate)],
     ['Time', `${formatSeconds(seconds.assemble + seconds.solve)} to assemble and solve`],
   ]);

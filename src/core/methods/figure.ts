@@ -1,7 +1,8 @@
+import type { Raster } from '../files/types';
 import type { RealFunction } from '../numerics/interval';
 
 /** The view that a figure belongs to. */
-export type FigureView = 'Solution' | 'Matrix' | 'Basis' | 'Mesh' | 'Spectrum' | 'Error';
+export type FigureView = 'Solution' | 'Matrix' | 'Basis' | 'Mesh' | 'Spectrum' | 'Regularisation' | 'Error';
 
 export interface FigureInfo {
   /** Unique within a result. */
@@ -29,6 +30,8 @@ export interface FigureContext {
 export interface FigureAxis {
   title: string;
   log?: boolean;
+  /** Names for the values 0, 1, 2, …, as for groups of bars. */
+  categories?: string[];
 }
 
 export interface FigureSeries {
@@ -38,7 +41,7 @@ export interface FigureSeries {
   /** null breaks the line. */
   y: (number | null)[];
   /** Default: line. `guide` is thin, dashed and black, for exact curves and theory. `faint` is thin, for bundles. */
-  style?: 'line' | 'points' | 'marked' | 'guide' | 'faint' | 'region';
+  style?: 'line' | 'points' | 'marked' | 'guide' | 'faint' | 'region' | 'bars';
 }
 
 export interface Figure {
@@ -47,6 +50,8 @@ export interface Figure {
   series: FigureSeries[];
   /** A colour map under the series: z[row][column] at (x[column], y[row]). */
   map?: { label: string; x: number[]; y: number[]; z: (number | null)[][] };
+  /** Pictures side by side, in the place of a plot. One with a `file` name can be saved. */
+  images?: { label: string; raster: Raster; file?: string }[];
   /** The same scale on both axes, as for the complex plane. */
   isSquare?: boolean;
 }

@@ -5,6 +5,7 @@ import type { RealFunction } from '../numerics/interval';
 import type { OptionValue, OptionValues } from '../problems/document';
 import { Objection, type EquationClass, type Problem } from '../problems/problem';
 import type { Artifacts } from './artifacts';
+import type { Experiment, Measure } from './experiment';
 import { checkedOption, type Option, type OptionsOf } from './options';
 import type { ReferenceId } from './references';
 
@@ -39,6 +40,8 @@ export interface Result {
   account?: string;
   /** The values that the method chose itself. */
   chosen?: OptionValues;
+  /** Figures of merit beside the error, such as the parameter that a rule chose. */
+  measures?: Measure[];
   /** From a method that estimates its own error. */
   estimate?: ErrorEstimate;
   /** Points at which the error may peak between evenly spaced ones: next to knots, and in tiny cells. */
@@ -124,6 +127,8 @@ export type ResolvedOptions = Readonly<Record<string, OptionValue | undefined>>;
 /** A method as everything else sees it: for any problem, with options as the user gave them. */
 export interface Method extends Descriptor<Problem, ResolvedOptions> {
   options: Readonly<Record<string, Option>>;
+  /** Set for a method whose documents are not equations. */
+  experiment?: Experiment;
   objection(problem: Problem): string | undefined;
   /** Every option's value, checked and with defaults filled in. */
   resolve(given: ResolvedOptions): ResolvedOptions;
@@ -179,7 +184,7 @@ export function defineMethod<Equation, Values>(definition: MethodDefinition<Equa
   };
 }
 
-function requireFit(
+export function requireFit(
   { n, bytes, operations }: Cost,
   { refinement, compression }: { refinement?: Refinement; compression?: object },
 ): void {

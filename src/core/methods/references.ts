@@ -90,6 +90,26 @@ export const REFERENCES = {
     citation:
       'H. Schippers, Multiple Grid Methods for Equations of the Second Kind with Applications in Fluid Mechanics, Mathematical Centre Tracts 163, Mathematisch Centrum, Amsterdam, 1983',
   },
+  chen2008: {
+    short: 'Chen, Jiang, Song and Yang (2008)',
+    citation:
+      'Z. Chen, Y. Jiang, L. Song, H. Yang, A parameter choice strategy for a multi-level augmentation method solving ill-posed operator equations, J. Integral Equations Appl. 20(4), 2008, doi:10.1216/JIE-2008-20-4-569',
+  },
+  brenner2008: {
+    short: 'Brenner, Jiang and Xu (2008)',
+    citation:
+      'M. Brenner, Y. Jiang, Y. Xu, Multiparameter regularization for Volterra kernel identification via multiscale collocation methods, 2008',
+  },
+  liu2015: {
+    short: 'Liu, Shen, Xu and Yang (2015)',
+    citation:
+      'Y. Liu, L. Shen, Y. Xu, H. Yang, A collocation method solving integral equation models for image restoration, received 2015',
+  },
+  pereverzev: {
+    short: 'Pereverzev and Prössdorf',
+    citation:
+      'S. V. Pereverzev, S. Prössdorf, A discretization of Volterra integral equations of the third kind with weakly singular kernels',
+  },
 } as const;
 
 export type ReferenceId = keyof typeof REFERENCES;

@@ -1,5 +1,6 @@
 import { Failure } from '../failure';
 import { didYouMean, formatList } from '../format';
+import type { AnyDocument } from '../problems/document';
 import { auto } from './adaptive/auto';
 import { piecewiseCollocation } from './adaptive/piecewise';
 import { centralPartVolterra } from './central-part/volterra';
@@ -52,5 +53,16 @@ export function findMethod(id = auto.id): Method {
   throw new Failure(
     'invalid-option',
     `There is no method “${id}”.${didYouMean(id, ids) || ` The methods are ${formatList(ids, 'and')}.`}`,
+  );
+}
+
+/** The method that a document names, or the first for its kind. */
+export function methodOf({ kind = 'equation', method: id }: AnyDocument): Method {
+  const own = METHODS.filter(({ experiment }) => (experiment?.kind ?? 'equation') === kind);
+  const method = id === undefined ? own[0] : findMethod(id);
+  if (own.includes(method)) return method;
+  throw new Failure(
+    'invalid-option',
+    `The method ${id} does not take a document of the kind “${kind}”. Use ${own[0].id}.`,
   );
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Failure } from '../failure';
-import { didYouMean } from '../format';
+import type { Table } from '../files/types';
+import { didYouMean, formatList } from '../format';
 
 const DOCUMENT_VERSION = 1;
 export const DEFAULT_TOLERANCE = 1e-8;
@@ -12,6 +13,15 @@ export type OptionValues = Record<string, OptionValue>;
 export interface Comparison {
   method: string;
   options?: OptionValues;
+}
+
+/** The user's own data. */
+export interface UserData {
+  /** The name of the file that they came from. */
+  name?: string;
+  table?: Table;
+  /** A PNG or JPEG file, in base64. */
+  image?: string;
 }
 
 /** Everything that the user chose. Only `equation` is required. */
@@ -36,6 +46,25 @@ export interface EquationDocument {
   compare?: Comparison[];
   /** Relative to max(1, |u|). Default: 1e-8. */
   tolerance?: number;
+  /** A table of t and one column for each right side, such as f(t), that the equation names. */
+  data?: UserData;
+}
+
+const EXPERIMENT_KINDS = ['image', 'identification'] as const;
+export type ExperimentKind = (typeof EXPERIMENT_KINDS)[number];
+
+/** A problem that is not one line of mathematics. Its settings are the options of its method. */
+export interface ExperimentDocument extends Pick<
+  EquationDocument,
+  'version' | 'method' | 'options' | 'data'
+> {
+  kind: ExperimentKind;
+}
+
+export type AnyDocument = EquationDocument | ExperimentDocument;
+
+export function isEquation(document: AnyDocument): document is EquationDocument {
+  return (document.kind ?? 'equation') === 'equation';
 }
 
 const finite = (message: string) => v.pipe(v.number(message), v.finite(message));
@@ -60,9 +89,55 @@ const options = table(
 const DOMAIN = 'two finite numbers, as in [0, 1]';
 const TOLERANCE = 'a number from 1e-15 to 1';
 
+const KINDS = ['equation', ...EXPERIMENT_KINDS] as const;
+const TABLE =
+  '“columns” and their “values”: two or more lists of two or more finite numbers, equally long, the first increasing';
+
+function isTable(value: unknown): boolean {
+  const { columns, values } = (isPlainObject(value) ? value : {}) as Record<string, unknown>;
+  if (
+    !Array.isArray(columns) ||
+    !Array.isArray(values) ||
+    values.length < 2 ||
+    columns.length !== values.length
+  )
+    return false;
+  const [times] = values as number[][];
+  const isColumn = (column: unknown): boolean =>
+    Array.isArray(column) &&
+    column.length >= 2 &&
+    column.length === times.length &&
+    column.every(Number.isFinite);
+  return (
+    columns.every((name) => typeof name === 'string') &&
+    values.every(isColumn) &&
+    times.every((t, i) => i === 0 || t > times[i - 1])
+  );
+}
+
+const EXPERIMENT_FIELDS = ['version', 'kind', 'method', 'options', 'data'];
+
 const FIELDS = {
   version: v.optional(v.literal(DOCUMENT_VERSION, `the number ${DOCUMENT_VERSION}`)),
-  kind: v.optional(v.literal('equation', '"equation"')),
+  kind: v.optional(
+    v.picklist(
+      KINDS,
+      formatList(
+        KINDS.map((kind) => `"${kind}"`),
+        'or',
+      ),
+    ),
+  ),
+  data: v.optional(
+    v.strictObject(
+      {
+        name: v.optional(v.string('a text')),
+        table: v.optional(v.custom<Table>(isTable, TABLE)),
+        image: v.optional(v.string('a file in base64')),
+      },
+      'a name, and a table or an image',
+    ),
+  ),
   equation: formulas,
   domain: v.optional(
     v.pipe(
@@ -103,7 +178,7 @@ const FIELDS = {
 };
 
 /** Checks a value from outside. An unknown field is refused: it is more likely a typo than a remark. */
-export function readDocument(value: unknown): EquationDocument {
+export function readAnyDocument(value: unknown): AnyDocument {
   const refuse = (message: string): never => {
     throw new Failure('invalid-document', message);
   };
@@ -118,11 +193,20 @@ export function readDocument(value: unknown): EquationDocument {
   for (const name of Object.keys(fields))
     if (!Object.hasOwn(FIELDS, name))
       refuse(`A document has no field “${name}”.${didYouMean(name, Object.keys(FIELDS))}`);
-  if (!('equation' in fields)) refuse('The document has no “equation”.');
-  const parsed = v.safeParse(v.object(FIELDS), fields);
-  if (parsed.success) return parsed.output;
+  const isExperiment = (EXPERIMENT_KINDS as readonly unknown[]).includes(fields.kind);
+  const stranger = isExperiment && Object.keys(fields).find((name) => !EXPERIMENT_FIELDS.includes(name));
+  if (stranger) refuse(`A document of the kind “${String(fields.kind)}” has no field “${stranger}”.`);
+  const parsed = v.safeParse(v.partial(v.object(FIELDS)), fields);
+  if (parsed.success && !isExperiment && !('equation' in fields)) refuse('The document has no “equation”.');
+  if (parsed.success) return parsed.output as AnyDocument;
   const [issue] = parsed.issues;
   return refuse(`In the document, “${v.getDotPath(issue)}” must be ${issue.message}.`);
+}
+
+export function readDocument(value: unknown): EquationDocument {
+  const document = readAnyDocument(value);
+  if (isEquation(document)) return document;
+  throw new Failure('usage', `This needs an equation, not a document of the kind “${document.kind}”.`);
 }
 
 export function asList(texts: string | string[] | undefined): string[] {
@@ -139,6 +223,17 @@ export function problemKey({
   guess,
   singularity,
   tolerance,
+  data,
 }: EquationDocument): string {
-  return JSON.stringify([equation, domain, conditions, parameters, exact, guess, singularity, tolerance]);
+  return JSON.stringify([
+    equation,
+    domain,
+    conditions,
+    parameters,
+    exact,
+    guess,
+    singularity,
+    tolerance,
+    data?.table,
+  ]);
 }

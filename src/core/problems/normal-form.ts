@@ -21,6 +21,7 @@ import { integrandOf } from './integrand';
 import { numeric } from './known';
 import { findSingularity, type Singularity } from './singularity';
 import { withUnknownAtS } from './substitution';
+import { rangeOf, requireCovered, withTable } from './tabular';
 import { expand, isAffine, type Term } from './terms';
 import { hasUnknown, S, T, type Setting } from './variables';
 
@@ -58,6 +59,8 @@ export interface NormalForm extends Setting {
   /** Each is an expression that must vanish. */
   conditions: Expr[];
   guess: Expr[];
+  /** The points at which the right side was measured, if it comes from a table. */
+  samples?: number[];
 }
 
 /** The normal form, and apart from it the exact solution, which no method may see. */
@@ -82,7 +85,10 @@ export function normalise(
     args: [bind(left), bind(right)],
   });
 
-  const residuals = statement.equations.map(residualOf);
+  const table = document.data?.table;
+  const residuals = statement.equations
+    .map(residualOf)
+    .map((residual) => (table ? withTable(residual, statement.forcings, table) : residual));
   const integrals = residuals
     .flatMap((residual) => nodesOf(residual))
     .flatMap((node) => (node.type === 'integral' && hasUnknown(node) ? [node] : []));
@@ -90,12 +96,13 @@ export function normalise(
     .flatMap(({ left, right }) => [...nodesOf(left), ...nodesOf(right)])
     .find((node) => node.type === 'integral');
   const setting: Setting = {
-    domain: checkedDomain(document.domain ?? domainFromLimits(integrals)),
+    domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && rangeOf(table))),
     letters: [
       displayName(statement.variable),
       displayName(typed?.variable ?? (statement.variable === 's' ? 'y' : 's')),
     ],
   };
+  if (table) requireCovered(table, setting.domain);
   const exact = statement.exact.map(bind);
   const equations = residuals.map((residual) => normalEquation(residual, statement, exact, setting));
   const { unknowns } = statement;
@@ -106,17 +113,20 @@ export function normalise(
       equations,
       conditions: statement.conditions.map(residualOf),
       guess: statement.guess.map(bind),
+      samples: table?.values[0],
     },
     exact,
   };
 }
 
-function domainFromLimits(integrals: Expr[]): Interval {
+/** Where the limits leave an end open, it is that of the user's table, or of [0, 1]. */
+function domainFromLimits(integrals: Expr[], recorded?: Interval): Interval {
   const ends = (side: number): number[] => integrals.flatMap(({ args }) => constantValue(args[side]) ?? []);
   const [lower, upper] = [ends(1), ends(2)];
   const [a, b] = [Math.min(...lower, ...upper), Math.max(...lower, ...upper)];
-  if (a === Infinity && b === -Infinity && lower.length + upper.length === 0) return [0, 1];
+  if (a === Infinity && b === -Infinity && lower.length + upper.length === 0) return recorded ?? [0, 1];
   if (a !== b || (lower.length > 0 && upper.length > 0)) return [a, b];
+  if (recorded) return lower.length > 0 ? [a, recorded[1]] : [recorded[0], b];
   return lower.length > 0 || b <= 0 ? [a, a < 1 ? 1 : a + 1] : [0, b];
 }
 

@@ -45,7 +45,12 @@ export function readStatement(document: EquationDocument): Statement {
   const [exact, guess] = (['exact', 'guess'] as const).map((field) =>
     readFunctions(field, document, unknowns, vocabulary),
   );
-  const forcings = findForcings(equations, unknowns, variable, exact.length > 0);
+  const forcings = findForcings(
+    equations,
+    unknowns,
+    variable,
+    exact.length > 0 || document.data?.table !== undefined,
+  );
 
   const parameters: Statement['parameters'] = new Map();
   const bound = sidesOf(equations).flatMap((side) =>
@@ -221,7 +226,7 @@ function findForcings(
       );
     if (!hasExact)
       throw invalid(
-        `${node.name}(${variable}) is not defined. Write its formula in its place, or give the exact solution and it will be computed.`,
+        `${node.name}(${variable}) is not defined. Write its formula in its place, or give the exact solution to compute it from, or a table of its values.`,
         node,
       );
   }

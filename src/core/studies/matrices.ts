@@ -3,7 +3,10 @@ import { formatList } from '../format';
 import type { MatrixArtifact } from '../methods/artifacts';
 import type { Result } from '../methods/method';
 
-export function findMatrix({ artifacts: { matrices = [] } }: Result, id?: string): MatrixArtifact {
+export function findMatrix(
+  { artifacts: { matrices = [] } }: Pick<Result, 'artifacts'>,
+  id?: string,
+): MatrixArtifact {
   const matrix = id === undefined ? matrices[0] : matrices.find((candidate) => candidate.id === id);
   if (matrix) return matrix;
   const ids = matrices.filter(({ hidden }) => !hidden).map((candidate) => candidate.id);

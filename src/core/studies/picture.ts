@@ -1,6 +1,7 @@
 import { attempt, Failure } from '../failure';
 import { displayName } from '../language/letters';
 import type { BasisArtifact, IterationHistory, MatrixInfo } from '../methods/artifacts';
+import type { Measure } from '../methods/experiment';
 import type { FigureInfo } from '../methods/figure';
 import type { Result, Seconds } from '../methods/method';
 import type { Stopwatch } from '../methods/monitor';
@@ -11,6 +12,7 @@ import { describeProblem } from '../problems/describe';
 import type { OptionValues } from '../problems/document';
 import type { Problem } from '../problems/problem';
 import { assess, largestError, mismatchWarnings, valuesAt } from './assess';
+import type { ExperimentRun } from './experiment';
 import { figuresOf } from './figures';
 import { mayHaveOthers } from './others';
 import type { Task } from './task';
@@ -24,7 +26,7 @@ export interface Reading {
 }
 
 export function readingOf(problem: Problem): Reading {
-  const objections = METHODS.flatMap((method) => {
+  const objections = METHODS.filter(({ experiment }) => !experiment).flatMap((method) => {
     const objection = method.objection(problem);
     return objection === undefined ? [] : [[method.id, objection] as const];
   });
@@ -63,6 +65,7 @@ export interface Picture {
   mesh?: { knots: number[]; nodes: number[] };
   figures: FigureInfo[];
   account?: string;
+  measures: Measure[];
   /** It is worth looking for other solutions. */
   mayHaveOthers: boolean;
 }
@@ -86,12 +89,8 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
     ? { estimate: result.estimate, warnings: [] }
     : watch.stage('estimate', () => assess(task, result, watch));
   const estimates = exact || !estimate ? undefined : attempt(() => valuesAt(estimate.pointwise, points));
-  const { matrices = [], basis, iterations = [], mesh } = result.artifacts;
   return {
-    method: task.method.id,
-    chosen: result.chosen ?? {},
-    n: result.n,
-    nonzeros: result.nonzeros,
+    ...sharedParts(task.method.id, result, figuresOf(task, result)),
     error,
     estimate: estimate && { largest: estimate.largest, source: estimate.source },
     warnings: [...task.warnings, ...result.warnings, ...warnings, ...mismatchWarnings(task, error, estimate)],
@@ -106,12 +105,35 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
         exactValues?.[k].map((value, i) => Math.abs(value - computed[k][i])) ??
         (estimates instanceof Failure ? undefined : estimates?.[k]),
     })),
+    mayHaveOthers: mayHaveOthers(problem),
+  };
+}
+
+export function pictureOfExperiment({ method, result, seconds }: ExperimentRun): Picture {
+  const curves = { variable: result.curves?.variable ?? 't', points: [], unknowns: [] };
+  return {
+    ...sharedParts(method.id, result, result.artifacts.figures ?? []),
+    ...curves,
+    warnings: result.warnings,
+    seconds,
+    mayHaveOthers: false,
+  };
+}
+
+function sharedParts(method: string, result: Omit<Result, 'solution'>, figures: FigureInfo[]) {
+  const { chosen = {}, n, nonzeros, account, measures = [], artifacts } = result;
+  const { matrices = [], basis, iterations = [], mesh } = artifacts;
+  return {
+    method,
+    chosen,
+    n,
+    nonzeros,
+    account,
+    measures,
     matrices: matrices.map(({ load: _load, ...info }) => info),
     basis: basis?.(),
     iterations,
     mesh: mesh && { knots: mesh.knots, nodes: mesh.nodes },
-    account: result.account,
-    mayHaveOthers: mayHaveOthers(problem),
-    figures: figuresOf(task, result).map(({ id, view, title, caption }) => ({ id, view, title, caption })),
+    figures: figures.map(({ id, view, title, caption }) => ({ id, view, title, caption })),
   };
 }

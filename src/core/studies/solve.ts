@@ -1,11 +1,21 @@
 import { Failure } from '../failure';
+import type { Raster } from '../files/types';
 import { formatNumber } from '../format';
+import type { Measure } from '../methods/experiment';
 import type { Seconds } from '../methods/method';
 import { Stopwatch, type ProgressListener } from '../methods/monitor';
 import { uniformPoints, type Interval } from '../numerics/interval';
 import { describeProblem } from '../problems/describe';
-import type { EquationDocument, OptionValues } from '../problems/document';
+import {
+  isEquation,
+  readAnyDocument,
+  type AnyDocument,
+  type EquationDocument,
+  type ExperimentDocument,
+  type OptionValues,
+} from '../problems/document';
 import { assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
+import { runExperiment } from './experiment';
 import { otherSolutions } from './others';
 import { prepare } from './task';
 
@@ -27,6 +37,8 @@ export interface SolutionReport {
   values: Record<string, number[]>;
   /** Further solutions at the points, if they were asked for. */
   others?: Record<string, number[]>[];
+  /** Figures of merit that the method has, such as a regularisation parameter. */
+  measures?: Record<string, number>;
   /** The largest error at the points, if the exact solution was given. */
   error?: number;
   /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
@@ -54,8 +66,50 @@ export function reportPoints(domain: Interval): number[] {
   return uniformPoints(domain, 101);
 }
 
+/** What `kernelscope solve --json` prints for a document that is not an equation. */
+export interface ExperimentReport extends Pick<
+  SolutionReport,
+  'method' | 'options' | 'n' | 'nonzeros' | 'converged' | 'warnings' | 'seconds'
+> {
+  account: string;
+  measures: Record<string, number>;
+  points?: number[];
+  values?: Record<string, number[]>;
+  /** The picture that it made, if it makes one. */
+  image?: () => Raster;
+}
+
 /** Solves a document. Throws a Failure for bad input, and when there is no answer to give. */
-export function solve(document: EquationDocument, settings: SolveSettings = {}): Solution {
+export function solve(document: EquationDocument, settings?: SolveSettings): Solution;
+export function solve(document: ExperimentDocument, settings?: SolveSettings): ExperimentReport;
+export function solve(document: AnyDocument, settings: SolveSettings = {}): Solution | ExperimentReport {
+  const checked = readAnyDocument(document);
+  if (isEquation(checked)) return solveEquation(checked, settings);
+  const { method, options, result, seconds } = runExperiment(checked, {}, new Stopwatch(settings.onProgress));
+  const { account, n, nonzeros, measures, curves, converged, warnings, image } = result;
+  const report = {
+    method: method.id,
+    account,
+    options: definedOnly({ ...options, ...result.chosen }),
+    n,
+    nonzeros,
+  };
+  return {
+    ...report,
+    measures: byMeasureName(measures),
+    points: curves?.points,
+    values: curves?.values,
+    converged,
+    warnings,
+    seconds,
+    image,
+  };
+}
+
+const byMeasureName = (measures: Measure[]): Record<string, number> =>
+  Object.fromEntries(measures.map(({ name, value }) => [name, value]));
+
+function solveEquation(document: EquationDocument, settings: SolveSettings): Solution {
   const task = prepare(document);
   const { problem, exact } = task;
   const points = [...(settings.points ?? reportPoints(problem.domain))];
@@ -79,6 +133,7 @@ export function solve(document: EquationDocument, settings: SolveSettings = {}):
     others: settings.others
       ? otherSolutions(problem, result).map((other) => byName(valuesAt(other, inside)))
       : undefined,
+    measures: result.measures && byMeasureName(result.measures),
     error,
     errorEstimate: estimate?.largest ?? null,
     converged: result.converged,

@@ -1,8 +1,8 @@
 import { attempt, Failure } from '../failure';
 import { didYouMean, formatList } from '../format';
 import type { Method, ResolvedOptions } from '../methods/method';
-import { findMethod, METHODS } from '../methods/registry';
-import { problemKey, readDocument, type EquationDocument } from '../problems/document';
+import { methodOf, METHODS } from '../methods/registry';
+import { problemKey, readDocument, type EquationDocument, type OptionValues } from '../problems/document';
 import { analyse, type Analysis, type Problem } from '../problems/problem';
 
 /** A document that has been read, checked and analysed, and is ready to solve. */
@@ -23,8 +23,18 @@ export function analysisOf(document: EquationDocument): Analysis {
 
 export function prepare(input: unknown): Task {
   const document = readDocument(input);
-  const method = findMethod(document.method);
-  const given = document.options ?? {};
+  const method = methodOf(document);
+  const { options, warnings } = checkedOptions(method, document.options ?? {});
+  const analysis = analysisOf(document);
+  requireApplicable(method, options, analysis.problem);
+  return { ...analysis, warnings: [...analysis.warnings, ...warnings], document, method, options };
+}
+
+/** An option that no method has is a typo. One that only other methods have is ignored, with a warning. */
+export function checkedOptions(
+  method: Method,
+  given: OptionValues,
+): { options: ResolvedOptions; warnings: string[] } {
   const unused = Object.keys(given).filter((name) => !Object.hasOwn(method.options, name));
   const known = METHODS.flatMap(({ options }) => Object.keys(options));
   const typo = unused.find((name) => !known.includes(name));
@@ -35,13 +45,8 @@ export function prepare(input: unknown): Task {
       ` ${method.id} has ${own.length ? formatList(own, 'and') : 'none'}.`;
     throw new Failure('invalid-option', `There is no option “${typo}”.${hint}`);
   }
-  const options = method.resolve(given);
-  const analysis = analysisOf(document);
-  requireApplicable(method, options, analysis.problem);
-  const ignored = unused.length
-    ? [`The method ${method.id} has no option ${formatList(unused, 'or')}, and ignored it.`]
-    : [];
-  return { ...analysis, warnings: [...analysis.warnings, ...ignored], document, method, options };
+  const ignored = `The method ${method.id} has no option ${formatList(unused, 'or')}, and ignored it.`;
+  return { options: method.resolve(given), warnings: unused.length > 0 ? [ignored] : [] };
 }
 
 export function withOptions(task: Task, changes: ResolvedOptions): Task {

@@ -4,7 +4,7 @@ import { findMethod, METHODS, STAND_IN } from '../../core/methods/registry';
 import { labelOf } from '../../core/methods/series';
 import type { Comparison } from '../../core/problems/document';
 import { useMethodColour } from '../plots/palette';
-import { isSameComparison, setCompared, useDocument } from '../store/document';
+import { isSameComparison, setCompared, useEquation } from '../store/document';
 import { useOutcome } from '../store/outcome';
 
 const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
@@ -12,7 +12,7 @@ const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
 
 /** The curves of the plots against N, and why the other methods cannot be among them. */
 export function ComparePanel(): ReactNode {
-  const { method: chosen, compare = [] } = useDocument((state) => state.document);
+  const { method: chosen, compare = [] } = useEquation();
   const shown = findMethod(chosen).refinement ? chosen : STAND_IN.id;
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const colourOf = useMethodColour();

@@ -11,11 +11,12 @@ import { FormulaEditor } from '../controls/FormulaEditor';
 import { Slider } from '../controls/Slider';
 import { Tex } from '../controls/Tex';
 import { NumberField, ValueField } from '../controls/ValueField';
-import { changeDocument, setParameter, setText, useDocument } from '../store/document';
+import { changeDocument, setParameter, setText, useDocument, useEquation } from '../store/document';
 import { useOutcome } from '../store/outcome';
 
 export function EquationPanel(): ReactNode {
-  const { document, preset } = useDocument();
+  const document = useEquation();
+  const preset = useDocument((state) => state.preset);
   const summary = useOutcome((state) => state.reading?.summary);
   const parsed = useMemo(() => attempt(() => readStatement(document)), [document]);
   const [statement, setStatement] = useState(parsed instanceof Failure ? undefined : parsed);
@@ -79,9 +80,10 @@ interface FormulaProps {
 }
 
 function Formula({ field, label, placeholder, short }: FormulaProps): ReactNode {
-  const text = useDocument(({ document }) => asList(document[field]).join('\n'));
+  const text = asList(useEquation()[field]).join('\n');
   const failure = useOutcome(({ failed }) =>
-    failed?.failure.field === field && asList(failed.document[field]).join('\n') === text
+    failed?.failure.field === field &&
+    asList((failed.document as EquationDocument)[field]).join('\n') === text
       ? failed.failure
       : undefined,
   );

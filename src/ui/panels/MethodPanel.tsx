@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { findMethod, METHODS } from '../../core/methods/registry';
-import { DEFAULT_TOLERANCE } from '../../core/problems/document';
+import { DEFAULT_TOLERANCE, isEquation } from '../../core/problems/document';
 import { NumberField } from '../controls/ValueField';
 import { changeDocument, setMethod, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
@@ -9,7 +9,9 @@ import { Truncation } from './Truncation';
 
 export function MethodPanel(): ReactNode {
   const shown = useDocument(({ document }) => findMethod(document.method));
-  const tolerance = useDocument(({ document }) => document.tolerance ?? DEFAULT_TOLERANCE);
+  const tolerance = useDocument(({ document }) =>
+    isEquation(document) ? (document.tolerance ?? DEFAULT_TOLERANCE) : undefined,
+  );
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const account = useOutcome((state) =>
     state.shown?.picture.method === shown.id ? state.shown.picture.account : undefined,
@@ -19,9 +21,10 @@ export function MethodPanel(): ReactNode {
     Object.entries(shown.options)
       .filter(([name, option]) => !truncating.includes(name) && (option.advanced ?? false) === advanced)
       .map(([name]) => <OptionControl key={name} name={name} />);
+  const ofKind = METHODS.filter(({ experiment }) => experiment?.kind === shown.experiment?.kind);
   const groups = [
-    { label: 'For this equation', methods: METHODS.filter(({ id }) => !objections[id]) },
-    { label: 'Do not apply', methods: METHODS.filter(({ id }) => objections[id]) },
+    { label: 'Apply', methods: ofKind.filter(({ id }) => !objections[id]) },
+    { label: 'Do not apply', methods: ofKind.filter(({ id }) => objections[id]) },
   ];
   return (
     <section className="panel" aria-label="Method and options">
@@ -39,7 +42,7 @@ export function MethodPanel(): ReactNode {
           ))}
         </select>
       </div>
-      {!shown.refinement && (
+      {Object.keys(shown.options).length === 0 && (
         <div className="control" title="Relative to max(1, |u|).">
           <span className="control-label">Tolerance</span>
           <NumberField

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatError, formatSeconds } from '../../core/format';
+import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
 import type { Stage } from '../../core/methods/method';
 import { findMethod } from '../../core/methods/registry';
 import { cancelSolve, solveAgain, useOutcome } from '../store/outcome';
@@ -54,6 +54,11 @@ export function StatusBar(): ReactNode {
           {picture.error === undefined && picture.estimate && (
             <span>estimated error {formatError(picture.estimate.largest)}</span>
           )}
+          {picture.measures.slice(0, 4).map(({ name, label, value, unit = '' }) => (
+            <span key={name}>
+              {label} {formatNumber(value)} {unit}
+            </span>
+          ))}
           <span title="To assemble and solve">
             {formatSeconds(picture.seconds.assemble + picture.seconds.solve)}
           </span>

@@ -2,18 +2,24 @@ import { create } from 'zustand';
 import { attempt, Failure, type TextField } from '../../core/failure';
 import { findMethod } from '../../core/methods/registry';
 import { sharedOptions } from '../../core/methods/series';
-import type { Comparison, EquationDocument, OptionValue } from '../../core/problems/document';
+import {
+  isEquation,
+  type AnyDocument,
+  type Comparison,
+  type EquationDocument,
+  type OptionValue,
+} from '../../core/problems/document';
 import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';
 
 type Inherited = Partial<Pick<EquationDocument, TextField>>;
 
 interface DocumentState {
-  document: EquationDocument;
+  document: AnyDocument;
   /** The preset whose equation is still on the screen. */
   preset?: string;
   /** What the user had typed when they opened a preset, so that they can go back to it. */
-  own?: EquationDocument;
+  own?: AnyDocument;
   /** The formulas that came with the last preset, and that the user has not typed over. */
   inherited: Inherited;
   /** The user picked the method, rather than a preset. */
@@ -22,19 +28,25 @@ interface DocumentState {
 
 function opened(preset: string): DocumentState {
   const { document } = findPreset(preset);
-  const fields = (['exact', 'guess', 'conditions'] as const).filter((field) => document[field] !== undefined);
-  return {
-    document,
-    preset,
-    isMethodChosen: false,
-    inherited: Object.fromEntries(fields.map((field) => [field, document[field]])),
-  };
+  const { exact, guess, conditions } = isEquation(document) ? document : ({} as Inherited);
+  const inherited = Object.fromEntries(
+    Object.entries({ exact, guess, conditions }).filter(([, formula]) => formula !== undefined),
+  );
+  return { document, preset, isMethodChosen: false, inherited };
 }
 
 export const useDocument = create<DocumentState>(() => opened(OPENING_PRESET));
 
+/** For the controls that are shown for an equation only. */
+export function useEquation(): EquationDocument {
+  return useDocument((state) => state.document as EquationDocument);
+}
+
+/** A document of another kind has some of an equation's fields, and is changed in those alone. */
 export function changeDocument(change: (document: EquationDocument) => Partial<EquationDocument>): void {
-  useDocument.setState(({ document }) => ({ document: { ...document, ...change(document) } }));
+  useDocument.setState(({ document }) => ({
+    document: { ...document, ...change(document as EquationDocument) } as AnyDocument,
+  }));
 }
 
 export function openPreset(id: string): void {
@@ -60,6 +72,7 @@ export function setText(field: TextField, text: string): void {
   const lines = splitLines(text, field);
   const value = field === 'conditions' || lines.length > 1 ? lines : field === 'equation' ? text : lines[0];
   const state = useDocument.getState();
+  if (!isEquation(state.document)) return;
   const { [field]: _typedOver, ...inherited } = state.inherited;
   for (const [name, number] of Object.entries(state.document.parameters ?? {})) remembered.set(name, number);
   const edited = { ...state.document, [field]: value };

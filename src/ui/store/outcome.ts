@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
 import type { FailureReport } from '../../core/failure';
 import type { Stage } from '../../core/methods/method';
-import type { EquationDocument } from '../../core/problems/document';
+import type { AnyDocument } from '../../core/problems/document';
 import type { Picture, Reading } from '../../core/studies/picture';
 import { useDocument, yieldToAuto } from './document';
 
@@ -11,9 +11,9 @@ interface Outcome {
   progress?: { stage: Stage; fraction: number };
   reading?: Reading;
   /** The last good picture, and the document that it shows. It outlives a failure. */
-  shown?: { picture: Picture; document: EquationDocument };
+  shown?: { picture: Picture; document: AnyDocument };
   /** With the document that caused it, since its span points into that text. */
-  failed?: { failure: FailureReport; document: EquationDocument };
+  failed?: { failure: FailureReport; document: AnyDocument };
 }
 
 export const useOutcome = create<Outcome>(() => ({ status: 'solving' }));
@@ -70,9 +70,12 @@ export function cancelSolve(): void {
 
 /** There is no Solve button: every change to the document recomputes. */
 export function followDocument(): void {
-  const solvedPart = ({ compare: _compare, ...rest }: EquationDocument): string => JSON.stringify(rest);
-  useDocument.subscribe(
-    ({ document }, before) => solvedPart(document) !== solvedPart(before.document) && solveAgain(),
-  );
+  // The data may be megabytes long, and are only ever replaced whole.
+  const solvedPart = (document: AnyDocument): string =>
+    JSON.stringify({ ...document, compare: undefined, data: undefined });
+  useDocument.subscribe(({ document }, before) => {
+    if (document.data !== before.document.data || solvedPart(document) !== solvedPart(before.document))
+      solveAgain();
+  });
   solveAgain();
 }

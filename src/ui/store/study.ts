@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { pool, type Reply } from '../../../workers/client';
 import { findMethod } from '../../core/methods/registry';
 import { seriesOf, type Series } from '../../core/methods/series';
-import type { EquationDocument } from '../../core/problems/document';
+import { isEquation, type AnyDocument, type EquationDocument } from '../../core/problems/document';
 import type { CompressionCost } from '../../core/studies/compression';
 import type { ConvergencePoint } from '../../core/studies/points';
 import { useDocument } from './document';
@@ -87,15 +87,16 @@ export function restartStudy(): void {
   const { signal } = (controller = new AbortController());
   const { status, shown } = useOutcome.getState();
   useStudy.setState({ status: status === 'solved' || status === 'solving' ? 'waiting' : 'stopped' });
+  const { document } = useDocument.getState();
   if (status !== 'solved' || !shown) return;
+  const solved = shown.document;
+  if (!isEquation(document) || !isEquation(solved)) return useStudy.setState({ curves: [], status: 'done' });
   setTimeout(() => {
     if (signal.aborted) return;
     // On a large problem this is the slower of the two, and would hold the curves up.
     const isQuick = shown.picture.seconds.assemble + shown.picture.seconds.solve < 0.3;
-    if (isQuick) void measureCompression(shown.document, signal);
-    void runStudy(useDocument.getState().document, signal).then(() =>
-      isQuick ? undefined : measureCompression(shown.document, signal),
-    );
+    if (isQuick) void measureCompression(solved, signal);
+    void runStudy(document, signal).then(() => (isQuick ? undefined : measureCompression(solved, signal)));
   }, DELAY_MS);
 }
 
@@ -104,9 +105,13 @@ export function stopStudy(): void {
   useStudy.setState({ status: 'stopped' });
 }
 
+const comparedIn = (document: AnyDocument): unknown => isEquation(document) && document.compare;
+
 export function followOutcome(): void {
   useOutcome.subscribe(
     (now, before) => (now.status !== before.status || now.shown !== before.shown) && restartStudy(),
   );
-  useDocument.subscribe((now, before) => now.document.compare !== before.document.compare && restartStudy());
+  useDocument.subscribe(
+    (now, before) => comparedIn(now.document) !== comparedIn(before.document) && restartStudy(),
+  );
 }

@@ -7,6 +7,7 @@ export const VIEWS = [
   'Basis',
   'Mesh',
   'Spectrum',
+  'Regularisation',
   'Error',
   'Paper',
 ] as const;

@@ -24,9 +24,13 @@ export function ErrorView({ picture }: ViewProps): ReactNode {
           ),
       )}
       <div className="grid">
-        <StudyCard quantity="error" />
-        <StudyCard quantity="nonzeros" />
-        <StudyCard quantity="seconds" />
+        {picture.unknowns.length > 0 && (
+          <>
+            <StudyCard quantity="error" />
+            <StudyCard quantity="nonzeros" />
+            <StudyCard quantity="seconds" />
+          </>
+        )}
         {picture.iterations.length > 0 && <ResidualCard picture={picture} />}
         <Figures picture={picture} view="Error" />
       </div>

@@ -7,6 +7,7 @@ import type { Picture } from '../../core/studies/picture';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from '../plots/palette';
 import { plainText, Plot, type Axis } from '../plots/Plot';
 import { useLatest } from '../useLatest';
+import { Images } from './Images';
 import { Absent, Card, type ViewProps } from './Card';
 
 export function figuresOf({ figures }: Picture, view: string): FigureInfo[] {
@@ -18,10 +19,11 @@ export function Figures({ picture, view }: ViewProps & { view: FigureInfo['view'
   return figuresOf(picture, view).map((info) => <FigureCard key={info.id} info={info} />);
 }
 
-export function SpectrumView({ picture }: ViewProps): ReactNode {
+/** A view that holds nothing but figures. */
+export function FiguresView({ picture, view }: ViewProps & { view: FigureInfo['view'] }): ReactNode {
   return (
     <div className="grid">
-      <Figures picture={picture} view="Spectrum" />
+      <Figures picture={picture} view={view} />
     </div>
   );
 }
@@ -32,13 +34,15 @@ export function FigureCard({ info }: { info: FigureInfo }): ReactNode {
     useCallback(() => askShown((engine) => engine.figure(info.id)), [info]),
   );
   return (
-    <Card title={info.title}>
+    <Card title={info.title} className={answer?.value?.images ? 'wide' : ''}>
       <div
         className="fill"
         data-stale={isPending}
         data-figure={answer?.failure ? 'failed' : answer && !isPending ? 'drawn' : 'pending'}
       >
-        {answer?.value ? (
+        {answer?.value?.images ? (
+          <Images images={answer.value.images} />
+        ) : answer?.value ? (
           <FigurePlot label={info.title} figure={answer.value} />
         ) : (
           <Absent>{answer?.failure.message ?? 'Drawing…'}</Absent>
@@ -85,7 +89,12 @@ export function FigurePlot({
   // Points that all lie on the real axis would get an imaginary one from −1 to 1, whatever their size.
   const reach = maxNorm(series.flatMap((each) => each.x)) / 10;
   const isFlat = isSquare && series.every((each) => each.y.every((value) => Math.abs(value ?? 0) < reach));
-  const axis = ({ title, log }: FigureAxis): Axis => ({ title, type: log ? 'log' : 'linear' });
+  const axis = ({ title, log, categories }: FigureAxis): Axis => ({
+    title,
+    type: log ? 'log' : 'linear',
+    tickvals: categories?.map((_, i) => i),
+    ticktext: categories?.map(plainText),
+  });
   return (
     <Plot
       label={label}
@@ -105,6 +114,7 @@ function lookOf({ style = 'line', x }: FigureSeries, color: string, { ink }: Pal
     guide: { mode: 'lines', line: { color: ink, width: 1.2, dash: 'dash' } },
     points: { mode: 'markers', marker },
     marked: { mode: 'lines+markers', line: { color, width: 2 }, marker },
+    bars: { type: 'bar', marker: { color } },
     region: { mode: 'lines', line: { color, width: 1 }, fill: 'toself', fillcolor: `${color}30` },
   }[style];
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { pool } from '../../../workers/client';
+import { isEquation } from '../../core/problems/document';
 import type { Picture } from '../../core/studies/picture';
 import { useOutcome } from '../store/outcome';
 
@@ -17,9 +18,11 @@ export function useOthers(picture: Picture): Others {
   useEffect(() => {
     const { shown } = useOutcome.getState();
     if (!isOn || !picture.mayHaveOthers || shown?.picture !== picture) return;
+    const { document } = shown;
+    if (!isEquation(document)) return;
     const controller = new AbortController();
     void pool
-      .run((engine) => engine.others(shown.document, picture.points), controller.signal)
+      .run((engine) => engine.others(document, picture.points), controller.signal)
       .then(
         (reply) => reply && !controller.signal.aborted && setAnswer({ picture, found: reply.value ?? [] }),
       );

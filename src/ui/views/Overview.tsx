@@ -7,10 +7,18 @@ import { MatrixCard } from './matrix/MatrixView';
 import { MeshCard } from './MeshView';
 import { SolutionCard } from './SolutionView';
 
-/** The solution and the error curve, with the two most telling artifacts that the result has between them. */
+/** The solution and the error curve, with the two most telling artifacts that the result has between them. An experiment has its first figures. */
 export function Overview({ picture }: ViewProps): ReactNode {
-  const figures = (['Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap((view) =>
-    figuresOf(picture, view),
+  if (picture.unknowns.length === 0)
+    return (
+      <div className="grid">
+        {picture.figures.slice(0, 3).map((info) => (
+          <FigureCard key={info.id} info={info} />
+        ))}
+      </div>
+    );
+  const figures = (['Regularisation', 'Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap(
+    (view) => figuresOf(picture, view),
   );
   const [figure, ...moreFigures] = figures.map((info) => <FigureCard key={info.id} info={info} />);
   const cards = [

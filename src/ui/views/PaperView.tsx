@@ -10,6 +10,7 @@ import {
   type Cell,
   type PublishedTable,
 } from '../../core/studies/published';
+import type { AnyDocument } from '../../core/problems/document';
 import type { Paper } from '../../gallery/paper';
 import { PAPERS } from '../../gallery/papers';
 import { useDocument } from '../store/document';
@@ -66,7 +67,7 @@ interface Recomputation {
 const finished = new WeakMap<PublishedTable, Recomputation>();
 
 /** Recomputes a table once it comes into sight, and shows its rows as they arrive. */
-function useRecomputation(paper: Paper, table: PublishedTable) {
+function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
   const anchor = useRef<HTMLDivElement>(null);
   const [state, setState] = useState<Recomputation>(finished.get(table) ?? { rows: [] });
   useEffect(() => {
@@ -97,7 +98,7 @@ function useRecomputation(paper: Paper, table: PublishedTable) {
   return { anchor, ...state };
 }
 
-function TableCard({ paper, table }: { paper: Paper; table: PublishedTable }): ReactNode {
+function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: PublishedTable }): ReactNode {
   const { anchor, rows, failure } = useRecomputation(paper, table);
   const { agreeing, checked } = tally(table, rows);
   const isDone = rows.length === table.rows.length;

@@ -10,7 +10,7 @@ import { OthersButton, useOthers } from './Others';
 export function SolutionView({ picture }: ViewProps): ReactNode {
   return (
     <div className="grid">
-      <SolutionCard picture={picture} />
+      {picture.unknowns.length > 0 && <SolutionCard picture={picture} />}
       <Figures picture={picture} view="Solution" />
     </div>
   );

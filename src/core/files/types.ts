@@ -1,0 +1,12 @@
+/** Numbers by column, sorted by the first, which has no value twice. */
+export interface Table {
+  columns: string[];
+  values: number[][];
+}
+
+/** A picture to show or save: four bytes a pixel, red, green, blue and alpha, by rows from the top. */
+export interface Raster {
+  width: number;
+  height: number;
+  rgba: Uint8ClampedArray;
+}
