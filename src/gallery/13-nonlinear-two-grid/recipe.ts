@@ -1,0 +1,29 @@
+import { correctDefects } from '../../core/methods/multigrid/driver';
+import { midpointGrid } from '../../core/methods/multigrid/nonlinear/grid';
+import { maxDistance } from '../../core/numerics/vector';
+import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
+import type { Recipe } from '../../core/studies/reproduction';
+import { prepare } from '../../core/studies/task';
+import { paper } from './paper';
+
+export const recipe: Recipe = {
+  row({ printed }) {
+    const [N_coarse, N, steps] = [printed.N_coarse, printed.N, printed.steps].map(Number);
+    const { problem, exact } = prepare(paper.presets[0].document);
+    const start = performance.now();
+    // The table holds the iterate itself, which the method would put through the equation once more.
+    const grid = midpointGrid(asHammerstein(problem) as Hammerstein, N, 'product');
+    const { u } = correctDefects(grid.twoGrid(N_coarse, 'linearised'), { steps });
+    const seconds = (performance.now() - start) / 1000;
+    return {
+      N_coarse,
+      N,
+      steps,
+      error: maxDistance(
+        u,
+        grid.space.nodes.map((t) => exact![0](t)),
+      ),
+      seconds,
+    };
+  },
+};
