@@ -1,7 +1,7 @@
 import { correctDefects } from '../../core/methods/multigrid/driver';
 import { midpointGrid } from '../../core/methods/multigrid/nonlinear/grid';
 import { maxDistance } from '../../core/numerics/vector';
-import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
+import { asUrysohn, type Urysohn } from '../../core/problems/classes/urysohn';
 import type { Recipe } from '../../core/studies/reproduction';
 import { prepare } from '../../core/studies/task';
 import { paper } from './paper';
@@ -12,7 +12,7 @@ export const recipe: Recipe = {
     const { problem, exact } = prepare(paper.presets[0].document);
     const start = performance.now();
     // The table holds the iterate itself, which the method would put through the equation once more.
-    const grid = midpointGrid(asHammerstein(problem) as Hammerstein, N, 'product');
+    const grid = midpointGrid(asUrysohn(problem) as Urysohn, N, 'product');
     const { u } = correctDefects(grid.twoGrid(N_coarse, 'linearised'), { steps });
     const seconds = (performance.now() - start) / 1000;
     return {

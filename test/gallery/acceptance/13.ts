@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { correctDefects } from '../../../src/core/methods/multigrid/driver';
 import { midpointGrid } from '../../../src/core/methods/multigrid/nonlinear/grid';
 import { maxDistance } from '../../../src/core/numerics/vector';
-import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
+import { asUrysohn } from '../../../src/core/problems/classes/urysohn';
 import { trial } from '../../../src/core/studies/reproduction';
 import { prepare } from '../../../src/core/studies/task';
 import { expectRelative, presetDocument } from '../../support';
@@ -19,7 +19,7 @@ export default function acceptance({ paper, ours }) {
   test.each(paper.tables)('$id: the full coarse solve agrees with one Newton step', ({ id, rows }) => {
     const { problem, exact } = prepare(presetDocument('13-1'));
     rows.forEach(([coarse, cells, steps], row) => {
-      const grid = midpointGrid(asHammerstein(problem), cells, 'product');
+      const grid = midpointGrid(asUrysohn(problem), cells, 'product');
       const { u } = correctDefects(grid.twoGrid(coarse, 'nonlinear'), { steps });
       expectRelative(maxDistance(u, grid.space.nodes.map(exact[0])), ours(id, 'error')[row], 0.01);
     });

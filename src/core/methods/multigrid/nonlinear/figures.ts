@@ -1,7 +1,7 @@
 import { attempt, Failure } from '../../../failure';
 import { formatNumber } from '../../../format';
 import { maxDistance, maxNorm, type Vector } from '../../../numerics/vector';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import type { Urysohn } from '../../../problems/classes/urysohn';
 import type { FigureArtifact, FigureSeries } from '../../figure';
 import { correctDefects, type DefectCorrection, type Run } from '../driver';
 import { smoothingOf } from '../linear';
@@ -32,12 +32,13 @@ const nodalSeries = (
 });
 
 export function nonlinearFigures(
-  equation: Hammerstein,
+  equation: Urysohn,
   { correction, quadrature }: Variant,
   grid: MidpointGrid,
   iteration: DefectCorrection,
 ): FigureArtifact[] {
-  const length = equation.domain[1] - equation.domain[0];
+  const { domain, singularity } = equation.base;
+  const length = domain[1] - domain[0];
   const runOn = (fine: MidpointGrid, coarse: number, steps?: number): Run | undefined => {
     const run = attempt(() => correctDefects(fine.twoGrid(coarse, correction), { steps }));
     return run instanceof Failure ? undefined : run;
@@ -96,7 +97,6 @@ export function nonlinearFigures(
           );
           return logSeries(`${cells} fine cells`, widths, factors);
         });
-        const { singularity } = equation;
         const epsilon = COARSE_SIZES.map(
           (size) =>
             size ** -Math.min(1, smoothingOf(singularity)) *

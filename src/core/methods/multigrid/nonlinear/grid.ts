@@ -1,7 +1,8 @@
+import { Failure } from '../../../failure';
 import type { RealFunction } from '../../../numerics/interval';
 import { gradedMesh } from '../../../numerics/mesh';
-import type { Vector } from '../../../numerics/vector';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { dot, type Vector } from '../../../numerics/vector';
+import type { Urysohn } from '../../../problems/classes/urysohn';
 import { iteratedSolution } from '../../hammerstein/nodal';
 import { forcingAt, solveSystem, valuesOfU, type NodalSystem } from '../../hammerstein/system';
 import { within } from '../../monitor';
@@ -25,11 +26,12 @@ export interface MidpointGrid extends NonlinearGrid {
 }
 
 export function midpointGrid(
-  equation: Hammerstein,
+  urysohn: Urysohn,
   cells: number,
   quadrature: CellQuadrature,
   monitor = within(),
 ): MidpointGrid {
+  const { base: equation, coupled } = urysohn;
   const { domain } = equation;
   const length = domain[1] - domain[0];
   const space = piecewiseSpace(domain, gradedMesh(length, cells, 1), [0.5]);
@@ -53,34 +55,42 @@ export function midpointGrid(
     f: forcingAt(equation, nodes, monitor),
     K: (z) => applyRows(weights, z),
   };
+  /** The values that the weights at t act on. */
+  const densityAt = (t: number, u: Vector): Vector =>
+    coupled ? u.map((value, j) => coupled.phi(t, nodes[j], value)) : psi(u);
   const grid: MidpointGrid = {
     cells,
     space,
     weights,
     psi,
     f: system.f,
-    T: (u) => system.K(psi(u)),
-    derivative(u) {
-      const slopes = u.map((value, j) => equation.psiU(nodes[j], value));
-      // An infinite slope, as of √u at 0, says nothing of use about a finite correction.
-      return weights.map((row) => row.map((w, j) => (Math.abs(slopes[j]) === Infinity ? 0 : w * slopes[j])));
-    },
+    T: (u) => (coupled ? nodes.map((t, i) => dot(weights[i], densityAt(t, u))) : system.K(psi(u))),
+    derivative: (u) =>
+      weights.map((row, i) =>
+        row.map((w, j) => {
+          const slope = coupled ? coupled.phiU(nodes[i], nodes[j], u[j]) : equation.psiU(nodes[j], u[j]);
+          // An infinite slope, as of √u at 0, says nothing of use about a finite correction.
+          return Math.abs(slope) === Infinity ? 0 : w * slope;
+        }),
+      ),
     solve() {
-      // The system for ψ(u) is first linearised at f + T(guess), which may be far from the guess; but it can
-      // follow the solution from a weak kernel, and it says why it fails.
       const { guess } = equation;
-      const near =
-        guess &&
-        solveNear(
-          grid,
-          grid.f,
-          nodes.map((t) => guess(t)),
+      const near = (guess || coupled) && solveNear(grid, grid.f, guess ? nodes.map((t) => guess(t)) : grid.f);
+      if (near) return near;
+      if (coupled)
+        throw new Failure(
+          'diverged',
+          'Newton’s method diverged. Give a guess near the solution; the equation may have none.',
         );
-      return near ?? valuesOfU(system, solveSystem(system, 'newton', within()).z);
+      // The system for ψ(u) strays further from a guess, but it can follow the solution from a weak kernel.
+      return valuesOfU(system, solveSystem(system, 'newton', within()).z);
     },
-    iterate: (u) => iteratedSolution(equation, weightsAt, psi(u)),
+    iterate: (u) =>
+      coupled
+        ? (t) => iteratedSolution(equation, weightsAt, densityAt(t, u))(t)
+        : iteratedSolution(equation, weightsAt, psi(u)),
     twoGrid(coarseCells, correction) {
-      const coarse = coarseCells === cells ? grid : midpointGrid(equation, coarseCells, quadrature);
+      const coarse = coarseCells === cells ? grid : midpointGrid(urysohn, coarseCells, quadrature);
       return nonlinearIteration(grid, coarse, interpolatingTransfer(space, coarse.space), correction);
     },
   };

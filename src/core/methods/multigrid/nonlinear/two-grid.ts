@@ -1,5 +1,5 @@
 import { once } from '../../../once';
-import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
+import { asUrysohn, type Urysohn } from '../../../problems/classes/urysohn';
 import { checkAlternative } from '../../hammerstein/alternative';
 import { byCells, defineMethod } from '../../method';
 import { firstThatConverges, growingSizes } from '../driver';
@@ -34,12 +34,12 @@ function coarseSizes({ cells, coarseCells, quadrature }: NonlinearOptions): numb
  * Piecewise constant collocation, solved by the two-grid iteration of Tamme (1995). With ε = h^(1−ν) for the
  * kernel |t − s|^−ν, and h for a bounded one, the error is O(ε²), or O(ε) with the one-node rule.
  */
-export const nonlinearTwoGrid = defineMethod<Hammerstein, NonlinearOptions>({
+export const nonlinearTwoGrid = defineMethod<Urysohn, NonlinearOptions>({
   id: 'nonlinear-two-grid',
   name: 'Nonlinear two-grid',
   summary: 'Piecewise constant collocation in which only a coarse grid ever sees Newton’s method.',
   reference: 'tamme1995',
-  takes: asHammerstein,
+  takes: asUrysohn,
   options: {
     cells: fineCellsOption,
     coarseCells: coarseCellsOption,
@@ -60,21 +60,21 @@ export const nonlinearTwoGrid = defineMethod<Hammerstein, NonlinearOptions>({
     steps: stepsOption,
   },
   refinement: byCells,
-  order: ({ singularity }, { quadrature }) =>
+  order: ({ base: { singularity } }, { quadrature }) =>
     (quadrature === 'product' ? 2 : 1) * Math.min(1, smoothingOf(singularity)),
-  cost(options) {
+  cost(options, { coupled }) {
     const { cells: n, steps = 15 } = options;
     const [coarse] = coarseSizes(options);
     return {
       n,
       entries: n * n,
       bytes: 8 * n * n + 24 * coarse ** 2,
-      operations: 200 * n * n + 2e5 * n + steps * (4 * n * n + coarse ** 3),
+      operations: 200 * n * n + 2e5 * n + steps * ((coupled ? 200 : 4) * n * n + coarse ** 3),
     };
   },
   solve(equation, options, monitor) {
     const { cells, correction, quadrature, steps } = options;
-    const warnings = monitor.stage('estimate', () => checkAlternative(equation));
+    const warnings = monitor.stage('estimate', () => checkAlternative(equation.base));
     const grid = midpointGrid(equation, cells, quadrature, monitor);
     const { size, iteration, run } = monitor.stage('solve', () =>
       firstThatConverges(coarseSizes(options), (coarse) => grid.twoGrid(coarse, correction), {
@@ -91,7 +91,7 @@ export const nonlinearTwoGrid = defineMethod<Hammerstein, NonlinearOptions>({
       warnings: [...warnings, ...run.warnings],
       chosen: { coarseCells: size, steps: run.steps },
       checkpoints: checkpointsIn(grid.space),
-      errorFloor: once(() => hiddenInCells(equation, grid.space, grid.psi(run.u), u)),
+      errorFloor: once(() => hiddenInCells(equation.base, grid.space, grid.psi(run.u), u)),
       artifacts: {
         mesh: meshOf(grid.space),
         matrices: [
