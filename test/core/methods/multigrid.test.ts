@@ -24,8 +24,22 @@ const ROOT = on('int(s*abs(t - s)^(-0.4)*u(s), s, 1, 3)/5', '(t - 1)^0.6 + 2*(3 
 const AFFINE = on('int(cos(t*s)*s*u(s), s, 1, 3) - int(cos(t*s)*(u(s) + 1), s, 1, 3)', 'exp(t/2)');
 const NONLINEAR = on('int(cos(t + 2*s)*sin(u(s)), s, 1, 3)', 'exp(t/2)');
 const NONLINEAR_ROOT = on('int(abs(t - s)^(-0.4)*sin(u(s)), s, 1, 3)', '1 + (t - 1)^0.6 + (3 - t)^0.6/2');
+const URYSOHN = on('int(sin(t*u(s) + s)/2, s, 1, 3)', 'exp(t/2)');
+const URYSOHN_ROOT = on('int(abs(t - s)^(-0.4)*atan(t*u(s)), s, 1, t)', '1 + (t - 1)^0.6');
+const PEAK = on('int(0.002/(4e-6 + (t - s)^2)*u(s), s, 1, 3)/2', 'exp(t/2)');
 const STRONG = on('300*int(cos(9*t*s)*u(s), s, 1, 3)', 'exp(t/2)');
-const DOCUMENTS = { SMOOTH, KINK, VOLTERRA, ROOT, AFFINE, NONLINEAR, NONLINEAR_ROOT };
+const DOCUMENTS = {
+  SMOOTH,
+  KINK,
+  VOLTERRA,
+  ROOT,
+  AFFINE,
+  NONLINEAR,
+  NONLINEAR_ROOT,
+  URYSOHN,
+  URYSOHN_ROOT,
+  PEAK,
+};
 
 const DIRECT = [
   'projection-collocation',
@@ -65,6 +79,8 @@ describe('orders', () => {
     ['nonlinear-two-grid', 'NONLINEAR', { cells: 50, correction: 'nonlinear' }, 2],
     ['nonlinear-two-grid', 'NONLINEAR_ROOT', { cells: 128 }, 1.2],
     ['nonlinear-two-grid', 'NONLINEAR_ROOT', { cells: 128, quadrature: 'one-node' }, 0.6],
+    ['nonlinear-two-grid', 'URYSOHN', { cells: 50 }, 2],
+    ['nonlinear-two-grid', 'URYSOHN_ROOT', { cells: 128, correction: 'nonlinear' }, 1.2],
     ['multigrid', 'AFFINE', { level: 6 }, 4],
     ['multigrid', 'KINK', { level: 6, rule: 'trapezoid' }, 2],
     ['multigrid', 'KINK', { level: 5 }, 4],
@@ -166,6 +182,7 @@ describe('the automatic solver', () => {
     ['KINK', 1e-7],
     ['VOLTERRA', 1e-6],
     ['ROOT', 1e-3],
+    ['PEAK', 1e-6],
   ])('meets its tolerance on %s', (name, tol) => {
     const { converged, error, errorEstimate } = solve({
       ...DOCUMENTS[name],
@@ -227,6 +244,15 @@ describe('every method', () => {
         expect(values.length, `${id}: ${label}`).toBeGreaterThan(0);
         expect([...x, ...values].every(Number.isFinite), `${id}: ${label}`).toBe(true);
       }
+  });
+
+  test.each([
+    ['sin(u(s) + abs(t - s))', /not smooth at s = t/],
+    ['sin(u(s)*u(t))', /as u\(s\) alone/],
+    ['sin(t*u(s)) + u(s)^2', /one product/],
+  ])('nonlinear-two-grid says why it refuses %s', (integrand, reason) => {
+    const document = plain(`u(t) - int(${integrand}, s, 1, 3) = t`);
+    expect(refusalOf({ ...document, method: 'nonlinear-two-grid' }).message).toMatch(reason);
   });
 
   test('an end cell below rounding lowers the grading, with a warning', () => {

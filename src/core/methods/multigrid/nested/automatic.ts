@@ -1,14 +1,14 @@
-import { formatCount, formatError } from '../../../format';
+import { formatError } from '../../../format';
 import { compositeNodes, probePoints, type RealFunction } from '../../../numerics/interval';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import { dot } from '../../../numerics/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { comparisonPoints, richardson, sampled } from '../../estimate';
 import { checkAlternative } from '../../hammerstein/alternative';
 import { productWeights } from '../../hammerstein/nodal';
-import { defineMethod } from '../../method';
+import { defineMethod, type Result } from '../../method';
 import { correctDefects } from '../driver';
 import { asLinearFredholm } from '../linear';
-import { interpolant, piecewiseSpace } from '../space';
 import { searchFigure } from './figures';
 import { NestedGrids, ruleOption, ruleOrder, type Rule } from './grids';
 import { cyclingResult } from './result';
@@ -66,6 +66,18 @@ function leastError(equation: Hammerstein, u: RealFunction, cells: number): numb
   return Math.max(...bounds);
 }
 
+/** Nyström's interpolant multiplies what is left of an iteration error by ‖K‖, so here the cycles run to the end. */
+function resultOn(grids: NestedGrids, search: Search, level: number, tol: number): Result {
+  const settings = cyclingOf({ level, coarse: Math.min(level, search.coarse), gammas: search.gammas });
+  const fromZero = schemeIteration(grids, settings, 'maxCoarse');
+  const iteration = level === search.level ? { ...fromZero, start: search.u } : fromZero;
+  const run = correctDefects(iteration);
+  return {
+    ...cyclingResult(grids, settings, { iteration, run }, [searchFigure(search, tol)]),
+    chosen: { steps: run.steps },
+  };
+}
+
 export const automaticMultigrid = defineMethod<Hammerstein, AutomaticOptions>({
   id: 'automatic-multigrid',
   name: 'Automatic multigrid',
@@ -120,30 +132,27 @@ export const automaticMultigrid = defineMethod<Hammerstein, AutomaticOptions>({
     for (let minLevel = 0; ;) {
       const search = monitor.stage('solve', () => searchGrids(grids, options, minLevel));
       const { level, coarse, predicted } = search;
-      const settings = cyclingOf(search);
-      // Nyström's interpolant multiplies what is left of the iteration error by ‖K‖, so the cycles run to the end.
-      const iteration = { ...schemeIteration(grids, settings, 'maxCoarse'), start: search.u };
-      const run = monitor.stage('solve', () => correctDefects(iteration, { monitor }));
-      const result = cyclingResult(grids, settings, { iteration, run }, [searchFigure(search, tol)]);
-      const floor = monitor.stage('estimate', () =>
-        Math.max(leastError(equation, result.solution[0], 2 ** level), result.errorFloor!()),
-      );
-      const largest = Math.max(predicted, floor);
+      const result = monitor.stage('solve', () => resultOn(grids, search, level, tol));
+      // The search sees the nodes alone, and a layer between them can hold a larger error.
+      const estimate = monitor.stage('estimate', () => {
+        const points = [...comparisonPoints(equation.domain), ...result.checkpoints!];
+        const coarser = [level - 2, level - 1].map((below) => resultOn(grids, search, below, tol));
+        const ladder = [...coarser, result].map((each) => sampled(each, points));
+        const between = richardson(ladder, ladder[2], ruleOrder(equation, rule));
+        const floor = leastError(equation, result.solution[0], 2 ** level);
+        return { ...between, largest: Math.max(predicted, between.largest, floor) };
+      });
+      const { largest } = estimate;
       minLevel = level + 1;
       if (largest > tol && level < maxLevel) continue;
 
-      const below = piecewiseSpace(equation.domain, [...grids.at(level - 1).space.distances], [0, 1]);
       const missed = `The tolerance ${formatError(tol)} was not met: the error is about ${formatError(largest)} on the finest grid allowed. Raise maxLevel.`;
       return {
         ...result,
         converged: largest <= tol,
         warnings: largest <= tol ? warnings : [...warnings, missed],
-        chosen: { level, coarse, steps: run.steps },
-        estimate: {
-          largest,
-          pointwise: [interpolant(below, search.profile)],
-          source: `estimated from N = ${formatCount(below.nodes.length)}`,
-        },
+        chosen: { level, coarse, ...result.chosen },
+        estimate,
       };
     }
   },

@@ -34,9 +34,8 @@ export class Search {
   level: number;
   gammas: number[] = [];
   u: Vector = new Float64Array();
-  /** E, and its share at each node of the level below. */
+  /** E, the error at the nodes. */
   predicted = Infinity;
-  profile: Vector = new Float64Array();
   /** v₁ by the cells of the coarsest grid, and E by those of the finest. */
   readonly factors = new Map<number, number>();
   readonly errors = new Map<number, number>();
@@ -137,13 +136,11 @@ export class Search {
   /** E = D·r/(1 − r), with r the ratio of successive distances D. True if that is enough. */
   private predict(): boolean {
     const { d } = this.ladder;
-    const difference = this.difference();
-    const distance = maxNorm(difference);
+    const distance = maxNorm(this.difference());
     const slowest = Math.max(0.5, d);
     const r = this.distance ? clamp(distance / this.distance, d, slowest) : slowest;
     this.distance = distance;
-    this.profile = difference.map((value) => (Math.abs(value) * r) / (1 - r));
-    this.predicted = maxNorm(this.profile);
+    this.predicted = (distance * r) / (1 - r);
     this.errors.set(2 ** this.level, this.predicted);
     return this.predicted <= this.limits.tol && this.level >= this.limits.minLevel;
   }
