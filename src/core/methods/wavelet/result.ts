@@ -1,11 +1,10 @@
-import { clamp, uniformPoints, type RealFunction } from '../../numerics/interval';
+import { clamp, type RealFunction } from '../../numerics/interval';
 import { ProductQuadrature } from '../../numerics/quadrature/product';
 import { maxNorm, type Vector } from '../../numerics/vector';
 import { assembleCollocation } from '../../numerics/wavelets/assemble';
 import {
   functionalOf,
   supportsBefore,
-  supportsOn,
   waveletValue,
   type Multiwavelet,
 } from '../../numerics/wavelets/multiwavelet';
@@ -15,11 +14,9 @@ import type { BasisLevel, ComputedMatrix, MatrixArtifact } from '../artifacts';
 import { hiddenError, iteratedSolution, productWeights } from '../hammerstein/nodal';
 import { valuesOfU } from '../hammerstein/system';
 import type { Result } from '../method';
+import { basisLevel, withCompletion } from './display';
 import type { WaveletDiscretisation } from './discretisation';
 import { bandFactor, truncation } from './options';
-
-/** The largest N at which the dropped entries are computed for display: 34 MB. */
-const LARGEST_COMPLETED = 2048;
 
 /** The solution uₙ = f + Kzₙ and the pictures that go with it. */
 export function waveletResult(discretisation: WaveletDiscretisation, z: Vector): Omit<Result, 'warnings'> {
@@ -37,7 +34,7 @@ export function waveletResult(discretisation: WaveletDiscretisation, z: Vector):
       matrices: matricesOf(discretisation, z),
       basis: () => ({
         domain: equation.domain,
-        levels: Array.from({ length: options.level + 1 }, (_, level) => basisLevel(wavelet, level)),
+        levels: Array.from({ length: options.level + 1 }, (_, level) => collocationLevel(wavelet, level)),
         orderOption: 'order',
         expands: equation.linear ? 'u' : 'z = ψ(·, u)',
         coefficients: waveletCoefficients(wavelet, z),
@@ -74,23 +71,18 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
   const assemble = (compress: boolean, multiplier?: Vector) =>
     assembleCollocation({ ...equation, wavelet, pattern: truncation({ ...options, compress }), multiplier });
 
-  const withCompletion = (kept: MatrixArtifact, multiplier?: () => Vector): MatrixArtifact[] => {
-    if (entries === size * size || size > LARGEST_COMPLETED) return [kept];
-    const id = `${kept.id}-full`;
-    return [
-      { ...kept, completedBy: id },
-      { ...kept, id, entries: size * size, hidden: true, load: once(() => assemble(false, multiplier?.())) },
-    ];
-  };
   const shared = { size, entries, blocks, inBasis: true };
   return [
-    ...withCompletion({
-      ...shared,
-      id: 'K',
-      label: 'K',
-      caption: 'Functional ℓ of the row, applied to K times wavelet w of the column.',
-      load: () => matrix,
-    }),
+    ...withCompletion(
+      {
+        ...shared,
+        id: 'K',
+        label: 'K',
+        caption: 'Functional ℓ of the row, applied to K times wavelet w of the column.',
+        load: () => matrix,
+      },
+      () => assemble(false),
+    ),
     ...withCompletion(
       {
         ...shared,
@@ -99,7 +91,7 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
         caption: '⟨ℓ, w − ψᵤ·Kw⟩ at the solution, truncated by the same rule as K.',
         load: once(() => assemble(options.compress, slopes())),
       },
-      slopes,
+      () => assemble(false, slopes()),
     ),
     {
       id: 'nodal',
@@ -135,18 +127,9 @@ function nodalEntries({
   };
 }
 
-function basisLevel(wavelet: Multiwavelet, level: number): BasisLevel {
-  const members = Array.from({ length: wavelet.order }, (_, j) => j);
-  const halves = [uniformPoints([0, 0.5], 17), uniformPoints([0.5, 1], 17)];
+function collocationLevel(wavelet: Multiwavelet, level: number): BasisLevel {
   return {
-    first: wavelet.order * supportsBefore(level),
-    supports: supportsOn(level),
-    shapes: members.map((j) => {
-      const [left, right] = halves.map((points, half) =>
-        points.map((x) => waveletValue(wavelet, level, j, x, half)),
-      );
-      return { x: [...halves[0], 0.5, ...halves[1]], y: [...left, level === 0 ? right[0] : null, ...right] };
-    }),
-    functionals: members.map((j) => functionalOf(wavelet, level, j)),
+    ...basisLevel(wavelet.order, level, (j, x, half) => waveletValue(wavelet, level, j, x, half)),
+    functionals: Array.from({ length: wavelet.order }, (_, j) => functionalOf(wavelet, level, j)),
   };
 }

@@ -1,7 +1,7 @@
 import { compositeNodes, type Interval } from '../interval';
 import type { SurveyedIntegrand } from '../quadrature/integrand';
-import { ProductQuadrature } from '../quadrature/product';
 import type { Vector } from '../vector';
+import { imagesAtPoints } from './images';
 import { WaveletMatrix } from './matrix';
 import { supportsBefore, supportsOn, waveletValue, type Multiwavelet } from './multiwavelet';
 import type { BlockPattern } from './pattern';
@@ -32,7 +32,7 @@ export function assembleCollocation({
 }: Assembly): WaveletMatrix {
   const { level, size } = pattern;
   const matrix = new WaveletMatrix(pattern);
-  const images = new WaveletImages(kernel, domain, wavelet, level);
+  const imagesAt = imagesAtPoints(kernel, domain, wavelet, level);
   const nodes = compositeNodes(domain, 2 ** level, wavelet.nodes);
   const [runs, needed] = [pattern.newRuns(), pattern.newRuns()];
 
@@ -47,7 +47,7 @@ export function assembleCollocation({
         needed[k + 1] = Math.max(needed[k + 1], runs[k + 1]);
       }
     }
-    const row = images.at(nodes[node], needed);
+    const row = imagesAt(nodes[node], needed);
     if (multiplier) subtractFromIdentity(wavelet, level, node, multiplier[node], needed, row);
     uses.forEach(({ support, weights }, u) => matrix.addToRows(level - u, support, weights, row));
   }
@@ -94,65 +94,5 @@ function subtractFromIdentity(
     const support = Math.floor(x * supportsOn(c));
     for (let j = 0; j < order; j++)
       row[first + order * support + j] += waveletValue(wavelet, c, j, x * supportsOn(c) - support);
-  }
-}
-
-/**
- * (Kw)(t) for runs of wavelets around t. From the finest level up, the moments of two cells give both their
- * wavelets' images and their parent's moments, so only cells that no finer run covers need quadrature, and
- * only the finest level meets the singularity.
- */
-class WaveletImages {
-  private readonly quadrature: ProductQuadrature;
-  private readonly images: Float64Array;
-  private moments: Float64Array;
-  private parents: Float64Array;
-
-  constructor(
-    kernel: SurveyedIntegrand,
-    private readonly domain: Interval,
-    private readonly wavelet: Multiwavelet,
-    private readonly level: number,
-  ) {
-    this.quadrature = new ProductQuadrature(kernel, wavelet.scaling);
-    this.images = new Float64Array(wavelet.order << level);
-    this.moments = new Float64Array(this.images.length);
-    this.parents = new Float64Array(this.images.length);
-  }
-
-  /** Indexed by column; valid within `runs` until the next call. */
-  at(t: number, runs: Int32Array): Vector {
-    const { quadrature, domain, level } = this;
-    quadrature.begin(t, domain);
-    for (let c = level; c >= 0; c--) {
-      const h = (domain[1] - domain[0]) / (1 << c);
-      const first = 2 * runs[2 * c];
-      const end = c === 0 ? 1 : 2 * runs[2 * c + 1];
-      quadrature.moments(h, first, c === level ? end : Math.min(end, runs[2 * c + 2]), this.moments);
-      if (c < level) quadrature.moments(h, Math.max(first, runs[2 * c + 3]), end, this.moments);
-      if (c > 0) this.merge(c, runs[2 * c], runs[2 * c + 1]);
-    }
-    for (let i = 0; i < this.wavelet.order; i++) this.images[i] = this.moments[i];
-    return this.images;
-  }
-
-  private merge(level: number, first: number, end: number): void {
-    const { order, kept, added, predict, update } = this.wavelet;
-    const { moments, parents, images } = this;
-    const before = order * supportsBefore(level);
-    for (let at = order * first; at < order * end; at += order) {
-      for (let i = 0; i < order; i++) {
-        let sum = moments[2 * at + kept[i]];
-        for (let j = 0; j < order; j++) sum += predict[j * order + i] * moments[2 * at + added[j]];
-        parents[at + i] = sum;
-      }
-      for (let j = 0; j < order; j++) {
-        let sum = moments[2 * at + added[j]];
-        for (let i = 0; i < order; i++) sum -= update[j * order + i] * parents[at + i];
-        images[before + at + j] = sum;
-      }
-    }
-    this.moments = parents;
-    this.parents = moments;
   }
 }

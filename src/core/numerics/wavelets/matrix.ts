@@ -98,13 +98,37 @@ export class WaveletMatrix {
       const index = Math.floor(row / order);
       const rowLevel = 32 - Math.clz32(index);
       this.pattern.runs(rowLevel, index - supportsBefore(rowLevel), runs);
-      let at = this.starts[index] + ((row % order) * (this.starts[index + 1] - this.starts[index])) / order;
+      let at = this.rowStart(row);
       for (let c = 0; c <= level; c++) {
         const count = order * (runs[2 * c + 1] - runs[2 * c]);
         visit(row, order * (supportsBefore(c) + runs[2 * c]), count, this.values, at);
         at += count;
       }
     }
+  }
+
+  /** Where a row begins in `values`. */
+  rowStart(row: number): number {
+    const { order } = this.pattern;
+    const index = Math.floor(row / order);
+    return this.starts[index] + ((row % order) * (this.starts[index + 1] - this.starts[index])) / order;
+  }
+
+  /** A copy of the entries in a `narrower` pattern, which may have fewer levels. */
+  restricted(narrower: BlockPattern): WaveletMatrix {
+    const part = new WaveletMatrix(narrower);
+    const line = new Float64Array(this.pattern.size);
+    const read: RunVisitor = (_row, column, count, values, at) => {
+      for (let k = 0; k < count; k++) line[column + k] = values[at + k];
+    };
+    const write: RunVisitor = (_row, column, count, values, at) => {
+      for (let k = 0; k < count; k++) values[at + k] = line[column + k];
+    };
+    for (let row = 0; row < narrower.size; row++) {
+      this.forEachRun(row, row + 1, read);
+      part.forEachRun(row, row + 1, write);
+    }
+    return part;
   }
 
   /** Packs the entries of x that lie in the current runs, and returns their number. */

@@ -5,17 +5,27 @@ export type Reach = (rowLevel: number, columnLevel: number) => number;
 
 /** The entries that a wavelet matrix keeps: for each row support and column level, one run of supports. */
 export class BlockPattern {
-  private readonly reaches: Int32Array;
+  /** For each pair of levels, how many supports of the finer one are kept on each side of a coarser support. */
+  private readonly margins: Int32Array;
 
+  /** A reach is rounded down to whole supports of the coarser level, or with the fine `grain` of the finer one. */
   constructor(
     readonly order: number,
     readonly level: number,
-    reach: Reach,
+    private readonly reach: Reach,
+    private readonly grain: 'coarse' | 'fine' = 'coarse',
   ) {
-    this.reaches = Int32Array.from({ length: (level + 1) ** 2 }, (_, k) => {
+    this.margins = Int32Array.from({ length: (level + 1) ** 2 }, (_, k) => {
       const [row, column] = [Math.floor(k / (level + 1)), k % (level + 1)];
-      return Math.min(Math.floor(reach(row, column)), supportsOn(Math.min(row, column)) - 1);
+      const few = supportsOn(Math.min(row, column));
+      const ratio = supportsOn(Math.max(row, column)) / few;
+      const p = Math.min(reach(row, column), few - 1);
+      return grain === 'fine' ? Math.floor(p * ratio) : Math.floor(p) * ratio;
     });
+  }
+
+  transposed(): BlockPattern {
+    return new BlockPattern(this.order, this.level, (row, column) => this.reach(column, row), this.grain);
   }
 
   get size(): number {
@@ -25,25 +35,26 @@ export class BlockPattern {
   /** The number of entries kept, in O(log² N) operations. */
   get entries(): number {
     let blocks = 0;
-    this.reaches.forEach((p, k) => {
+    this.margins.forEach((margin, k) => {
       const levels = [Math.floor(k / (this.level + 1)), k % (this.level + 1)];
       const [few, many] = [supportsOn(Math.min(...levels)), supportsOn(Math.max(...levels))];
-      blocks += (few * (2 * p + 1) - p * (p + 1)) * (many / few);
+      const p = Math.floor((margin * few) / many);
+      blocks += many + (many / few) * p * (p + 1) + 2 * margin * (few - 1 - p);
     });
     return blocks * this.order ** 2;
   }
 
   /** Writes the kept column supports of one row support: runs[2c] ≤ g < runs[2c + 1] on each level c. */
   runs(rowLevel: number, support: number, runs: Int32Array): void {
-    const { level, reaches } = this;
+    const { level, margins } = this;
     const rowDepth = rowLevel > 0 ? rowLevel - 1 : 0;
     for (let c = 0; c <= level; c++) {
       const depth = c > 0 ? c - 1 : 0;
-      const shared = depth < rowDepth ? depth : rowDepth;
-      const q = support >> (rowDepth - shared);
-      const p = reaches[rowLevel * (level + 1) + c];
-      runs[2 * c] = Math.max(0, q - p) << (depth - shared);
-      runs[2 * c + 1] = Math.min(1 << shared, q + p + 1) << (depth - shared);
+      const margin = margins[rowLevel * (level + 1) + c];
+      const finer = depth > rowDepth ? depth - rowDepth : 0;
+      const coarser = depth < rowDepth ? rowDepth - depth : 0;
+      runs[2 * c] = Math.max(0, (support << finer) - margin) >> coarser;
+      runs[2 * c + 1] = Math.min(1 << depth, ((((support + 1) << finer) + margin - 1) >> coarser) + 1);
     }
   }
 

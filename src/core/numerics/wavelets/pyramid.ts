@@ -48,6 +48,20 @@ export function valuesFromFunctionals(wavelet: Multiwavelet, functionals: Vector
   return values;
 }
 
+/** The inverse of `waveletCoefficients`. */
+export function valuesFromCoefficients(wavelet: Multiwavelet, coefficients: Vector): Vector {
+  const { order, update } = wavelet;
+  let values: Vector = coefficients.slice(0, order);
+  while (values.length < coefficients.length) {
+    const details = coefficients.subarray(values.length);
+    for (let at = 0; at < values.length; at += order)
+      for (let j = 0; j < order; j++)
+        for (let i = 0; i < order; i++) values[at + i] -= update[j * order + i] * details[at + j];
+    values = refineOnce(wavelet, values, details);
+  }
+  return values;
+}
+
 /** The same piecewise polynomial, by its values at the nodes of a finer level. */
 export function prolong(wavelet: Multiwavelet, values: Vector, level: number): Vector {
   while (values.length < wavelet.order << level) values = refineOnce(wavelet, values);
