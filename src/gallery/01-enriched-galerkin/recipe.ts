@@ -1,0 +1,32 @@
+import { Grid } from '../../core/methods/galerkin/grid';
+import { orderTo, trial, type Recipe, type Trial } from '../../core/studies/reproduction';
+import { paper } from './paper';
+
+/** The L² error on [0, 1] in row n of the tables, by a rule on twice the method's cells. */
+export function meanSquareError({ task, result }: Trial, n: number): number {
+  return new Grid(task.problem.domain, n).distance(result.solution[0], task.exact![0]);
+}
+
+export const recipe: Recipe = {
+  row({ table, printed, previous }) {
+    const [{ document }] = paper.presets;
+    const n = Number(printed.n);
+    const { initial_level: first } = table.parameters as { initial_level?: number };
+    const run =
+      first === undefined
+        ? trial(document, 'enriched-galerkin', { level: n - 1, solver: 'gauss-seidel' })
+        : trial(document, 'galerkin-augmentation', { level: n - 1, coarse: first - 1 });
+    const { result, seconds } = run;
+    const error = meanSquareError(run, n);
+    return {
+      n,
+      N: result.n,
+      compression_rate: result.nonzeros / result.n ** 2,
+      seconds: seconds.assemble + seconds.solve,
+      error,
+      order: orderTo(previous, 'error', error),
+      iterations: result.artifacts.iterations![0].residuals.length - 1,
+    };
+  },
+  isSlow: ({ printed }) => Number(printed.n) > 11,
+};
