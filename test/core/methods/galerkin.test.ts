@@ -31,7 +31,11 @@ const POWER = documentOf(
   '(t+1)^0.7 + cos(2*t)',
 );
 const SMOOTH = documentOf('u(t) - int(sin(t + 2*s) * u(s), s, -2, 0) / 2 = f(t)', 'exp(t)');
-const AFFINE = documentOf('u(t) - int(exp(-abs(t-s)) * (cos(s)*u(s) + s^2), s, 2, 4) = f(t)', 'sin(t)');
+// The vanishing term keeps the sum from being multiplied out, so that ψ itself is affine.
+const AFFINE = documentOf(
+  'u(t) - int(exp(-abs(t-s)) * (cos(s)*u(s) + s^2 + 0*sin(u(s))), s, 2, 4) = f(t)',
+  'sin(t)',
+);
 const STRONG = documentOf('u(t) + 12*int(log(abs(t-s)) * u(s), s, 0, 1) = 1');
 
 describe('the orthonormal basis', () => {
@@ -158,6 +162,13 @@ test('with a power the order in L² is 2', () => {
     return new Grid(task.problem.domain, level + 1).distance(result.solution[0], task.exact[0]);
   });
   expectAbsolute(Math.log2(coarse / fine) / 2, 2, 0.1);
+});
+
+test('a kernel with fine detail gets wider bands, so that truncation adds little error', () => {
+  const document = documentOf('u(t) - int(cos(10*t*s + s)*u(s), s, -1, 2) = f(t)', 'exp(t)');
+  const [kept, full] = [true, false].map((compress) => trial(document, GALERKIN, { level: 7, compress }));
+  expect(kept.result.nonzeros).toBeLessThan(0.7 * full.result.nonzeros);
+  expect(kept.error()).toBeLessThan(1.1 * full.error());
 });
 
 test('the iterate gains an order with a logarithm', () => {

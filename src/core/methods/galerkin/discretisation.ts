@@ -11,7 +11,7 @@ import { forcingAt } from '../hammerstein/system';
 import type { Monitor } from '../method';
 import { imagesOf, type LinearEquation } from './equation';
 import { Grid, NEAR_CELLS } from './grid';
-import { truncation, type Basis, type GalerkinOptions } from './options';
+import { bandFactor, truncation, type Basis, type GalerkinOptions } from './options';
 import { chosenTerms, singularFunctions, type SingularTerm } from './singular';
 import { orthonormalTails, type Tail } from './tails';
 
@@ -24,6 +24,7 @@ import { orthonormalTails, type Tail } from './tails';
  * the whole v, so that truncation touches only the smooth part of the solution.
  */
 export class GalerkinDiscretisation {
+  readonly options: GalerkinOptions & { a: number };
   readonly terms: SingularTerm[];
   readonly functions: PolynomialBasis;
   readonly tails: Tail[];
@@ -35,10 +36,11 @@ export class GalerkinDiscretisation {
 
   constructor(
     readonly equation: LinearEquation,
-    readonly options: GalerkinOptions,
+    requested: GalerkinOptions,
     monitor: Monitor,
   ) {
     const { source, domain } = equation;
+    const options = (this.options = { ...requested, a: bandFactor(requested, equation) });
     const grid = (this.grid = new Grid(domain, options.level, source.breaks));
     this.terms = chosenTerms(equation, options.singular);
     const functions = (this.functions = singularFunctions(this.terms));

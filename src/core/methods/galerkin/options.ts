@@ -15,7 +15,7 @@ export interface GalerkinOptions {
   basis: Basis;
   iterate: boolean;
   compress: boolean;
-  a: number;
+  a?: number;
   r: number;
   alpha: number;
   alphaPrime: number;
@@ -59,8 +59,7 @@ export const galerkinOptions: OptionsOf<GalerkinOptions> = {
   a: {
     type: 'number',
     label: 'a',
-    help: 'Widens the bands between coarse levels. The paper gives no value; 2 matches its compression rates.',
-    default: 2,
+    help: 'Widens the bands between coarse levels. Left to itself it is 2, which matches the paper’s compression rates, and more for a kernel with fine detail.',
     min: 0,
     max: 64,
     slider: { max: 8, step: 0.05 },
@@ -78,11 +77,28 @@ export const galerkinOptions: OptionsOf<GalerkinOptions> = {
   alphaPrime: decayOption('α′', 'rows'),
 };
 
+const PAPER_BAND = 2;
+
+/** How many panels it takes to resolve the kernel across the domain. */
+const panelsOf = ({ domain: [a, b], kernel }: LinearEquation): number => (b - a) / kernel.scale;
+
+/** Entries decay only on levels that resolve the kernel, so fine detail needs wider bands; the rule is empirical. */
+export function bandFactor({ a }: GalerkinOptions, equation: LinearEquation): number {
+  return a ?? clamp(2 ** Math.ceil(Math.log2(panelsOf(equation) / 4)), PAPER_BAND, 64);
+}
+
 /**
  * Keeps the entry of row level i′ and column level i when the supports are no further apart than
  *   δ = max(a·2^(−n + α(n − i) + α′(n − i′)), r·2^−i, r·2^−i′)   (Chen, Chen and Zhang 2012).
  */
-export function truncation({ level: n, compress, a, r, alpha, alphaPrime }: GalerkinOptions): BlockPattern {
+export function truncation({
+  level: n,
+  compress,
+  a = PAPER_BAND,
+  r,
+  alpha,
+  alphaPrime,
+}: GalerkinOptions): BlockPattern {
   const reach = (row: number, column: number): number => {
     const [coarser, finer] = [Math.min(row, column), Math.max(row, column)];
     const delta = Math.max(a * 2 ** (-n + alpha * (n - column) + alphaPrime * (n - row)), r * 2 ** -coarser);
@@ -104,10 +120,12 @@ export function costWithBorder(options: GalerkinOptions, l: number): Cost {
 }
 
 export function galerkinCost(options: GalerkinOptions, equation: LinearEquation): Cost {
-  const cost = costWithBorder(options, 2 * chosenTerms(equation, options.singular).length);
+  const cost = costWithBorder(
+    { ...options, a: bandFactor(options, equation) },
+    2 * chosenTerms(equation, options.singular).length,
+  );
   // Quadrature covers the whole square with panels that resolve the kernel, whatever the level.
-  const panels = (equation.domain[1] - equation.domain[0]) / equation.kernel.scale;
-  return { ...cost, operations: cost.operations + 3e4 * panels ** 2 };
+  return { ...cost, operations: cost.operations + 3e4 * panelsOf(equation) ** 2 };
 }
 
 export const galerkinCompression: Compression<GalerkinOptions> = {
@@ -115,7 +133,7 @@ export const galerkinCompression: Compression<GalerkinOptions> = {
   // Without the equation, an open count is taken as the logarithm's.
   cost: (options) => costWithBorder(options, 2 * (options.singular ?? 1)),
   off: { compress: false },
-  milder: ({ a, r, alpha, alphaPrime }) => ({
+  milder: ({ a = PAPER_BAND, r, alpha, alphaPrime }) => ({
     a: clamp(2 * a, 4, 64),
     r: clamp(r + 2, 3, 64),
     alpha: Math.max(alpha, 1),

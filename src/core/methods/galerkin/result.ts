@@ -34,7 +34,7 @@ export function galerkinResult(
     nonzeros: entries,
     converged: true,
     warnings: [...warnings, ...conditionWarnings(discretisation)],
-    chosen: { singular: terms.length },
+    chosen: { singular: terms.length, a: options.a },
     errorFloor: once(() => unresolvedData(discretisation, u, iterate())),
     artifacts: {
       matrices: withCompletion(
