@@ -8,7 +8,7 @@ const MOST_KNOTS_DRAWN = 257;
 /** The change of variable and one stencil, for an unknown with these values at the knots. */
 export function centralPartFigures(
   [a, b]: Interval,
-  { cells, map, stencil }: Scheme,
+  { cells, map, stencil }: Omit<Scheme, 'smoothing'>,
   values: Vector,
 ): FigureArtifact[] {
   const fine = uniformPoints([0, 1], 401);
@@ -94,6 +94,28 @@ export function centralPartFigures(
           x: { title: 'σ' },
           y: { title: `${titleOfV(context)} − polynomial` },
           series: [graphOf('whole stencil', span, error, 'guide'), graphOf('central cell', central, error)],
+        };
+      },
+    },
+    {
+      id: 'error-between-knots',
+      view: 'Error',
+      title: 'The error at the knots and between them',
+      caption: 'Between the knots, the error of interpolation is added to that of the values.',
+      draw(context) {
+        const [u] = context.reference().solution;
+        // Next to an end, φ(σ) rounds to a point that belongs to another σ.
+        const error = (sigma: number): number => {
+          const t = phi(sigma);
+          return v(map.inverse((t - a) / (b - a), (b - t) / (b - a))) - u(t);
+        };
+        return {
+          x: { title: 'σ' },
+          y: { title: `Error of ${titleOfV(context)}` },
+          series: [
+            graphOf('error', uniformPoints([0, 1], 10 * (knots.length - 1) + 1), error),
+            graphOf('knots', knots, error, 'points'),
+          ],
         };
       },
     },

@@ -9,16 +9,15 @@ import { asCompactVolterra, type Volterra } from '../../problems/classes/volterr
 import { Objection } from '../../problems/problem';
 import { denseArtifact } from '../artifacts';
 import { Collocation } from '../marching/collocate';
-import { cellsOption, checkpointsOf, onDomain } from '../marching/result';
+import { checkpointsOf, onDomain } from '../marching/result';
 import { lagrangeCells } from '../marching/spline';
 import { byCells, defineMethod, type Monitor, type Result } from '../method';
 import { within } from '../monitor';
 import { centralPartFigures } from './figures';
+import { leastFlatness, stencilOptions, type StencilOptions } from './options';
 import { CentralSystem, NODES_PER_CELL } from './system';
 
-interface Options {
-  cells: number;
-  stencil: number;
+interface Options extends StencilOptions {
   flatness?: number;
 }
 
@@ -42,16 +41,7 @@ export const centralPartVolterra = defineMethod<Volterra, Options>({
     return equation;
   },
   options: {
-    cells: { ...cellsOption, min: 2, slider: { max: 512, log: true } },
-    stencil: {
-      type: 'number',
-      label: 'Stencil m',
-      help: 'The number of knots that each cell interpolates, and the order of the method.',
-      default: 4,
-      min: 2,
-      max: 8,
-      integer: true,
-    },
+    ...stencilOptions,
     flatness: {
       type: 'number',
       label: 'Smoothing p',
@@ -82,9 +72,7 @@ export const centralPartVolterra = defineMethod<Volterra, Options>({
 
 /** The least whole p > m/(1 − ν), for a solution no worse than t^(1−ν). */
 function flatnessOf({ nu, regularity }: Volterra, { stencil, flatness }: Options): number {
-  return (
-    flatness ?? Math.min(MOST_FLATNESS, Math.floor(stencil / Math.min(1, 1 - nu, regularity()) + 1e-9) + 1)
-  );
+  return flatness ?? Math.min(MOST_FLATNESS, leastFlatness(stencil, Math.min(1 - nu, regularity())));
 }
 
 function solve(equation: Volterra, options: Options, monitor: Monitor): Result {
