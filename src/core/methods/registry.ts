@@ -3,8 +3,12 @@ import { didYouMean, formatList } from '../format';
 import type { AnyDocument } from '../problems/document';
 import { auto } from './adaptive/auto';
 import { piecewiseCollocation } from './adaptive/piecewise';
+import { productIntegration } from './boundary-value/product-integration';
+import { centralPartFredholm } from './central-part/fredholm';
 import { centralPartVolterra } from './central-part/volterra';
 import { cordialCollocation } from './cordial/collocation';
+import { galerkinAugmentation } from './galerkin/augmentation';
+import { enrichedGalerkin } from './galerkin/enriched';
 import { hpCollocation } from './hp/collocation';
 import { gradedCollocation, fixedPointCollocation } from './marching/graded-collocation';
 import { hybridCollocation } from './marching/hybrid-collocation';
@@ -12,6 +16,16 @@ import { sigmoidalCollocation } from './marching/sigmoidal-collocation';
 import { smoothedCollocation } from './marching/smoothed-collocation';
 import { splineCollocation, iteratedCollocation } from './marching/spline-collocation';
 import type { Method } from './method';
+import { automaticMultigrid } from './multigrid/nested/automatic';
+import { multigrid } from './multigrid/nested/multigrid';
+import { nonlinearTwoGrid } from './multigrid/nonlinear/two-grid';
+import {
+  iteratedModifiedProjection,
+  iteratedProjection,
+  modifiedProjection,
+  projectionCollocation,
+} from './multigrid/projection/direct';
+import { projectionTwoGrid } from './multigrid/projection/two-grid';
 import { nystrom } from './nystrom/nystrom';
 import { tauCordial } from './spectral/cordial';
 import { jacobiSpectral } from './spectral/jacobi';
@@ -27,6 +41,18 @@ export const METHODS: readonly Method[] = [
   waveletAugmentation,
   nystrom,
   piecewiseCollocation,
+  enrichedGalerkin,
+  galerkinAugmentation,
+  centralPartFredholm,
+  productIntegration,
+  projectionCollocation,
+  iteratedProjection,
+  modifiedProjection,
+  iteratedModifiedProjection,
+  projectionTwoGrid,
+  nonlinearTwoGrid,
+  multigrid,
+  automaticMultigrid,
   splineCollocation,
   iteratedCollocation,
   smoothedCollocation,

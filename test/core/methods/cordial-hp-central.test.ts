@@ -142,8 +142,8 @@ test.each([
   [HP, 'caputo', {}, 2],
   [HP, 'log', { cells: 1, degree: 0 }, 2],
   [HP, 'system', { firstDegree: 1 }, 2],
-  [CENTRAL, 'caputo', {}, 4],
-  [CENTRAL, 'system', { cells: 2, stencil: 8 }, 4],
+  [CENTRAL, 'caputo', {}, 5],
+  [CENTRAL, 'system', { cells: 2, stencil: 8 }, 5],
 ])('the figures of %s on %s with %j hold finite data', (method, name, options, count) => {
   const { task, result } = trial(EQUATIONS[name], method, options);
   const reference = () => ({ solution: task.exact, isExact: true });

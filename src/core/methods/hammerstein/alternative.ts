@@ -20,16 +20,23 @@ const measured = new WeakMap<Hammerstein, number>();
  */
 export function amplification(equation: Hammerstein): number {
   if (!equation.linear) return 1;
-  if (!measured.has(equation)) {
-    const norms: number[] = [];
-    const grew = (k: number): boolean => norms[k] > 1.7 * norms[k - 1];
-    for (const cells of [4, 8, 16, 32]) {
-      norms.push(inverseNormOn(equation, cells));
-      if (norms.length > 1 && (norms.at(-1)! < HARMLESS || !grew(norms.length - 1))) break;
-    }
-    measured.set(equation, norms.length === 4 && grew(3) && norms[3] > SENSITIVE ? Infinity : norms.at(-1)!);
-  }
+  if (!measured.has(equation))
+    measured.set(
+      equation,
+      settledNorm((cells) => inverseNormOn(equation, cells)),
+    );
   return measured.get(equation)!;
+}
+
+/** The norm of a discrete inverse once it stops growing with the number of cells, and ∞ if it does not. */
+export function settledNorm(normOn: (cells: number) => number): number {
+  const norms: number[] = [];
+  const grew = (k: number): boolean => norms[k] > 1.7 * norms[k - 1];
+  for (const cells of [4, 8, 16, 32]) {
+    norms.push(normOn(cells));
+    if (norms.length > 1 && (norms.at(-1)! < HARMLESS || !grew(norms.length - 1))) break;
+  }
+  return norms.length === 4 && grew(3) && norms[3] > SENSITIVE ? Infinity : norms.at(-1)!;
 }
 
 function inverseNormOn(equation: Hammerstein, cells: number): number {
@@ -42,12 +49,14 @@ function inverseNormOn(equation: Hammerstein, cells: number): number {
 
 /** Fredholm's alternative: refuses an equation at an eigenvalue, and returns a warning for one near it. */
 export function checkAlternative(equation: Hammerstein): string[] {
-  const norm = amplification(equation);
-  if (norm > HOPELESS)
-    throw new Failure(
-      'singular',
-      'The equation is singular, as far as the computation can tell: 1 is an eigenvalue of its integral operator, so it has no solution or infinitely many. Change the factor in front of the integral.',
-    );
+  return checkAmplification(
+    amplification(equation),
+    'The equation is singular, as far as the computation can tell: 1 is an eigenvalue of its integral operator, so it has no solution or infinitely many. Change the factor in front of the integral.',
+  );
+}
+
+export function checkAmplification(norm: number, refusal: string): string[] {
+  if (norm > HOPELESS) throw new Failure('singular', refusal);
   return norm > SENSITIVE
     ? [
         `The equation magnifies changes in its data about ${formatError(norm, 1)} times: it is close to an eigenvalue, or its solutions grow fast.`,

@@ -85,8 +85,10 @@ export class PanelWalk {
     const halves = this.apply(ray, near, middle).tiltedSum(far) + this.apply(ray, middle, far).tiltedSum(far);
     const error = Math.abs(whole - halves) / Math.max(this.smoothness.magnitude, Math.abs(halves)) || 0;
     // Off the diagonal, the rounding of s limits what a rule can know about a singular point.
+    // Below the floor g is taken for a pure power, which it is not when the diagonal is near.
+    const tail = Math.max(1e-11, ray.anchor === ray.t ? 0 : ray.floor / Math.abs(ray.t - ray.anchor));
     const noise =
-      ray.floor > 0 ? (near > 0 ? 1e-3 * ray.floor * Math.abs(halves / near) : 1e-11 * Math.abs(halves)) : 0;
+      ray.floor > 0 ? (near > 0 ? 1e-3 * ray.floor * Math.abs(halves / near) : tail * Math.abs(halves)) : 0;
     if (error <= TOLERANCE || Math.abs(whole - halves) <= noise) return true;
     const tooNarrow = far - near <= NARROWEST * (this.range[1] - this.range[0]);
     if (++this.checks > MOST_CHECKS_IN_A_ROW || (tooNarrow && error > LAST_RESORT))

@@ -31,6 +31,7 @@ import { isValueAt, scalarSecondKind } from './second-kind';
 /** u(t) − ∫ₐᵇ k(t, s) ψ(s, u(s)) ds = f(t). With ψ = u it is the linear Fredholm equation. */
 export interface Hammerstein extends Setting {
   kernel: SurveyedIntegrand;
+  kernelFormula: Expr;
   singularity: Singularity;
   f: RealFunction;
   psi: (s: number, u: number) => number;
@@ -83,6 +84,7 @@ export const asHammerstein = equationClass((original): Hammerstein | Objection =
     domain,
     letters,
     kernel,
+    kernelFormula: k,
     singularity: problem.declared ?? found,
     f: f.at,
     psi: compile(psi, ['s', 'u']),
@@ -103,7 +105,7 @@ export const asHammerstein = equationClass((original): Hammerstein | Objection =
   };
 });
 
-function objectionTo(
+export function objectionTo(
   term: IntegralTerm,
   { domain: [a, b], unknowns: [u], letters: [t, s] }: Problem,
 ): Objection | undefined {
@@ -151,7 +153,7 @@ function separate(terms: IntegralTerm[], setting: Setting): { kernel: Expr; dens
 }
 
 /** The kernel of the same integral taken over the whole domain: zero outside the limits. */
-function overDomain(kernel: Expr, { from, to }: IntegralTerm, { domain: [a, b] }: Setting): Expr {
+export function overDomain(kernel: Expr, { from, to }: IntegralTerm, { domain: [a, b] }: Setting): Expr {
   const isAt = (limit: Expr, end: number): boolean =>
     limit.type === 'number' && Math.abs(limit.value - end) <= 1e-12 * (b - a);
   const below = (limit: Expr, yes: Expr, no: Expr): Expr =>
@@ -160,7 +162,7 @@ function overDomain(kernel: Expr, { from, to }: IntegralTerm, { domain: [a, b] }
 }
 
 /** Whether the kernel's mass next to a corner of the square vanishes with the distance. */
-function isCompactAt(kernel: SurveyedIntegrand, end: number, { domain }: Setting): boolean {
+export function isCompactAt(kernel: SurveyedIntegrand, end: number, { domain }: Setting): boolean {
   const mass = (t: number): number =>
     [0.37, 1.61].reduce(
       (total, share) => total + Math.abs((t - end) * valueAt(kernel.row, t, end + share * (t - end))),

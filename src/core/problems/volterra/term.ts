@@ -140,7 +140,7 @@ function measureKernel(
 }
 
 /** p in f(x) ~ xᵖ as x → 0, read as near to 0 as f stays within floating point; ∞ if f vanishes there. */
-function powerAtZero(f: (x: number) => number, length: number): number {
+export function powerAtZero(f: (x: number) => number, length: number): number {
   for (const depth of [200, 100, 50, 20, 10, 5]) {
     const [far, near] = [Math.abs(f(length * 2 ** -depth)), Math.abs(f(length * 2 ** (-1.2 * depth)))];
     if (far > 1e-290 && near > 1e-290 && far + near < Infinity)
