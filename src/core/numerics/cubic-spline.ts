@@ -21,7 +21,9 @@ export function cubicSpline(x: readonly number[], y: readonly number[]): RealFun
   for (let j = n - 1; j >= 0; j--) M[j] -= upper[j] * M[j + 1];
   return (t) => {
     const j = cellAt(x, t);
-    const [a, b] = [(x[j + 1] - t) / h(j), (t - x[j]) / h(j)];
-    return a * y[j] + b * y[j + 1] + (((a ** 3 - a) * M[j] + (b ** 3 - b) * M[j + 1]) * h(j) ** 2) / 6;
+    const width = h(j);
+    const a = (x[j + 1] - t) / width;
+    const b = (t - x[j]) / width;
+    return a * y[j] + b * y[j + 1] - (a * b * ((1 + a) * M[j] + (1 + b) * M[j + 1]) * width * width) / 6;
   };
 }
