@@ -1,0 +1,70 @@
+import { simplexSize } from '../../numerics/wavelets/simplex';
+import { defineExperiment } from '../experiment';
+import { firstKernelFigure, fitFigure, memoryOf, predictionFigure, secondKernelFigure } from './figures';
+import { matricesOf } from './matrices';
+import { OPTIONS, optionsOfPenalty, type IdentificationOptions } from './options';
+import { errorCurveFigure, parameterCountFigures, ruleFigure } from './parameter-figures';
+import { reportOf } from './report';
+import { identify, termsOf } from './run';
+
+export const volterraIdentification = defineExperiment<IdentificationOptions>({
+  kind: 'identification',
+  id: 'volterra-identification',
+  name: 'Volterra kernel identification',
+  summary:
+    'Finds the kernels of a nonlinear system from one input and its output, with a regularisation parameter for each kernel and level.',
+  reference: 'brenner2008',
+  formula: String.raw`v(t) = \sum_{n=1}^{\nu} \int h_n(\xi) \prod_{i=1}^{n} u(t-\xi_i)\,d\xi`,
+  input: {
+    accepts: ['table'],
+    help: 'A table of time, input and output, from a system that starts at rest. The model is fitted to its first part and checked on the rest.',
+  },
+  options: OPTIONS,
+
+  cost(options, { table }) {
+    const terms = termsOf(options, table);
+    const sizeAt = (share: number): number =>
+      terms.reduce((sum, { order, level }) => sum + simplexSize(order, Math.floor(share * level)), 0);
+    const [n, coarse] = [sizeAt(1), sizeAt(0.5)];
+    const q = Math.min(options.samples, table?.values[0].length ?? Infinity);
+    return {
+      n,
+      entries: n * n,
+      bytes: 8 * (n * (4 * q + 1200 + coarse) + 13 * q * q),
+      operations: 2 * n * q * (q + coarse + 200) + q ** 3,
+    };
+  },
+
+  solve({ table }, options, monitor) {
+    const run = identify(table, options, monitor);
+    const { model, penalty, isExample } = run;
+    const matrices = matricesOf(model, options.compress);
+    const predictions = model.checks.map((_, k) => predictionFigure(run, k));
+    const times = table?.values[0];
+    return {
+      ...monitor.stage('evaluate', () => reportOf(run, times?.length ?? 0)),
+      n: matrices[0].size,
+      nonzeros: matrices[0].entries,
+      converged: true,
+      chosen: {
+        ...optionsOfPenalty(penalty),
+        growth: penalty.growth,
+        ...(times && { memory: options.memory ?? memoryOf(model) / (times[times.length - 1] - times[0]) }),
+      },
+      artifacts: {
+        matrices,
+        // The overview shows the first three; of the paper's inputs the second is the first that is no chirp.
+        figures: [
+          ...predictions.splice(isExample ? 1 : 0, 1),
+          firstKernelFigure(run),
+          ruleFigure(run),
+          ...(options.order > 1 ? [secondKernelFigure(run)] : []),
+          fitFigure(run),
+          ...predictions,
+          errorCurveFigure(run),
+          ...(isExample && options.order === 3 ? parameterCountFigures(run) : []),
+        ],
+      },
+    };
+  },
+});
