@@ -79,7 +79,8 @@ export function tableTitle({ id, example, method, origin }: PublishedTable): str
 
 export function formatCell(cell: Cell, column: string): string {
   if (typeof cell !== 'number') return cell ?? '';
-  if (/order|ratio/i.test(column)) return cell.toFixed(2);
+  // A column such as error_second_order_model holds no order of convergence.
+  if (/order|ratio/i.test(column) && !/_model$|^order_(two|three)$/.test(column)) return cell.toFixed(2);
   if (/seconds/i.test(column)) return cell < 1 ? formatNumber(cell, 2) : cell.toFixed(2);
   if (Number.isInteger(cell)) return String(cell);
   const rounded = Number(cell.toPrecision(5));
