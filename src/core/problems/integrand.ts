@@ -1,7 +1,7 @@
 import { compile, compileRow } from '../language/compile';
 import { dependsOn, type Expr } from '../language/syntax';
 import { probePoints, type Interval } from '../numerics/interval';
-import type { Integrand } from '../numerics/quadrature/integrand';
+import { valueAt, type Integrand, type RowFunction } from '../numerics/quadrature/integrand';
 import type { Ranges } from '../numerics/quadrature/survey';
 import { signChanges } from '../numerics/roots';
 import { withOffset } from './offset';
@@ -27,21 +27,44 @@ export function integrandOf(
     return sides.flatMap((side) => (side[0] < side[1] ? signChanges((s) => g(t, s), side, SAMPLES) : []));
   };
   const rows = [...domain, ...probePoints(domain, SAMPLES)];
+  const divisors: ((t: number, s: number) => number)[] = [];
   const finders = switchesOf(expr)
     .filter((candidate) => dependsOn(candidate.expr, 's'))
     .flatMap((candidate): Integrand['breaks'][] => {
       const compiled = compile(withOffset(candidate.expr, domain), ROW_VARIABLES);
       const g = (t: number, s: number): number => compiled(t, s, t - s);
       if (!rows.some((t) => rootsIn(g, t, ranges(t)).length > 0)) return [];
+      if (candidate.divisor) divisors.push(g);
       if (dependsOn(candidate.expr, 't')) return [(t, range) => rootsIn(g, t, range)];
       const ends = rows.flatMap(ranges);
       const fixed = signChanges((s) => g(0, s), [Math.min(...ends), Math.max(...ends)], 16 * SAMPLES);
       return [() => fixed];
     });
+  const row = compileRow(withOffset(expr, domain), ROW_VARIABLES);
   return {
     name,
     letters,
-    row: compileRow(withOffset(expr, domain), ROW_VARIABLES),
+    row: divisors.length > 0 ? bridged(row, divisors, domain) : row,
     breaks: (t, range) => finders.flatMap((find) => find(t, range)),
+  };
+}
+
+/** Where a divisor rounds to zero off the diagonal and leaves 0/0, as in sin(t + s)/(t + s), the mean of both sides. */
+function bridged(
+  row: RowFunction,
+  divisors: ((t: number, s: number) => number)[],
+  [a, b]: Interval,
+): RowFunction {
+  return (t, s, offset, out, count) => {
+    row(t, s, offset, out, count);
+    for (let i = 0; i < count; i++) {
+      if (!Number.isNaN(out[i])) continue;
+      const at = s[i];
+      if (divisors.every((g) => g(t, at) !== 0)) continue;
+      let mean = NaN;
+      for (let step = 1e-13 * (b - a); Number.isNaN(mean) && step < 1e-6 * (b - a); step *= 10)
+        mean = (valueAt(row, t, at - step) + valueAt(row, t, at + step)) / 2;
+      out[i] = mean;
+    }
   };
 }
