@@ -24,7 +24,7 @@ export interface FigureContext {
   variable: string;
   unknowns: string[];
   /** What to draw errors against: the exact solution, or else a far more accurate one. It comes after the solve, for display only. */
-  reference(): { solution: RealFunction[]; isExact: boolean };
+  reference: () => { solution: RealFunction[]; isExact: boolean };
 }
 
 export interface FigureAxis {
