@@ -1,0 +1,163 @@
+import { attempt, Failure } from '../../../failure';
+import { uniformPoints } from '../../../numerics/interval';
+import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
+import { orthonormalValue } from '../../../numerics/wavelets/orthonormal';
+import type { Vector } from '../../../numerics/vector';
+import type { Artifacts } from '../../artifacts';
+import { graphOf, type FigureArtifact, type FigureSeries } from '../../figure';
+import { basisLevel } from '../../wavelet/display';
+import { distanceFrom, positive, regularisationFigures, type Choice } from '../figures';
+import { regularised, type Spectrum } from '../spectrum';
+import { aPosteriori, aPriori, Augmentation, normalEntry, ruleFunction } from './augment';
+import type { TikhonovSystem } from './system';
+
+export interface TikhonovRun {
+  system: TikhonovSystem;
+  spectrum: Spectrum;
+  withNoise: (delta: number) => Spectrum;
+  delta: number;
+  alpha: number;
+  x: Vector;
+}
+
+const decades = (from: number, to: number, count: number): number[] =>
+  uniformPoints([Math.log(from), Math.log(to)], count).map(Math.exp);
+
+/** The paper's two rules; the first may find nothing. */
+function choicesFor({ options }: TikhonovSystem, data: Spectrum, delta: number): Choice[] {
+  const found = attempt(() => aPosteriori(data, delta, options.tau));
+  return [
+    ...(found instanceof Failure ? [] : [{ label: 'A posteriori', alpha: found }]),
+    { label: 'A priori', alpha: aPriori(delta, options.nu) },
+  ];
+}
+
+export function tikhonovArtifacts(run: TikhonovRun): Artifacts {
+  const { system, spectrum, delta, alpha, x } = run;
+  const { domain } = system.equation;
+  const { level, coarse } = system.options;
+  const levels = Array.from({ length: level + 1 }, (_, each) => each);
+  return {
+    matrices: [
+      {
+        id: 'normal',
+        label: 'K*K',
+        caption: `⟨Kw′, Kw⟩ for the wavelets of the row and the column. Only the leading block of ${2 << Math.min(coarse, level)} rows is factored, and the rest is small beside α.`,
+        size: x.length,
+        entries: x.length ** 2,
+        blocks: levels.map((each) => 2 * supportsBefore(each)),
+        inBasis: true,
+        load: () => ({ entry: (i, j) => normalEntry(spectrum, i, j) }),
+      },
+    ],
+    basis: () => ({
+      domain,
+      levels: levels.map((each) => basisLevel(2, each, (j, y, half) => orthonormalValue(each, j, y, half))),
+      expands: 'u',
+      coefficients: x,
+    }),
+    figures: [
+      ...regularisationFigures({
+        symbol: 'α',
+        domain,
+        spectrum: () => spectrum,
+        solutionAt: (other) => system.expand(other === alpha ? x : regularised(spectrum, other)),
+        used: alpha,
+        choices: () => choicesFor(system, spectrum, delta),
+      }),
+      ruleFigure(run),
+      rateFigure(run),
+      breakdownFigure(run),
+    ],
+  };
+}
+
+function ruleFigure({ system, spectrum, delta }: TikhonovRun): FigureArtifact {
+  return {
+    id: 'a-posteriori',
+    view: 'Regularisation',
+    title: 'The a posteriori rule',
+    caption:
+      'g rises and falls, so it meets the threshold twice or never; the rule takes the first crossing.',
+    draw() {
+      const { tau } = system.options;
+      const top = 1e3 * spectrum.sigma[0] ** 2;
+      const ratio = (alpha: number): number => ruleFunction(spectrum, alpha) / delta;
+      const alphas = decades(
+        Math.min(delta ** 2, 1e-6 * top),
+        Math.max(top, ((top * ratio(top) ** 2) / tau ** 2) * 10),
+        120,
+      );
+      const chosen = choicesFor(system, spectrum, delta).slice(0, -1);
+      return {
+        x: { title: 'α', log: true },
+        y: { title: 'g(α)/δ', log: true },
+        series: [
+          { label: 'g(α)/δ', x: alphas, y: alphas.map(ratio).map(positive) },
+          graphOf('Threshold τ', alphas, () => tau, 'guide'),
+          ...chosen.map(({ label, alpha }) => graphOf(label, [alpha], ratio, 'points')),
+        ],
+      };
+    },
+  };
+}
+
+function rateFigure({ system, withNoise, delta }: TikhonovRun): FigureArtifact {
+  return {
+    id: 'rates',
+    view: 'Regularisation',
+    title: 'Error against the noise',
+    caption: 'The a posteriori rule attains the rate 2ν/(2ν + 1) without being told the smoothness ν.',
+    draw({ reference }) {
+      const distance = distanceFrom(reference().solution[0], system.equation.domain);
+      const deltas = decades(delta / 300, 30 * delta, 13);
+      const errors = deltas.map((each) => {
+        const data = withNoise(each);
+        const errorAt = (alpha: number): number => distance(system.expand(regularised(data, alpha)));
+        return new Map(choicesFor(system, data, each).map(({ label, alpha }) => [label, errorAt(alpha)]));
+      });
+      const curves = ['A posteriori', 'A priori'].map((label): FigureSeries => ({
+        label,
+        x: deltas,
+        y: errors.map((byRule) => positive(byRule.get(label) ?? 0)),
+        style: 'marked',
+      }));
+      const { nu } = system.options;
+      const rate = (2 * nu) / (2 * nu + 1);
+      const anchor = 2 * Math.max(...errors[6].values());
+      const slope = graphOf(
+        `Slope ${rate.toFixed(2)}`,
+        deltas,
+        (d) => anchor * (d / deltas[6]) ** rate,
+        'guide',
+      );
+      return {
+        x: { title: 'δ', log: true },
+        y: { title: 'L² error', log: true },
+        series: [...curves, slope],
+      };
+    },
+  };
+}
+
+function breakdownFigure({ system, spectrum }: TikhonovRun): FigureArtifact {
+  return {
+    id: 'breakdown',
+    view: 'Regularisation',
+    title: 'Augmentation against the direct solve',
+    caption: 'Augmentation breaks down once α is smaller than what the coarse level k leaves out of K*K.',
+    draw() {
+      const alphas = decades(1e-12 * spectrum.sigma[0] ** 2, spectrum.sigma[0] ** 2, 25);
+      const levels = [0, 1, 2, 3].filter((k) => k <= system.options.level);
+      return {
+        x: { title: 'α', log: true },
+        y: { title: 'Relative distance, up to 1,000', log: true },
+        series: levels.map((k) => {
+          const augmentation = new Augmentation(spectrum, k);
+          const gaps = alphas.map((alpha) => augmentation.solve(spectrum, alpha).gap);
+          return { label: `k = ${k}`, x: alphas, y: gaps.map((gap) => positive(Math.min(gap, 1e3))) };
+        }),
+      };
+    },
+  };
+}
