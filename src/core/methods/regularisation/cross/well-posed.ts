@@ -1,0 +1,64 @@
+import { Failure } from '../../../failure';
+import { formatNumber } from '../../../format';
+import { denseMatrix, factorLu, solveLu } from '../../../numerics/dense';
+import { gmres } from '../../../numerics/gmres';
+import type { Interval } from '../../../numerics/interval';
+import { addScaled, maxNorm, norm2, type Vector } from '../../../numerics/vector';
+import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
+import { multiply, type Cross } from './matrix';
+import { crossOf, haarData, pieceOf, remainder, type Piece } from './piece';
+
+/** Sweeps that shrink the residual by less than this factor each have failed. */
+const SLOWEST = 0.4;
+
+export interface OuterPiece extends Piece {
+  matrix: Cross;
+  /** The L² norm of the residual at the start and after each sweep. */
+  residuals: number[];
+  /** The sweeps failed, and GMRES solved the same system instead. */
+  stalled: boolean;
+  /** The largest change that one more sweep would make; after GMRES, the largest residual. */
+  unfinished: number;
+}
+
+/** Scheme (15) of Pereverzev and Prössdorf for z + Hz = f/p: sweeps that invert the first 2^⌊2m/3⌋ columns only. */
+export function solveWellPosed(
+  equation: DegenerateAbel,
+  interval: Interval,
+  earlier: Piece[],
+  { m, sweeps }: { m: number; sweeps: number },
+): OuterPiece {
+  const { p, start } = equation;
+  const matrix = crossOf(equation, interval, m, p);
+  const rest = remainder(equation, interval, earlier);
+  const phi = haarData((t) => rest(t) / p(t), interval, Math.max(256, 4 ** m)).b.slice(0, 4 ** m);
+  const low = 2 ** Math.floor((2 * m) / 3);
+  const lu = factorLu(denseMatrix(low, (i, j) => Number(i === j) + matrix[i][j]));
+  const breakdown = new Failure(
+    'diverged',
+    `The sweeps diverge on [${formatNumber(start + interval[0])}, ${formatNumber(start + interval[1])}], where the coefficient of the unknown is small beside the kernel. Raise delta, so that this part is regularised too.`,
+  );
+  if (!lu) throw breakdown;
+
+  const z = new Float64Array(phi.length);
+  const residuals: number[] = [];
+  const correction = (): Vector => {
+    const r = addScaled(addScaled(phi.slice(), -1, z), -1, multiply(matrix, z));
+    residuals.push(norm2(r));
+    const u = new Float64Array(z.length);
+    u.set(solveLu(lu, r));
+    const image = multiply(matrix, u);
+    return u.map((value, i) => (i < low ? value : r[i] - image[i]));
+  };
+  for (let sweep = 0; sweep < sweeps; sweep++) addScaled(z, 1, correction());
+  let next = correction();
+  const stalled = !(residuals[sweeps] <= SLOWEST ** sweeps * residuals[0] + 1e-12 * residuals[0]);
+  if (stalled) {
+    const apply = (x: Vector): Vector => addScaled(multiply(matrix, x), 1, x);
+    z.set(gmres(apply, phi, 1e-10).x);
+    next = addScaled(apply(z), -1, phi);
+  }
+  const unfinished = maxNorm(pieceOf(interval, next).heights);
+  if (!(unfinished < 1e100)) throw breakdown;
+  return { ...pieceOf(interval, z), matrix, residuals, stalled, unfinished };
+}
