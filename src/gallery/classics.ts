@@ -75,4 +75,26 @@ export const CLASSICS: Preset[] = [
       parameters: { b: 1 },
     },
   ),
+  classic(
+    'phillips',
+    'Phillips’s equation',
+    'A bump, blurred by its own shape. The equation is of the first kind and ill-posed, so it is regularised, and the tolerance is modest.',
+    {
+      equation:
+        'int((1 + cos(pi*min(abs(t-s), 3)/3))*u(s), s, -6, 6) = (6 - abs(t))*(1 + cos(pi*t/3)/2) + 9/(2*pi)*sin(pi*abs(t)/3)',
+      exact: '1 + cos(pi*min(abs(t), 3)/3)',
+      tolerance: 0.02,
+    },
+  ),
+  classic(
+    'gravity',
+    'Gravity surveying',
+    'The density of a layer at depth d, from its pull at the surface. Raise d: the singular values fall faster, and less detail comes back.',
+    {
+      equation: 'int(d*u(s)/(d^2 + (t-s)^2)^1.5, s, 0, 1) = f(t)',
+      exact: 'sin(pi*t) + sin(2*pi*t)/2',
+      parameters: { d: 0.25 },
+      tolerance: 0.02,
+    },
+  ),
 ];

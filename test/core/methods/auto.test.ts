@@ -25,7 +25,6 @@ test.each(KNOWN.filter(({ values, id }) => values && id !== 'phillips'))('known 
 test.each([
   ['eigenvalue-no-solution', 'singular', /eigenvalue/],
   ['volterra-blow-up', 'diverged', /blows up near t = 1,/],
-  ['phillips', 'ill-posed', /ill-posed/],
 ])('known refusal: %s', (id, code, message) => {
   expect(refusalOf(typed(KNOWN.find((known) => known.id === id)))).toMatchObject({
     code,
@@ -74,7 +73,7 @@ test('an unbounded end is reported, and not given a number', () => {
 });
 
 test.each([
-  ['int(exp(t s) u(s), s, 0, 1) = t', [], 'ill-posed', /ill-posed/],
+  ['int(exp(t s) u(s), s, 0, 1) = t', [], 'ill-posed', /no solution/],
   ['int(log|t-s| u(s), s, -2, 2) = 1', [], 'singular', /singular/],
   ['int(u(s), s, 0, t) = 1 + t', [], 'singular', /must vanish at t = 0/],
   ['u(t) - 3int(t s u(s), s, 0, 1) = 2 - 3t', [], 'singular', /eigenvalue/],

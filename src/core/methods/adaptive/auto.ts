@@ -9,9 +9,11 @@ import { Objection, type Problem } from '../../problems/problem';
 import { denseArtifact, type MatrixArtifact } from '../artifacts';
 import { checkpointsOf, onDomain } from '../marching/result';
 import { defineMethod, type Result } from '../method';
+import { regularise } from '../regularisation/automatic/regularise';
 import { isFirstKind, SAFETY, solveToTolerance, type Verified } from './adapt';
 import { MARGIN } from './indicator';
 import { Budget, MOST_OPERATIONS } from './mesh';
+import { isIllPosed, regularisable } from './posedness';
 import { unknownAt, type Pass } from './solution';
 
 /** An amplification above this gets a warning; empirical. */
@@ -31,7 +33,7 @@ export const auto = defineMethod<{ problem: Problem; model: Model }, object>({
   order: () => undefined,
   cost: () => ({ n: 2000, entries: 4e6, bytes: 3e8, operations: MOST_OPERATIONS }),
   solve({ problem, model }, _options, monitor) {
-    requireWellPosed(model);
+    if (isIllPosed(model)) return regularise(regularisable(problem), problem.tolerance, monitor);
     requireConsistentStart(model);
     const warnings = monitor.stage('estimate', () => cordialWarnings(problem, model));
     const { tolerance } = problem;
@@ -46,27 +48,6 @@ export const auto = defineMethod<{ problem: Problem; model: Model }, object>({
     return { ...result, warnings: [...warnings, ...result.warnings] };
   },
 });
-
-/** A first-kind Fredholm equation keeps its solution's detail only through a kernel that is unbounded, or jumps, at s = t. */
-export function requireWellPosed(model: Model): void {
-  if (model.initial || !isFirstKind(model) || model.unknowns.length > 1) return;
-  const operators = model.fields.flatMap((field) => (field.kind === 'integral' ? [field.operator] : []));
-  const moves = ({ limits }: (typeof operators)[number]): boolean =>
-    String(limits(0)) !== String(limits(model.length));
-  if (
-    operators.length === 0 ||
-    model.orders[0] > 0 ||
-    operators.some(
-      (each) =>
-        moves(each) || ['log', 'jump'].includes(each.singularity.kind) || each.singularity.exponent > 0,
-    )
-  )
-    return;
-  throw new Failure(
-    'ill-posed',
-    'This Fredholm equation of the first kind has a bounded, continuous kernel, so it is ill-posed: the least change in its right side changes its solution entirely. It needs regularising; adding a small multiple of the unknown is the simplest way.',
-  );
-}
 
 /** With a bounded kernel, ∫ₐᵗ vanishes at a for every integrable solution, so a first-kind equation's data must too. */
 function requireConsistentStart(model: Model): void {
