@@ -25,7 +25,7 @@ const noNode = { regex: '^node:', message: 'Only the command may use Node.' };
 const noPage = { regex: '^(react|zustand|plotly|katex|@codemirror)', message: 'Only the page may use this.' };
 const solvers = {
   regex:
-    '/(studies/(?!points$|published$)|gallery/recipes$|workers/(?!client$)|problems/problem$|core/index$)',
+    '/(studies/(?!points$|published$|table-figure$)|gallery/recipes$|workers/(?!client$)|problems/problem$|core/index$)',
   allowTypeImports: true,
   message: 'The page reaches a solver only through workers/client.',
 };
@@ -39,6 +39,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['scripts/service-worker.js'], languageOptions: { globals: globals.serviceworker } },
   {
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],

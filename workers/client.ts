@@ -18,6 +18,8 @@ let showing = new Lane();
 let solving = new Lane();
 
 export interface SolveListener {
+  /** If the document or one of the others is heavy work, nothing is solved. */
+  guard?: { others: AnyDocument[]; onHeavy: (what: string) => void };
   onReading(reading: Reading | undefined): void;
   onProgress(stage: Stage, fraction: number): void;
 }
@@ -33,20 +35,36 @@ export async function solveForScreen(
   const onProgress = proxy(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
-  const reply = await solving.run(async (engine) => {
+  const reply = await solving.run<Picture | undefined>(async (engine) => {
     const reading = await engine.read(document);
     listener.onReading(reading.value);
-    return reading.failure ? reading : engine.solve(document, onProgress);
+    if (reading.failure) return reading;
+    const heavy = listener.guard && (await engine.heavy([document, ...listener.guard.others])).value;
+    if (!heavy) return engine.solve(document, onProgress);
+    listener.guard!.onHeavy(heavy);
+    return { value: undefined };
   }, signal);
   isRunning = false;
   if (reply?.value) {
     [showing, solving] = [solving, showing];
     void solving.start().release();
   }
-  return reply;
+  return reply?.value || reply?.failure ? (reply as Reply<Picture>) : undefined;
 }
 
 /** Asks about the result on the screen. */
 export function askShown<T>(job: Job<T>): Promise<Reply<T> | undefined> {
   return showing.run(job);
+}
+
+const pinned = new Lane();
+
+/** Without a document, the pinned result's worker is let go. */
+export async function solvePinned(document: AnyDocument | undefined): Promise<Reply<Picture> | undefined> {
+  pinned.stop();
+  return document && pinned.run((engine) => engine.solve(document));
+}
+
+export function askPinned<T>(job: Job<T>): Promise<Reply<T> | undefined> {
+  return pinned.run(job);
 }

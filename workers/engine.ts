@@ -2,6 +2,7 @@ import { reportFailure, type FailureReport } from '../src/core/failure';
 import type { Figure } from '../src/core/methods/figure';
 import type { Result, Stage } from '../src/core/methods/method';
 import { Stopwatch } from '../src/core/methods/monitor';
+import { dataFrom } from '../src/core/problems/data';
 import {
   isEquation,
   readDocument,
@@ -10,9 +11,10 @@ import {
 } from '../src/core/problems/document';
 import { runTask, valuesAt } from '../src/core/studies/assess';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
-import { convergencePoint, studySizes } from '../src/core/studies/convergence';
+import { studyOf, studySizes } from '../src/core/studies/convergence';
 import {
   findMatrix,
+  matrixMarket,
   peakOf,
   tileOf,
   type Entry,
@@ -32,8 +34,10 @@ import {
 import type { ConvergencePoint } from '../src/core/studies/points';
 import type { Cell } from '../src/core/studies/published';
 import { recompute } from '../src/core/studies/reproduction';
+import { sketchOf } from '../src/core/studies/sketch';
 import { analysisOf, prepare } from '../src/core/studies/task';
-import { findPaper } from '../src/gallery/papers';
+import { heavyWork } from '../src/core/studies/work';
+import { findPaper, findPreset } from '../src/gallery/papers';
 import { RECIPES } from '../src/gallery/recipes';
 
 /** A thrown error would lose its code and its place on the way out of a worker, so failures travel as data. */
@@ -64,12 +68,18 @@ export const engine = {
   read: (document: AnyDocument): Reply<Reading | undefined> =>
     reply(() => (isEquation(document) ? readingOf(analysisOf(readDocument(document)).problem) : undefined)),
 
-  solve(document: AnyDocument, onProgress: (stage: Stage, fraction: number) => void): Reply<Picture> {
+  heavy: (documents: AnyDocument[]): Reply<string | undefined> => reply(() => heavyWork(documents)),
+
+  data: (bytes: Uint8Array, name: string) => reply(() => dataFrom(bytes, name)),
+
+  sketch: (preset: string): Reply<Figure> => reply(() => sketchOf(findPreset(preset).document)),
+
+  solve(document: AnyDocument, onProgress?: (stage: Stage, fraction: number) => void): Reply<Picture> {
     let reportedAt = performance.now();
     const watch = new Stopwatch((stage, fraction) => {
       if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
       reportedAt = performance.now();
-      onProgress(stage, fraction);
+      onProgress?.(stage, fraction);
     });
     return reply(() => {
       if (!isEquation(document)) {
@@ -96,6 +106,9 @@ export const engine = {
   peak: (id: string, row: number, column: number, span: number): Reply<Entry> =>
     reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
 
+  matrixFile: (id: string): Reply<Blob> =>
+    reply(() => new Blob([...matrixMarket(findMatrix(held!.result, id))])),
+
   figure: (id: string): Reply<Figure> => reply(() => held!.draw(id)),
 
   /** Each further solution, by unknown, at the given points. */
@@ -111,17 +124,14 @@ export const engine = {
       return compressionCost(task, runTask(task));
     }),
 
-  plan: (document: EquationDocument): Reply<StudyPlan> =>
+  plan: (document: AnyDocument): Reply<StudyPlan> =>
     reply(() => {
-      const task = prepare(document);
-      return {
-        sizes: studySizes(task, { operations: STUDY_OPERATIONS }),
-        order: task.method.order(task.problem, task.options),
-      };
+      const study = studyOf(document);
+      return { sizes: studySizes(study, { operations: STUDY_OPERATIONS }), order: study.order };
     }),
 
-  point: (document: EquationDocument, size: number): Reply<ConvergencePoint> =>
-    reply(() => convergencePoint(prepare(document), size)),
+  point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>
+    reply(() => studyOf(document).pointAt(size)),
 
   table: (paperId: string, tableId: string, onRow: (row: Cell[]) => void): Reply<Cell[][]> =>
     reply(() => {

@@ -10,7 +10,8 @@ const GRACE_MS = 250;
 const CRASH: Reply<never> = {
   failure: {
     code: 'internal',
-    message: 'The worker that was computing this stopped, perhaps for lack of memory. Try a smaller size.',
+    message:
+      'The worker that was computing this stopped, perhaps for lack of memory, and has been replaced. Solve again, or try a smaller size.',
   },
 };
 
@@ -24,7 +25,7 @@ export class Lane {
   async run<T>(job: Job<T>, signal?: AbortSignal): Promise<Reply<T> | undefined> {
     if (signal?.aborted) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const onAbort = (): void => void (timer = setTimeout(() => this.stop(undefined), GRACE_MS));
+    const onAbort = (): void => void (timer = setTimeout(() => this.stop(), GRACE_MS));
     signal?.addEventListener('abort', onAbort);
     let settle!: (outcome: Reply<never> | undefined) => void;
     const stopped = new Promise<Reply<never> | undefined>((resolve) => this.waiting.add((settle = resolve)));
@@ -49,7 +50,8 @@ export class Lane {
     return this.current.engine;
   }
 
-  private stop(outcome: Reply<never> | undefined): void {
+  /** Ends the worker. Its jobs get `outcome`, or count as cancelled. */
+  stop(outcome?: Reply<never>): void {
     this.current?.worker.terminate();
     this.current = undefined;
     for (const settle of this.waiting) settle(outcome);

@@ -10,6 +10,12 @@ export class Pool {
     this.idle = Array.from({ length: size }, () => new Lane());
   }
 
+  /** For what the user is waiting for: it gets a worker of its own, rather than a place in the queue. */
+  async urgently<T>(job: Job<T>): Promise<Reply<T> | undefined> {
+    const lane = new Lane();
+    return lane.run(job).finally(() => lane.stop());
+  }
+
   async run<T>(job: Job<T>, signal: AbortSignal): Promise<Reply<T> | undefined> {
     const lane = this.idle.pop() ?? (await new Promise<Lane>((resolve) => this.queue.push(resolve)));
     try {

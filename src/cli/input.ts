@@ -1,24 +1,35 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { Failure } from '../core/failure';
-import { formatBytes } from '../core/format';
-import { constantIn, constantsIn } from '../core/language/constant';
-import { GREEK_NAMES } from '../core/language/letters';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { unpackLink } from '../core/files/link';
+import { decodeText, parseJson } from '../core/files/text';
+import { formatList } from '../core/format';
 import { LIMITS } from '../core/limits';
 import { findMethod, methodOf } from '../core/methods/registry';
+import { fromSaved } from '../core/methods/saved';
 import { sharedOptions } from '../core/methods/series';
-import { isEquation, readAnyDocument, type AnyDocument, type OptionValue } from '../core/problems/document';
-import { decodeText, parseJson } from '../core/files/text';
+import { dataFrom } from '../core/problems/data';
+import {
+  isEquation,
+  KINDS,
+  readAnyDocument,
+  type AnyDocument,
+  type UserData,
+} from '../core/problems/document';
 import { readStatement } from '../core/problems/statement';
 import { findPreset } from '../gallery/papers';
 import { usageError, type Arguments, type Flags } from './arguments';
 import type { Terminal } from './command';
+import { readInput } from './files';
+import { printWarnings } from './output';
 import { showingPlace } from './place';
+import { assignments, listOfTexts, numberIn, numbersIn, optionValue } from './values';
 
-export const INPUT_USAGE = 'FILE.json | - | "EQUATION" | --preset ID';
+export const INPUT_USAGE = 'FILE.json | - | "EQUATION" | LINK | PICTURE | TABLE | --preset ID';
 
 export const DOCUMENT_FLAGS: Flags = {
   preset: { value: 'ID', help: 'start from a preset' },
-  kind: { value: 'KIND', help: 'equation (the default), image or identification' },
+  kind: { value: 'KIND', help: formatList(KINDS, 'or') },
+  data: { value: 'FILE', help: 'a table, or a PNG or JPEG picture; - for standard input' },
   equation: { value: 'TEXT', help: 'the equation; repeat it for a system' },
   domain: { value: 'A,B', help: 'the interval' },
   condition: { value: 'TEXT', help: 'a condition such as "u(0) = 1"; may be repeated' },
@@ -42,6 +53,7 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
   const conditions = [...args.all('condition'), ...args.all('conditions').flatMap(listOfTexts)];
   const changes = {
     kind: args.last('kind'),
+    data: args.has('data') ? await dataIn(args.last('data')!, terminal) : undefined,
     equation: texts('equation'),
     domain: parsed('domain', numbersIn),
     conditions: conditions.length ? conditions : undefined,
@@ -52,12 +64,22 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
     tolerance: parsed('tolerance', numberIn),
   };
   const base = await startingDocument(args, terminal);
-  const document = readAnyDocument({
+  const fields: Record<string, unknown> = {
     ...base,
     ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+  };
+  const kind = kindOf(fields);
+  const formulas = (kind ?? 'equation') === 'equation' ? [] : FORMULA_FLAGS.filter((name) => name in fields);
+  const document = readAnyDocument({
+    ...fields,
+    kind,
+    ...Object.fromEntries(formulas.map((name) => [name, undefined])),
   });
+  // A preset's exact solution defines its own right side, not the table's.
+  if (args.has('preset') && args.has('data') && !args.has('exact') && isEquation(document))
+    delete document.exact;
   const options = args.has('preset')
-    ? sharedOptions(document.options ?? {}, findMethod(base.method), methodOf(document))
+    ? sharedOptions(document.options ?? {}, methodOf(base as AnyDocument), methodOf(document))
     : { ...document.options };
   const settings = (flag: string): [string, string][] =>
     args.all(flag).flatMap((text) => assignments(text, flag));
@@ -65,6 +87,7 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
   if (!isEquation(document)) {
     for (const [name, text] of ['options', 'set', 'parameters'].flatMap(settings))
       options[name] = optionValue(text);
+    for (const name of formulas) options[name] = String(fields[name]);
     return { ...document, options };
   }
   const parameters = { ...document.parameters };
@@ -80,75 +103,50 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
   return { ...document, parameters, options };
 }
 
+/** Flags that are fields of an equation, and options of a document of another kind. */
+const FORMULA_FLAGS = ['equation', 'exact', 'guess'];
+const DATA_NAME = /\.(png|jpe?g|csv|tsv|dat)$/i;
+
 async function startingDocument(args: Arguments, terminal: Terminal): Promise<Partial<AnyDocument>> {
   const [source] = args.positional as (string | undefined)[];
   const preset = args.last('preset');
   if (preset !== undefined && source !== undefined) throw usageError('Give a preset or an input, not both.');
   if (preset !== undefined) return findPreset(preset).document;
   if (source === undefined) {
-    if (args.has('equation') || args.has('kind')) return {};
+    if (['equation', 'kind', 'data'].some((flag) => args.has(flag))) return {};
     throw usageError(`Give the input: ${INPUT_USAGE}.`);
   }
+  const saved = (value: unknown): AnyDocument => fromSaved(readAnyDocument(value));
   if (source !== '-' && !existsSync(source)) {
-    if (/\.json$/i.test(source) || /^[\w./\\-]+$/.test(source))
+    const link = /#(?:.*&)?doc=([^&]*)/.exec(source);
+    if (link) return saved(unpackLink(link[1]));
+    if (/\.json$/i.test(source) || DATA_NAME.test(source) || /^[\w./\\-]+$/.test(source))
       throw usageError(`There is no file “${source}”, and it is not an equation either.`);
-    return source.trimStart().startsWith('{"')
-      ? readAnyDocument(parseJson(source, 'The input'))
-      : { equation: source };
+    return source.trimStart().startsWith('{"') ? saved(parseJson(source, 'The input')) : { equation: source };
   }
+  if (DATA_NAME.test(source)) return { data: await dataIn(source, terminal) };
   const name = source === '-' ? 'The input' : source;
-  const bytes = source === '-' ? await terminal.input(LIMITS.documentBytes) : readSmallFile(source);
-  if (!bytes)
-    throw new Failure(
-      'too-large',
-      `${name} is larger than the ${formatBytes(LIMITS.documentBytes)} that a document may have.`,
-    );
-  const text = decodeText(bytes, name);
+  const text = decodeText(await readInput(source, LIMITS.documentBytes, terminal), name);
   return source === '-' && /^\s*[^\s{["].*=/s.test(text)
     ? { equation: text.trim() }
-    : readAnyDocument(parseJson(text, name));
+    : saved(parseJson(text, name));
 }
 
-function readSmallFile(path: string): Uint8Array | undefined {
-  try {
-    return statSync(path).size > LIMITS.documentBytes ? undefined : readFileSync(path);
-  } catch (error) {
-    throw usageError(`${path} cannot be read: ${(error as Error).message}.`);
-  }
+async function dataIn(path: string, terminal: Terminal): Promise<UserData> {
+  const bytes = await readInput(path, LIMITS.fileBytes, terminal);
+  const { data, warnings } = dataFrom(bytes, path === '-' ? 'The input' : basename(path));
+  printWarnings(terminal, warnings);
+  return data;
 }
 
-/** A number, or a constant such as 2*pi. */
-export function numberIn(text: string, flag: string): number {
-  const value = constantIn(text);
-  if (value === undefined) throw usageError(`--${flag} needs a number, not “${text}”.`);
-  return value;
-}
-
-export function numbersIn(text: string, flag: string): number[] {
-  const values = constantsIn(text);
-  if (!values) throw usageError(`--${flag} needs numbers with commas between them, not “${text}”.`);
-  return values;
-}
-
-function listOfTexts(text: string): string[] {
-  return /^\s*\[\s*["\]]/.test(text) ? (parseJson(text, '--conditions') as string[]) : text.split(';');
-}
-
-function optionValue(text: string): OptionValue {
-  if (text === 'true' || text === 'false') return text === 'true';
-  return constantIn(text) ?? constantsIn(text) ?? text;
-}
-
-/** "a=1,b=2", or a JSON object. A comma that no name and "=" follow belongs to a list. */
-function assignments(text: string, flag: string): [string, string][] {
-  if (text.trimStart().startsWith('{'))
-    return Object.entries(parseJson(text, `--${flag}`) as object).map(([name, value]) => [
-      name,
-      String(value),
-    ]);
-  return text.split(/,(?=[^,]*=)/).map((item) => {
-    const [name, value] = item.split(/=(.*)/s).map((part) => part.trim());
-    if (!name || !value) throw usageError(`--${flag} needs NAME=VALUE, not “${item}”.`);
-    return [GREEK_NAMES.get(name) ?? name, value];
-  });
+/** A method says its kind. Data without an equation are a picture or a signal to restore, or a system to identify. */
+function kindOf({ kind, method, equation, data }: Record<string, unknown> & { data?: UserData }): unknown {
+  const named = typeof method === 'string' ? findMethod(method).experiment?.kind : undefined;
+  const implied =
+    equation === undefined && data
+      ? data.table && data.table.columns.length > 2
+        ? 'identification'
+        : 'image'
+      : undefined;
+  return kind ?? named ?? implied;
 }

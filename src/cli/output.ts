@@ -17,13 +17,3 @@ export function alignedTable(rows: readonly (readonly string[])[], indent = ''):
 export function printWarnings(terminal: Terminal, warnings: Iterable<string>): void {
   for (const warning of warnings) terminal.error(`Warning: ${warning}\n`);
 }
-
-/** Text is quoted where needed, and kept from being read as a spreadsheet's formula. */
-export function csv(rows: readonly (readonly (string | number | null)[])[]): string {
-  const field = (cell: string | number | null): string => {
-    if (typeof cell !== 'string') return String(cell ?? '');
-    const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;
-    return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return rows.map((row) => `${row.map(field).join(',')}\n`).join('');
-}

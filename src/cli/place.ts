@@ -14,12 +14,13 @@ export class PlacedFailure extends Failure {
 export function showingPlace<T>(document: AnyDocument, action: () => T): T {
   const outcome = attempt(action);
   if (!(outcome instanceof Failure)) return outcome;
-  const { field, span } = outcome.place;
-  if (!field || !span || !isEquation(document)) throw outcome;
+  const { field, option, span } = outcome.place;
+  const typed = option
+    ? document.options?.[option]
+    : field && isEquation(document) && asList(document[field]).join(' ');
+  if (!span || typeof typed !== 'string') throw outcome;
   // Control characters could move a terminal's cursor.
-  const text = asList(document[field])
-    .join(' ')
-    .replace(/\p{Cc}/gu, ' ');
+  const text = typed.replace(/\p{Cc}/gu, ' ');
   const start = Math.max(0, span.from - 60);
   const marks = '^'.repeat(Math.max(1, Math.min(span.to, start + 120) - span.from));
   throw new PlacedFailure(

@@ -24,6 +24,8 @@ export type FailureCode =
 
 export interface Place {
   field?: TextField;
+  /** The option whose value is at fault. */
+  option?: string;
   span?: Span;
 }
 
@@ -75,4 +77,14 @@ export function inField<T>(field: TextField, action: () => T): T {
   if (outcome instanceof Failure)
     throw new Failure(outcome.code, outcome.message, { field, ...outcome.place });
   return outcome;
+}
+
+/** Runs `action`, and lays any Failure on an option, so that it is shown at that option's control. */
+export function inOption<T>(option: string, action: () => T): T {
+  const outcome = attempt(action);
+  if (!(outcome instanceof Failure)) return outcome;
+  throw new Failure(outcome.code, outcome.message, {
+    option: outcome.place.option ?? option,
+    span: outcome.place.span,
+  });
 }

@@ -15,4 +15,8 @@ export const LIMITS = {
   pixels: 25e6,
   /** Bytes in a document file, which may hold such a file in base64. */
   documentBytes: 70e6,
+  /** Characters of a document in a link that is made, and in one that is read; and the bytes that it may inflate to. */
+  linkLength: 8000,
+  readLinkLength: 32_000,
+  linkBytes: 200_000,
 } as const;

@@ -21,6 +21,11 @@ export const PRESETS: readonly Preset<AnyDocument>[] = PRESET_GROUPS.flatMap(({ 
 
 export const OPENING_PRESET = '00-4.8';
 
+/** Undefined for a classic. */
+export function paperOf(preset: string | undefined): Paper<AnyDocument> | undefined {
+  return PAPERS.find(({ id }) => preset?.startsWith(`${id}-`));
+}
+
 export function findPaper(id: string): Paper<AnyDocument> {
   const paper = PAPERS.find((candidate) => candidate.id === id.padStart(2, '0'));
   if (paper) return paper;

@@ -1,102 +1,57 @@
-import { useLayoutEffect, type ReactNode } from 'react';
-import { methodOf } from '../core/methods/registry';
-import type { Picture } from '../core/studies/picture';
-import { Tabs } from './controls/Tabs';
-import { ComparePanel } from './panels/ComparePanel';
-import { EquationPanel } from './panels/EquationPanel';
-import { ExperimentPanel } from './panels/ExperimentPanel';
+import { Component, lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { reportFailure } from '../core/failure';
+import { OPENING_PRESET } from '../gallery/papers';
+import { Explorer } from './pages/Explorer';
 import { Header } from './panels/Header';
-import { MethodPanel } from './panels/MethodPanel';
-import { Notices, StatusBar } from './panels/Status';
-import { useDocument } from './store/document';
-import { useOutcome } from './store/outcome';
-import { useView, VIEWS, type ViewName } from './store/view';
-import { BasisView } from './views/basis/BasisView';
-import { ErrorView } from './views/ErrorView';
-import { MatrixView } from './views/matrix/MatrixView';
-import { MeshView } from './views/MeshView';
-import { figuresOf, FiguresView } from './views/Figures';
-import { Overview } from './views/Overview';
-import { PaperView } from './views/PaperView';
-import { SolutionView } from './views/SolutionView';
-import type { ViewProps } from './views/Card';
+import { Message } from './panels/Status';
+import { openPreset } from './store/document';
+import { useView } from './store/view';
 
-const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
-  Overview,
-  Solution: SolutionView,
-  Matrix: MatrixView,
-  Basis: BasisView,
-  Mesh: MeshView,
-  Spectrum: (props) => <FiguresView {...props} view="Spectrum" />,
-  Regularisation: (props) => <FiguresView {...props} view="Regularisation" />,
-  Error: ErrorView,
-  Paper: PaperView,
+const PAGES = {
+  explorer: Explorer,
+  gallery: lazy(() => import('./pages/Gallery')),
+  lessons: lazy(() => import('./pages/Lessons')),
 };
 
-/** A view that draws artifacts has a tab only while the result has some. */
-function hasContent(view: ViewName, picture: Picture | undefined): boolean {
-  const own: Partial<Record<ViewName, unknown>> = {
-    Matrix: picture?.matrices.at(0),
-    Basis: picture?.basis,
-    Mesh: picture?.mesh,
-    Spectrum: undefined,
-    Regularisation: undefined,
-    Solution: picture?.unknowns.at(0),
-    Error: picture?.unknowns.at(0) ?? picture?.iterations.at(0),
-  };
-  return (
-    !(view in own) ||
-    own[view] !== undefined ||
-    (picture !== undefined && figuresOf(picture, view).length > 0)
-  );
-}
-
 export function App(): ReactNode {
-  const wanted = useView((state) => state.view);
-  const picture = useOutcome((state) => state.shown?.picture);
-  const views = VIEWS.filter((name) => hasContent(name, picture));
-  const view = views.includes(wanted) ? wanted : 'Overview';
-  const experiment = useDocument(({ document }) => methodOf(document).experiment);
   const theme = useView((state) => state.theme);
-  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+  const mode = useView((state) => state.mode);
+  const page = useView((state) => state.page);
+  useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { theme, mode }), [theme, mode]);
+  const Page = PAGES[page];
   return (
     <div className="app">
-      <Header />
-      <aside className="sidebar" aria-label="Equation and method">
-        {experiment ? <ExperimentPanel experiment={experiment} /> : <EquationPanel />}
-        <MethodPanel />
-        {!experiment && <ComparePanel />}
-      </aside>
-      <main className="stage">
-        <Tabs
-          names={views}
-          selected={view}
-          onSelect={(name) => useView.setState({ view: name })}
-          panelId="view"
-        />
-        <Notices />
-        <CurrentView view={view} />
-        <StatusBar />
-      </main>
+      {(mode === 'normal' || page !== 'explorer') && <Header />}
+      <Message />
+      <Boundary>
+        <Suspense>
+          <Page />
+        </Suspense>
+      </Boundary>
     </div>
   );
 }
 
-function CurrentView({ view }: { view: ViewName }): ReactNode {
-  const picture = useOutcome((state) => state.shown?.picture);
-  const status = useOutcome((state) => state.status);
-  const View = VIEW_COMPONENTS[view];
-  return (
-    <div
-      id="view"
-      role="tabpanel"
-      aria-label={view}
-      tabIndex={0}
-      className="view"
-      data-status={status}
-      data-stale={status !== 'solved' && view !== 'Paper'}
-    >
-      {picture && <View picture={picture} />}
-    </div>
-  );
+/** A fault in drawing must not leave a blank page. The document is still in the address. */
+class Boundary extends Component<{ children: ReactNode }, { fault?: string }> {
+  override state: { fault?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { fault: string } {
+    return { fault: reportFailure(error).message };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.fault) return this.props.children;
+    const restart = (): void => {
+      openPreset(OPENING_PRESET);
+      this.setState({ fault: undefined });
+    };
+    return (
+      <main className="page">
+        <p className="notice" data-kind="failure" role="alert">
+          {this.state.fault} <button onClick={restart}>Open an example</button>
+        </p>
+      </main>
+    );
+  }
 }

@@ -1,18 +1,31 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import icon from './icon.svg';
+import { keepForOffline } from './offline';
+import { followAddress } from './store/address';
+import { followDrops } from './store/files';
 import { followDocument } from './store/outcome';
+import { followPin } from './store/pinned';
 import { followOutcome } from './store/study';
+import { followEdits } from './store/undo';
 import 'katex/dist/katex.min.css';
 import './styles/theme.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/views.css';
+import './styles/pages.css';
+import './styles/modes.css';
 
-followDocument();
-followOutcome();
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+document.querySelector<HTMLLinkElement>('link[rel=icon]')!.href = icon;
+
+// The address comes first, so that the opening example is not solved only to be replaced.
+void followAddress().then(() => {
+  for (const follow of [followDocument, followOutcome, followPin, followEdits, followDrops, keepForOffline])
+    follow();
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

@@ -1,16 +1,18 @@
 import { attempt, Failure, isNoAnswer } from '../../core/failure';
+import { csv } from '../../core/files/write-table';
 import { formatCount, formatError, formatSeconds } from '../../core/format';
-import { findMethod, STAND_IN } from '../../core/methods/registry';
-import { seriesOf, type Series } from '../../core/methods/series';
-import { readDocument, type EquationDocument } from '../../core/problems/document';
-import { convergencePoint, studySizes, type StudyRange } from '../../core/studies/convergence';
+import { requireFit } from '../../core/methods/method';
+import { methodOf } from '../../core/methods/registry';
+import { seriesOf, studiedFor, type Series } from '../../core/methods/series';
+import type { AnyDocument } from '../../core/problems/document';
+import { studyOf, studySizes, type StudyRange } from '../../core/studies/convergence';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
-import { prepare } from '../../core/studies/task';
 import { usageError } from '../arguments';
 import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
-import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE, numberIn } from '../input';
-import { alignedTable, csv, printJson, printWarnings } from '../output';
+import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
+import { alignedTable, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { numberIn } from '../values';
 
 type Row = Pick<ConvergencePoint, 'size' | 'n' | 'nonzeros' | 'error' | 'seconds'> & { order: number | null };
 
@@ -39,7 +41,7 @@ export const convergeCommand: Command = {
     ...CSV_FLAG,
   },
   async run(args, terminal) {
-    const document = readDocument(await documentFrom(args, terminal));
+    const document = await documentFrom(args, terminal);
     if (args.has('compare'))
       document.compare = args.all('compare').flatMap((list) => list.split(',').map((method) => ({ method })));
     const [from, to] = ['from', 'to'].map((flag) =>
@@ -64,23 +66,23 @@ export const convergeCommand: Command = {
 };
 
 /** Options given beside `auto`, which has none, are meant for the method that stands in for it. */
-function withOptionsForStandIn(document: EquationDocument): EquationDocument {
-  const shown = findMethod(document.method).refinement ? document : { ...document, method: STAND_IN.id };
+function withOptionsForStandIn(document: AnyDocument): AnyDocument {
+  const shown = { ...document, method: studiedFor(methodOf(document)).id };
   // A series drops the options that its method does not know, so a typo must be caught here.
-  prepare(shown);
+  studyOf(shown);
   return shown;
 }
 
 function study({ label, document }: Series, range: StudyRange): Study {
-  const task = prepare(document);
-  const { method, problem, options } = task;
-  const { option } = method.refinement!;
-  const sizes = studySizes(task, range);
+  const subject = studyOf(document);
+  const { method, order, costAt, pointAt } = subject;
+  const { option } = subject.refinement;
+  const sizes = studySizes(subject, range);
   if (sizes.length === 0) throw usageError(`No value of ${option} lies between --from and --to.`);
-  method.requireFit({ ...options, [option]: sizes.at(-1) }, problem);
-  const warnings = new Set(task.warnings);
+  requireFit(costAt(sizes.at(-1)!), method);
+  const warnings = new Set(subject.warnings);
   const points = sizes.flatMap((size) => {
-    const point = attempt(() => convergencePoint(task, size));
+    const point = attempt(() => pointAt(size));
     if (!(point instanceof Failure)) return [point];
     if (!isNoAnswer(point.code) || size === sizes.at(-1)) throw point;
     warnings.add(`At ${option} = ${size}: ${point.message}`);
@@ -95,8 +97,8 @@ function study({ label, document }: Series, range: StudyRange): Study {
     method: method.id,
     label,
     option,
-    estimated: !task.exact,
-    predictedOrder: method.order(problem, options) ?? null,
+    estimated: points[0].estimated,
+    predictedOrder: order ?? null,
     fittedOrder: orderOver(points),
     rows: points.map(({ size, n, error, nonzeros, seconds }, i) => ({
       size,

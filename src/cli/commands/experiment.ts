@@ -1,28 +1,50 @@
-import { formatCount, formatNumber, formatSeconds } from '../../core/format';
+import { encodePng } from '../../core/files/image';
+import { csv } from '../../core/files/write-table';
+import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import type { ExperimentDocument } from '../../core/problems/document';
 import { solve } from '../../core/studies/solve';
-import type { Arguments } from '../arguments';
+import { usageError, type Arguments } from '../arguments';
 import type { Terminal } from '../command';
-import { alignedTable, csv, printJson, printWarnings } from '../output';
+import { writeChunks } from '../files';
+import { alignedTable, printJson, printWarnings } from '../output';
+import { showingPlace } from '../place';
 
 /** `solve` for a document that is not an equation. */
-export function solveExperiment(document: ExperimentDocument, args: Arguments, terminal: Terminal): void {
-  const report = solve(document);
+export function solveExperiment(
+  document: ExperimentDocument,
+  at: number[] | undefined,
+  args: Arguments,
+  terminal: Terminal,
+): void {
+  const out = args.last('out');
+  if (out !== undefined && !/\.png$/i.test(out))
+    throw usageError('--out writes a PNG file: end its name in .png.');
+  const report = showingPlace(document, () => solve(document, { points: at }));
+  if (out !== undefined) {
+    if (!report.image)
+      throw usageError('This document makes no picture. For its values, use --csv or --json.');
+    writeChunks(out, [encodePng(report.image())]);
+  }
   if (args.has('json')) return printJson(terminal, report);
-  const { method, account, n, nonzeros, measures, points = [], values = {}, seconds, warnings } = report;
+  const { method, account, n, nonzeros, measures, error, errorEstimate, seconds, warnings } = report;
+  const { variables = [], points = [], values = {} } = report;
   const summary = [
     ['Method', findMethod(method).name],
     ['', account],
     ['Size', `N = ${formatCount(n)}, ${formatCount(nonzeros)} entries`],
+    ...(error === undefined ? [] : [['Error', formatError(error, 3)]]),
+    ...(errorEstimate === null ? [] : [['Estimate', formatError(errorEstimate)]]),
     ...Object.entries(measures).map(([name, value]) => [name, formatNumber(value, 5)]),
     ['Time', `${formatSeconds(seconds.assemble + seconds.solve)} to assemble and solve`],
+    ...(report.image ? [['Picture', out ?? 'not saved: add --out FILE.png']] : []),
   ];
-  const rows = points.map((t, i) => [t, ...Object.values(values).map((column) => column[i])]);
-  const table =
-    points.length > 0
-      ? [['t', ...Object.keys(values)], ...rows]
-      : [Object.keys(measures), Object.values(measures)];
-  terminal.out(args.has('csv') ? csv(table) : alignedTable(summary));
+  const rows = points.map((point, i) => [point, Object.values(values).map((column) => column[i])].flat());
+  const header = [...variables, ...Object.keys(values)];
+  const table = points.length > 0 ? [header, ...rows] : [Object.keys(measures), Object.values(measures)];
+  const asked = at
+    ? `\n${alignedTable([header, ...rows.map((row) => row.map((x) => formatNumber(x, 10)))])}`
+    : '';
+  terminal.out(args.has('csv') ? csv(table) : alignedTable(summary) + asked);
   printWarnings(terminal, warnings);
 }

@@ -1,4 +1,3 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { Failure } from '../../core/failure';
 import { formatCount } from '../../core/format';
 import { LIMITS } from '../../core/limits';
@@ -10,6 +9,7 @@ import { findMatrix, matrixMarket } from '../../core/studies/matrices';
 import { prepare } from '../../core/studies/task';
 import { usageError } from '../arguments';
 import { JSON_FLAG, type Command } from '../command';
+import { writeChunks } from '../files';
 import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
 import { printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
@@ -57,17 +57,3 @@ export const matrixCommand: Command = {
     printWarnings(terminal, warnings);
   },
 };
-
-function writeChunks(path: string, chunks: Iterable<string>): void {
-  let file: number | undefined;
-  try {
-    file = openSync(path, 'w');
-    for (const chunk of chunks) writeFileSync(file, chunk);
-  } catch (error) {
-    throw error instanceof Failure
-      ? error
-      : usageError(`${path} cannot be written: ${(error as Error).message}.`);
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
-}

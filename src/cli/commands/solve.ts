@@ -1,29 +1,37 @@
+import { csv } from '../../core/files/write-table';
 import { formatCount, formatError, formatNumber, formatSeconds, formatSupported } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { isEquation } from '../../core/problems/document';
 import { readStatement } from '../../core/problems/statement';
 import { solve, type SolutionReport } from '../../core/studies/solve';
+import { usageError } from '../arguments';
 import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
-import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE, numbersIn } from '../input';
-import { alignedTable, csv, printJson, printWarnings } from '../output';
+import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
+import { alignedTable, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { numbersIn } from '../values';
 import { solveExperiment } from './experiment';
 
 export const solveCommand: Command = {
   usage: INPUT_USAGE,
-  summary: 'solve an equation',
+  summary: 'solve an equation, restore a picture or identify a system',
   operands: 1,
   flags: {
     ...DOCUMENT_FLAGS,
-    at: { value: 'T1,T2,…', help: 'the points to report (default: 101 uniform ones)' },
+    at: {
+      value: 'T1,T2,…',
+      help: 'the points to report (default: 101 uniform ones); in two variables, X1,Y1,X2,Y2,…',
+    },
+    out: { value: 'FILE.png', help: 'where to save a restored picture' },
     others: { help: 'also look for other solutions of a nonlinear equation' },
     ...JSON_FLAG,
     ...CSV_FLAG,
   },
   async run(args, terminal) {
     const document = await documentFrom(args, terminal);
-    if (!isEquation(document)) return solveExperiment(document, args, terminal);
     const points = args.has('at') ? args.all('at').flatMap((text) => numbersIn(text, 'at')) : undefined;
+    if (!isEquation(document)) return solveExperiment(document, points, args, terminal);
+    if (args.has('out')) throw usageError('--out saves a picture. For the values, use --csv or --json.');
     const report = showingPlace(document, () => solve(document, { points, others: args.has('others') }));
     if (args.has('json')) return printJson(terminal, report);
 

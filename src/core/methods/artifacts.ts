@@ -8,6 +8,8 @@ import type { FigureArtifact } from './figure';
 export interface Artifacts {
   matrices?: MatrixArtifact[];
   basis?: () => BasisArtifact;
+  /** In the place of a basis, for functions of two variables. */
+  supports?: () => SupportsArtifact;
   iterations?: IterationHistory[];
   mesh?: MeshArtifact;
   figures?: FigureArtifact[];
@@ -80,6 +82,16 @@ export interface BasisArtifact {
   /** What the coefficients expand. */
   expands: string;
   coefficients: Float64Array;
+}
+
+/** Where in the plane each row and column of a matrix `inBasis` lives. */
+export interface SupportsArtifact {
+  /** The domain's vertices, as x₀, y₀, x₁, y₁, …. */
+  outline: number[];
+  /** Six coordinates for each triangle. */
+  triangles: Float64Array;
+  /** For each function, the triangle that is its support, and its functional's. */
+  triangleOf: Int32Array;
 }
 
 export interface IterationHistory {

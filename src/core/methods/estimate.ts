@@ -11,7 +11,7 @@ export function comparisonPoints([a, b]: Interval): number[] {
 
 /** A result, with the values of all its unknowns at the comparison points. */
 export interface Sampled {
-  result: Result;
+  result: Pick<Result, 'n' | 'solution' | 'errorFloor'>;
   values: number[];
 }
 

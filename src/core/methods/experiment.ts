@@ -5,9 +5,11 @@ import { Objection } from '../problems/problem';
 import {
   defineMethod,
   requireFit,
+  type Compression,
   type Cost,
   type Method,
   type Monitor,
+  type Refinement,
   type ResolvedOptions,
   type Result,
 } from './method';
@@ -23,6 +25,15 @@ export interface Measure {
   unit?: string;
 }
 
+export interface PlaneSolution {
+  variables: [string, string];
+  unknown: string;
+  /** Where it is reported: a few hundred points that cover the domain, the same at every size. */
+  points: [number, number][];
+  /** Throws a Failure for a point outside the domain. */
+  evaluate(x: number, y: number): number;
+}
+
 /** What an experiment gives in the place of a solution that can be evaluated anywhere. */
 export interface ExperimentResult extends Omit<
   Result,
@@ -31,8 +42,12 @@ export interface ExperimentResult extends Omit<
   /** What was done, in a line. */
   account: string;
   measures: Measure[];
-  /** Its main curves, on common points, for the command's output. */
+  /** The largest error, where the exact solution is known. */
+  error?: number;
+  /** Its main curves, on common points. A method with a `refinement` keeps the points the same at every size. */
   curves?: { variable: string; points: number[]; values: Record<string, number[]> };
+  /** The solution, if it is a function of two variables. */
+  plane?: PlaneSolution;
   /** The picture to save. */
   image?: () => Raster;
 }
@@ -44,8 +59,13 @@ interface ExperimentDefinition<Values> {
   name: string;
   summary: string;
   reference: ReferenceId;
-  /** What is solved, in LaTeX. */
-  formula: string;
+  /** What is solved, in LaTeX. A function prints the user's formulas with `toLatex`, and may throw a Failure. */
+  formula: string | ((options: Values) => string);
+  /** With this it has a convergence study, and an error estimate from its `plane` or `curves` at coarser sizes. */
+  refinement?: Refinement;
+  compression?: Compression<Values>;
+  /** The order in N that theory promises. */
+  order?(options: Values): number | undefined;
   /** The user's own data that it takes, and a sentence that says what it does with them. */
   input?: { accepts: ('image' | 'table')[]; help: string };
   options: OptionsOf<Values>;
@@ -54,7 +74,10 @@ interface ExperimentDefinition<Values> {
   solve(data: UserData, options: Values, monitor: Monitor): ExperimentResult;
 }
 
-export interface Experiment extends Pick<ExperimentDefinition<object>, 'kind' | 'formula' | 'input'> {
+export interface Experiment extends Pick<ExperimentDefinition<object>, 'kind' | 'input'> {
+  formula(options: ResolvedOptions): string;
+  order(options: ResolvedOptions): number | undefined;
+  cost(options: ResolvedOptions, data: UserData): Cost;
   run(data: UserData, options: ResolvedOptions, monitor: Monitor): ExperimentResult;
 }
 
@@ -71,13 +94,22 @@ export function defineExperiment<Values>(definition: ExperimentDefinition<Values
     cost: refuse,
     solve: refuse,
   });
+  const values = (given: ResolvedOptions): Values => method.resolve(given) as Values;
   const run: Experiment['run'] = (data, given, monitor) => {
-    const options = method.resolve(given) as Values;
+    const options = values(given);
     for (const what of ['image', 'table'] as const)
       if (data[what] && !input?.accepts.includes(what))
         throw new Failure('invalid-document', `${definition.name} takes no ${what}.`);
-    requireFit(definition.cost(options, data), {});
+    requireFit(definition.cost(options, data), definition);
     return definition.solve(data, options, monitor);
   };
-  return { ...method, experiment: { kind, formula, input, run } };
+  const experiment: Experiment = {
+    kind,
+    input,
+    formula: (given) => (typeof formula === 'string' ? formula : formula(values(given))),
+    order: (given) => definition.order?.(values(given)),
+    cost: (given, data) => definition.cost(values(given), data),
+    run,
+  };
+  return { ...method, experiment };
 }

@@ -30,6 +30,8 @@ export interface FigureContext {
 export interface FigureAxis {
   title: string;
   log?: boolean;
+  /** Default: wide enough for the data. */
+  range?: [number, number];
   /** Names for the values 0, 1, 2, …, as for groups of bars. */
   categories?: string[];
 }
@@ -42,6 +44,27 @@ export interface FigureSeries {
   y: (number | null)[];
   /** Default: line. `guide` is thin, dashed and black, for exact curves and theory. `faint` is thin, for bundles. */
   style?: 'line' | 'points' | 'marked' | 'guide' | 'faint' | 'region' | 'bars';
+  /** A few characters beside each point. */
+  text?: string[];
+}
+
+/** A function of two variables that is linear on each triangle. Triangles with corners of their own may jump. */
+export interface FigureField {
+  label: string;
+  x: number[];
+  y: number[];
+  z: number[];
+  /** Three indices into x, y and z for each triangle. */
+  triangles: number[];
+  /** How it is first shown; the user can switch. Default: as a map. */
+  as?: 'map' | 'surface';
+}
+
+/** One step of a figure that can be played. */
+export interface FigureFrame {
+  /** What happens in this step, in a few words. */
+  label: string;
+  series: FigureSeries[];
 }
 
 export interface Figure {
@@ -50,6 +73,10 @@ export interface Figure {
   series: FigureSeries[];
   /** A colour map under the series: z[row][column] at (x[column], y[row]). */
   map?: { label: string; x: number[]; y: number[]; z: (number | null)[][] };
+  /** Under the series, on the same scale in x and y. */
+  field?: FigureField;
+  /** Drawn one at a time over the series, on axes that hold them all. */
+  frames?: FigureFrame[];
   /** Pictures side by side, in the place of a plot. One with a `file` name can be saved. */
   images?: { label: string; raster: Raster; file?: string }[];
   /** The same scale on both axes, as for the complex plane. */

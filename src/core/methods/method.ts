@@ -132,8 +132,6 @@ export interface Method extends Descriptor<Problem, ResolvedOptions> {
   objection(problem: Problem): string | undefined;
   /** Every option's value, checked and with defaults filled in. */
   resolve(given: ResolvedOptions): ResolvedOptions;
-  /** Throws if a solve would pass the limits on memory or work. */
-  requireFit(given: ResolvedOptions, problem: Problem): void;
 }
 
 export function defineMethod<Equation, Values>(definition: MethodDefinition<Equation, Values>): Method {
@@ -173,8 +171,6 @@ export function defineMethod<Equation, Values>(definition: MethodDefinition<Equa
     },
     order: (problem, given) => definition.order(equationOf(problem), values(given)),
     cost: (given, problem) => definition.cost(values(given), equationOf(problem)),
-    requireFit: (given, problem) =>
-      requireFit(definition.cost(values(given), equationOf(problem)), definition),
     solve(problem, given, monitor) {
       const chosen = values(given);
       const equation = equationOf(problem);
@@ -184,6 +180,7 @@ export function defineMethod<Equation, Values>(definition: MethodDefinition<Equa
   };
 }
 
+/** Throws if a solve would pass the limits on memory or work. */
 export function requireFit(
   { n, bytes, operations }: Cost,
   { refinement, compression }: { refinement?: Refinement; compression?: object },

@@ -39,7 +39,25 @@ export interface PointsOption extends Described {
   most: number;
 }
 
-export type Option = NumberOption | BooleanOption | ChoiceOption | PointsOption;
+/** A text in the equation language. The method reads it inside `inOption`, so that a mistake is underlined. */
+export interface FormulaOption extends Described {
+  type: 'formula';
+  default: string;
+  /** Shown while the text is empty. */
+  placeholder?: string;
+}
+
+/** The vertices of a polygon in order, as x₀, y₀, x₁, y₁, …. Only their number is checked here. */
+export interface PolygonOption extends Described {
+  type: 'polygon';
+  default: number[];
+  most: number;
+  /** Polygons to pick, by name. */
+  shapes: Readonly<Record<string, number[]>>;
+}
+
+export type Option =
+  NumberOption | BooleanOption | ChoiceOption | PointsOption | FormulaOption | PolygonOption;
 
 /** The descriptions of a method's options, from the type of their values. */
 export type OptionsOf<Values> = {
@@ -48,14 +66,21 @@ export type OptionsOf<Values> = {
     : NonNullable<Values[Name]> extends boolean
       ? BooleanOption
       : Values[Name] extends string
-        ? ChoiceOption<Values[Name]>
-        : PointsOption;
+        ? string extends Values[Name]
+          ? FormulaOption | ChoiceOption
+          : ChoiceOption<Values[Name]>
+        : PointsOption | PolygonOption;
 };
+
+/** Such an option says what is solved, rather than how. */
+export const statesProblem = ({ type }: Option): boolean => type === 'formula' || type === 'polygon';
 
 /** The values that an option takes, as a phrase. */
 export function describeRange(option: Option): string {
   if (option.type === 'boolean') return 'true or false';
   if (option.type === 'choice') return formatList(Object.keys(option.choices), 'or');
+  if (option.type === 'formula') return 'a formula';
+  if (option.type === 'polygon') return `a list x₀, y₀, x₁, y₁, … of 3 to ${option.most} vertices`;
   if (option.type === 'points') return `a list of 1 to ${option.most} increasing numbers from 0 to 1`;
   return `${option.integer ? 'a whole number' : 'a number'} from ${formatNumber(option.min, 7)} to ${formatNumber(option.max, 7)}`;
 }
@@ -67,17 +92,39 @@ export function checkedOption(
   given: OptionValue | undefined,
 ): OptionValue | undefined {
   if (given === undefined || (given === 'auto' && option.default === undefined)) return option.default;
-  const value = option.type === 'points' && typeof given === 'number' ? [given] : given;
+  const value =
+    typeof given !== 'number'
+      ? given
+      : option.type === 'points'
+        ? [given]
+        : option.type === 'formula' || option.type === 'choice'
+          ? String(given)
+          : given;
   if (isAllowed(option, value)) return value;
   throw new Failure(
     'invalid-option',
-    `The option ${name} must be ${describeRange(option)}, not ${JSON.stringify(given)}.`,
+    `The option ${name} must be ${describeRange(option)}, not ${JSON.stringify(given).replace(/^(.{60}).+/, '$1…')}.`,
   );
+}
+
+/** Whether a value has the right form for an option, whatever its range. */
+export function hasForm(option: Option, value: OptionValue): boolean {
+  if (option.type === 'number') return typeof value === 'number';
+  return option.type === 'points' ? Array.isArray(value) : isAllowed(option, value);
 }
 
 function isAllowed(option: Option, value: OptionValue): boolean {
   if (option.type === 'boolean') return typeof value === 'boolean';
   if (option.type === 'choice') return typeof value === 'string' && Object.hasOwn(option.choices, value);
+  if (option.type === 'formula') return typeof value === 'string';
+  if (option.type === 'polygon')
+    return (
+      Array.isArray(value) &&
+      value.length % 2 === 0 &&
+      value.length >= 6 &&
+      value.length <= 2 * option.most &&
+      value.every(Number.isFinite)
+    );
   if (option.type === 'points')
     return (
       Array.isArray(value) &&

@@ -10,6 +10,7 @@ import { cordialCollocation } from './cordial/collocation';
 import { galerkinAugmentation } from './galerkin/augmentation';
 import { enrichedGalerkin } from './galerkin/enriched';
 import { hpCollocation } from './hp/collocation';
+import { volterraIdentification } from './identification/identification';
 import { gradedCollocation, fixedPointCollocation } from './marching/graded-collocation';
 import { hybridCollocation } from './marching/hybrid-collocation';
 import { sigmoidalCollocation } from './marching/sigmoidal-collocation';
@@ -27,6 +28,8 @@ import {
 } from './multigrid/projection/direct';
 import { projectionTwoGrid } from './multigrid/projection/two-grid';
 import { nystrom } from './nystrom/nystrom';
+import { hyperbolicCross } from './regularisation/cross/method';
+import { tikhonovAugmentation } from './regularisation/tikhonov/method';
 import { tauCordial } from './spectral/cordial';
 import { jacobiSpectral } from './spectral/jacobi';
 import { tauMuntz } from './spectral/muntz';
@@ -67,6 +70,9 @@ export const METHODS: readonly Method[] = [
   tauMuntz,
   tauCordial,
   thirdKindLegendre,
+  tikhonovAugmentation,
+  hyperbolicCross,
+  volterraIdentification,
 ];
 
 /** `auto` chooses its own size, so in a convergence study its fixed-mesh form stands in for it. */

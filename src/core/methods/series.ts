@@ -1,7 +1,7 @@
 import { formatNumber } from '../format';
-import type { Comparison, EquationDocument, OptionValue, OptionValues } from '../problems/document';
+import type { AnyDocument, Comparison, OptionValue, OptionValues } from '../problems/document';
 import type { Method } from './method';
-import { findMethod, STAND_IN } from './registry';
+import { findMethod, methodOf, STAND_IN } from './registry';
 
 /** The options that mean the same to both methods, because they share one description. */
 export function sharedOptions(options: OptionValues, from: Method, to: Method): OptionValues {
@@ -12,18 +12,23 @@ export function sharedOptions(options: OptionValues, from: Method, to: Method): 
   );
 }
 
+/** The method whose curve a convergence study draws for this one. */
+export function studiedFor(method: Method): Method {
+  return method.refinement || method.experiment ? method : STAND_IN;
+}
+
 /** One curve of a convergence study. */
 export interface Series {
   label: string;
-  document: EquationDocument & { method: string; options: OptionValues };
+  document: AnyDocument & { method: string; options: OptionValues };
 }
 
 /** The document's method and those that it is compared with. They inherit the options that they share. */
-export function seriesOf({ compare = [], ...document }: EquationDocument): Series[] {
-  const shown = findMethod(document.method);
-  const entries: Comparison[] = [{ method: shown.refinement ? shown.id : STAND_IN.id }, ...compare];
+export function seriesOf({ compare = [], ...document }: AnyDocument): Series[] {
+  const shown = methodOf(document);
+  const entries: Comparison[] = [{ method: studiedFor(shown).id }, ...compare];
   const all = entries.map((entry): Series => {
-    const method = findMethod(entry.method);
+    const method = methodOf({ ...document, method: entry.method });
     const options = { ...sharedOptions(document.options ?? {}, shown, method), ...entry.options };
     return {
       label: labelOf(method, options, entry.options ?? {}),

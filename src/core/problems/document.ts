@@ -24,8 +24,16 @@ export interface UserData {
   image?: string;
 }
 
+/** What a saved file or a link holds beside the user's choices. */
+interface SavedFields {
+  /** Each method's defaults when the document was saved, so that it keeps its meaning if they change. */
+  defaults?: Record<string, OptionValues>;
+  /** What the explorer showed. Solving ignores it. */
+  view?: object;
+}
+
 /** Everything that the user chose. Only `equation` is required. */
-export interface EquationDocument {
+export interface EquationDocument extends SavedFields {
   version?: 1;
   kind?: 'equation';
   /** Text or LaTeX; a list for a system. */
@@ -50,13 +58,13 @@ export interface EquationDocument {
   data?: UserData;
 }
 
-const EXPERIMENT_KINDS = ['image', 'identification'] as const;
+const EXPERIMENT_KINDS = ['image', 'identification', 'polygon', 'rectangle', 'aerofoil', 'disk'] as const;
 export type ExperimentKind = (typeof EXPERIMENT_KINDS)[number];
 
 /** A problem that is not one line of mathematics. Its settings are the options of its method. */
 export interface ExperimentDocument extends Pick<
   EquationDocument,
-  'version' | 'method' | 'options' | 'data'
+  'version' | 'method' | 'options' | 'compare' | 'data' | keyof SavedFields
 > {
   kind: ExperimentKind;
 }
@@ -89,7 +97,7 @@ const options = table(
 const DOMAIN = 'two finite numbers, as in [0, 1]';
 const TOLERANCE = 'a number from 1e-15 to 1';
 
-const KINDS = ['equation', ...EXPERIMENT_KINDS] as const;
+export const KINDS = ['equation', ...EXPERIMENT_KINDS] as const;
 const TABLE =
   '“columns” and their “values”: two or more lists of two or more finite numbers, equally long, the first increasing';
 
@@ -115,7 +123,7 @@ function isTable(value: unknown): boolean {
   );
 }
 
-const EXPERIMENT_FIELDS = ['version', 'kind', 'method', 'options', 'data'];
+const EXPERIMENT_FIELDS = ['version', 'kind', 'method', 'options', 'compare', 'data', 'defaults', 'view'];
 
 const FIELDS = {
   version: v.optional(v.literal(DOCUMENT_VERSION, `the number ${DOCUMENT_VERSION}`)),
@@ -174,6 +182,8 @@ const FIELDS = {
       v.maxLength(16, 'at most 16 methods'),
     ),
   ),
+  defaults: v.optional(table(options)),
+  view: v.optional(v.custom<object>(isPlainObject, 'an object')),
   tolerance: v.optional(v.pipe(v.number(TOLERANCE), v.minValue(1e-15, TOLERANCE), v.maxValue(1, TOLERANCE))),
 };
 

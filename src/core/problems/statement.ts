@@ -210,7 +210,11 @@ function findForcings(
     .filter(({ node }) => !unknowns.includes(node.name) || (node.type === 'apply' && node.args.length > 1));
   for (const { node, integrated } of others) {
     const [argument] = node.args;
-    if (unknowns.includes(node.name)) throw invalid(`${node.name} is a function of one variable.`, node);
+    if (unknowns.includes(node.name))
+      throw invalid(
+        `${node.name} is a function of one variable here. Two variables need a document of the kind “rectangle” or “polygon”: see “Two dimensions” in the gallery.`,
+        node,
+      );
     if (!isShortName(node.name)) refuseStrangers([node], [], 'equation');
     if (
       integrated ||

@@ -1,12 +1,16 @@
 import { attempt, Failure } from '../failure';
+import type { Cost, Method, Refinement, ResolvedOptions } from '../methods/method';
 import { Stopwatch } from '../methods/monitor';
+import { methodOf } from '../methods/registry';
 import { maxNorm } from '../numerics/vector';
 import { isLinear } from '../problems/describe';
+import { isEquation, type AnyDocument, type ExperimentDocument } from '../problems/document';
 import { assess, largestError, runTask, valuesAt } from './assess';
+import { estimateOf, runExperiment } from './experiment';
 import type { ConvergencePoint } from './points';
 import { referenceOf } from './reference';
 import { reportPoints } from './solve';
-import { withOptions, type Task } from './task';
+import { checkedOptions, prepare, withOptions, type Task } from './task';
 
 export interface StudyRange {
   from?: number;
@@ -15,17 +19,53 @@ export interface StudyRange {
   operations?: number;
 }
 
-/** The values of the refining option that a study runs through. */
-export function studySizes(task: Task, { from, to, operations = 0 }: StudyRange = {}): number[] {
-  const { method, problem, options } = task;
-  const { refinement } = method;
+/** A document that can be solved at any size, whatever its kind. */
+export interface Study {
+  method: Method;
+  refinement: Refinement;
+  /** The document's own value of the refining option. */
+  own: number;
+  /** The order in N that theory predicts. */
+  order?: number;
+  warnings: string[];
+  costAt: (size: number) => Cost;
+  pointAt: (size: number) => ConvergencePoint;
+}
+
+export function studyOf(document: AnyDocument): Study {
+  const method = methodOf(document);
+  const { refinement, experiment } = method;
   if (!refinement)
     throw new Failure(
       'usage',
-      `The method ${method.id} chooses its own size, so it has no convergence study. Name another method.`,
+      `The method ${method.id} has no size to refine, so it has no convergence study. Name another method.`,
     );
-  const costAt = (size: number) => method.cost({ ...options, [refinement.option]: size }, problem);
-  const own = options[refinement.option] as number;
+  const { options, warnings } = checkedOptions(method, document.options ?? {});
+  const at = (size: number): ResolvedOptions => ({ ...options, [refinement.option]: size });
+  const shared = { method, refinement, own: options[refinement.option] as number };
+  if (!isEquation(document))
+    return {
+      ...shared,
+      order: experiment!.order(options),
+      warnings,
+      costAt: (size) => experiment!.cost(at(size), document.data ?? {}),
+      pointAt: (size) => experimentPoint(document, refinement, size),
+    };
+  const task = prepare(document);
+  return {
+    ...shared,
+    order: method.order(task.problem, options),
+    warnings: task.warnings,
+    costAt: (size) => method.cost(at(size), task.problem),
+    pointAt: (size) => convergencePoint(task, size),
+  };
+}
+
+/** The values of the refining option that a study runs through. */
+export function studySizes(
+  { refinement, own, costAt }: Study,
+  { from, to, operations = 0 }: StudyRange = {},
+): number[] {
   const start = from ?? Math.min(refinement.first, to ?? Infinity);
   [start, to ?? own].forEach(costAt);
   const isCheap = (size: number): boolean => {
@@ -83,4 +123,17 @@ export function convergencePoint(base: Task, size: number): ConvergencePoint {
     seconds,
     warnings: result.warnings,
   };
+}
+
+function experimentPoint(
+  document: ExperimentDocument,
+  { option }: Refinement,
+  size: number,
+): ConvergencePoint {
+  const run = runExperiment(document, { [option]: size });
+  const { n, nonzeros, error, warnings } = run.result;
+  const found = error ?? estimateOf(run)?.largest ?? null;
+  const seconds = run.seconds.assemble + run.seconds.solve;
+  const atRounding = found !== null && found < 1e-12;
+  return { size, n, nonzeros, error: found, estimated: error === undefined, atRounding, seconds, warnings };
 }

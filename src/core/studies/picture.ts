@@ -1,6 +1,6 @@
 import { attempt, Failure } from '../failure';
 import { displayName } from '../language/letters';
-import type { BasisArtifact, IterationHistory, MatrixInfo } from '../methods/artifacts';
+import type { BasisArtifact, IterationHistory, MatrixInfo, SupportsArtifact } from '../methods/artifacts';
 import type { Measure } from '../methods/experiment';
 import type { FigureInfo } from '../methods/figure';
 import type { Result, Seconds } from '../methods/method';
@@ -12,7 +12,7 @@ import { describeProblem } from '../problems/describe';
 import type { OptionValues } from '../problems/document';
 import type { Problem } from '../problems/problem';
 import { assess, largestError, mismatchWarnings, valuesAt } from './assess';
-import type { ExperimentRun } from './experiment';
+import { estimateOf, type ExperimentRun } from './experiment';
 import { figuresOf } from './figures';
 import { mayHaveOthers } from './others';
 import type { Task } from './task';
@@ -60,6 +60,7 @@ export interface Picture {
   unknowns: UnknownCurves[];
   matrices: MatrixInfo[];
   basis?: BasisArtifact;
+  supports?: SupportsArtifact;
   iterations: IterationHistory[];
   /** Distances from the left end of the domain. */
   mesh?: { knots: number[]; nodes: number[] };
@@ -109,11 +110,15 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
   };
 }
 
-export function pictureOfExperiment({ method, result, seconds }: ExperimentRun): Picture {
+export function pictureOfExperiment(run: ExperimentRun): Picture {
+  const { method, result, seconds } = run;
+  const estimate = result.error === undefined ? estimateOf(run) : undefined;
   const curves = { variable: result.curves?.variable ?? 't', points: [], unknowns: [] };
   return {
     ...sharedParts(method.id, result, result.artifacts.figures ?? []),
     ...curves,
+    error: result.error,
+    estimate: estimate && { largest: estimate.largest, source: estimate.source },
     warnings: result.warnings,
     seconds,
     mayHaveOthers: false,
@@ -122,7 +127,7 @@ export function pictureOfExperiment({ method, result, seconds }: ExperimentRun):
 
 function sharedParts(method: string, result: Omit<Result, 'solution'>, figures: FigureInfo[]) {
   const { chosen = {}, n, nonzeros, account, measures = [], artifacts } = result;
-  const { matrices = [], basis, iterations = [], mesh } = artifacts;
+  const { matrices = [], basis, supports, iterations = [], mesh } = artifacts;
   return {
     method,
     chosen,
@@ -132,6 +137,7 @@ function sharedParts(method: string, result: Omit<Result, 'solution'>, figures: 
     measures,
     matrices: matrices.map(({ load: _load, ...info }) => info),
     basis: basis?.(),
+    supports: supports?.(),
     iterations,
     mesh: mesh && { knots: mesh.knots, nodes: mesh.nodes },
     figures: figures.map(({ id, view, title, caption }) => ({ id, view, title, caption })),

@@ -1,9 +1,10 @@
 import { Failure } from '../failure';
 import type { Raster } from '../files/types';
 import { formatNumber } from '../format';
-import type { Measure } from '../methods/experiment';
+import type { ExperimentResult, Measure } from '../methods/experiment';
 import type { Seconds } from '../methods/method';
 import { Stopwatch, type ProgressListener } from '../methods/monitor';
+import { fromSaved } from '../methods/saved';
 import { uniformPoints, type Interval } from '../numerics/interval';
 import { describeProblem } from '../problems/describe';
 import {
@@ -15,7 +16,7 @@ import {
   type OptionValues,
 } from '../problems/document';
 import { assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
-import { runExperiment } from './experiment';
+import { estimateOf, runExperiment } from './experiment';
 import { otherSolutions } from './others';
 import { prepare } from './task';
 
@@ -55,7 +56,7 @@ export interface Solution extends SolutionReport {
 }
 
 export interface SolveSettings {
-  /** Default: 101 uniform points. */
+  /** Default: 101 uniform points. In two variables, x and y in turn. */
   points?: readonly number[];
   /** Also look for other solutions of a nonlinear equation. */
   others?: boolean;
@@ -69,12 +70,17 @@ export function reportPoints(domain: Interval): number[] {
 /** What `kernelscope solve --json` prints for a document that is not an equation. */
 export interface ExperimentReport extends Pick<
   SolutionReport,
-  'method' | 'options' | 'n' | 'nonzeros' | 'converged' | 'warnings' | 'seconds'
+  'method' | 'options' | 'n' | 'nonzeros' | 'error' | 'errorEstimate' | 'converged' | 'warnings' | 'seconds'
 > {
   account: string;
   measures: Record<string, number>;
-  points?: number[];
+  /** The names of the points' coordinates. */
+  variables?: string[];
+  /** Pairs, for a function of two variables. */
+  points?: number[] | [number, number][];
   values?: Record<string, number[]>;
+  /** A solution of two variables, at any point of its domain. */
+  evaluate?: (x: number, y: number) => number;
   /** The picture that it made, if it makes one. */
   image?: () => Raster;
 }
@@ -83,27 +89,44 @@ export interface ExperimentReport extends Pick<
 export function solve(document: EquationDocument, settings?: SolveSettings): Solution;
 export function solve(document: ExperimentDocument, settings?: SolveSettings): ExperimentReport;
 export function solve(document: AnyDocument, settings: SolveSettings = {}): Solution | ExperimentReport {
-  const checked = readAnyDocument(document);
-  if (isEquation(checked)) return solveEquation(checked, settings);
-  const { method, options, result, seconds } = runExperiment(checked, {}, new Stopwatch(settings.onProgress));
-  const { account, n, nonzeros, measures, curves, converged, warnings, image } = result;
-  const report = {
-    method: method.id,
+  const checked = fromSaved(readAnyDocument(document));
+  return isEquation(checked) ? solveEquation(checked, settings) : solveExperiment(checked, settings);
+}
+
+function solveExperiment(document: ExperimentDocument, settings: SolveSettings): ExperimentReport {
+  const run = runExperiment(document, {}, new Stopwatch(settings.onProgress));
+  const { account, n, nonzeros, measures, chosen, error, converged, warnings, image } = run.result;
+  return {
+    method: run.method.id,
     account,
-    options: definedOnly({ ...options, ...result.chosen }),
+    options: definedOnly({ ...run.options, ...chosen }),
     n,
     nonzeros,
-  };
-  return {
-    ...report,
     measures: byMeasureName(measures),
-    points: curves?.points,
-    values: curves?.values,
+    ...valuesOf(run.result, settings.points),
+    error,
+    errorEstimate: estimateOf(run)?.largest ?? null,
     converged,
     warnings,
-    seconds,
+    seconds: run.seconds,
     image,
   };
+}
+
+function valuesOf({ plane, curves }: ExperimentResult, at?: readonly number[]): Partial<ExperimentReport> {
+  if (at && (!plane || at.length % 2 === 1))
+    throw new Failure(
+      'usage',
+      plane
+        ? 'Give two coordinates for each point.'
+        : 'This kind of document is reported at its own points only.',
+    );
+  if (!plane)
+    return curves ? { variables: [curves.variable], points: curves.points, values: curves.values } : {};
+  const points = at?.flatMap((x, i): [number, number][] => (i % 2 ? [] : [[x, at[i + 1]]])) ?? plane.points;
+  const evaluate = (x: number, y: number): number => plane.evaluate(x, y);
+  const values = { [plane.unknown]: points.map(([x, y]) => evaluate(x, y)) };
+  return { variables: plane.variables, points, values, evaluate };
 }
 
 const byMeasureName = (measures: Measure[]): Record<string, number> =>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Play } from './Play';
 import { NumberField } from './ValueField';
 
 interface Props {
@@ -18,16 +19,26 @@ interface Props {
 export function Slider({ label, help, value, min, max, step, log, onChange, automatic }: Props): ReactNode {
   const position = (x: number): number => (log ? Math.log2(x) : x);
   const current = value ?? min;
+  const stride = log ? 1 : step;
+  const stepsTo = (x: number): number => Math.round((position(Math.max(x, min)) - position(min)) / stride);
+  const valueAt = (steps: number): number =>
+    Math.min(max, log ? min * 2 ** steps : Number((min + steps * step).toPrecision(12)));
   return (
     <div className="control" title={help}>
       <span className="control-label">{label}</span>
+      <Play
+        label={label}
+        at={stepsTo(current)}
+        last={stepsTo(max)}
+        moveTo={(steps) => onChange(valueAt(steps))}
+      />
       <input
         type="range"
         aria-label={label}
         aria-valuetext={String(current)}
         min={position(min)}
         max={position(max)}
-        step={log ? 1 : step}
+        step={stride}
         value={position(current)}
         onChange={({ target }) => onChange(log ? 2 ** target.valueAsNumber : target.valueAsNumber)}
       />

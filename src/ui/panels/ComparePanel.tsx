@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Method } from '../../core/methods/method';
-import { findMethod, METHODS, STAND_IN } from '../../core/methods/registry';
-import { labelOf } from '../../core/methods/series';
+import { findMethod, methodOf, METHODS } from '../../core/methods/registry';
+import { labelOf, studiedFor } from '../../core/methods/series';
 import type { Comparison } from '../../core/problems/document';
 import { useMethodColour } from '../plots/palette';
-import { isSameComparison, setCompared, useEquation } from '../store/document';
+import { isSameComparison, setCompared, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 
 const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
@@ -12,8 +12,10 @@ const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
 
 /** The curves of the plots against N, and why the other methods cannot be among them. */
 export function ComparePanel(): ReactNode {
-  const { method: chosen, compare = [] } = useEquation();
-  const shown = findMethod(chosen).refinement ? chosen : STAND_IN.id;
+  const document = useDocument((state) => state.document);
+  const { compare = [] } = document;
+  const { id: shown, experiment } = studiedFor(methodOf(document));
+  const ofKind = METHODS.filter((method) => method.experiment?.kind === experiment?.kind);
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const colourOf = useMethodColour();
   const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
@@ -25,7 +27,7 @@ export function ComparePanel(): ReactNode {
       !isSameComparison(entry, fullVariant(findMethod(entry.method)) ?? { method: '' }),
   );
   return (
-    <section className="panel" aria-label="Comparison">
+    <section className="panel extra" aria-label="Comparison">
       <h2>Compare</h2>
       {variants.map((entry) => {
         const label = labelOf(findMethod(entry.method), entry.options!, entry.options!);
@@ -36,36 +38,38 @@ export function ComparePanel(): ReactNode {
           </label>
         );
       })}
-      {METHODS.filter(({ id, refinement }) => refinement && !objections[id]).map((method) => {
-        const { id, name, summary } = method;
-        const full = fullVariant(method);
-        return (
-          <div key={id} className="method">
-            <label title={summary}>
-              <input
-                type="checkbox"
-                aria-label={`Compare ${name}`}
-                checked={id === shown || isCompared({ method: id })}
-                disabled={id === shown}
-                onChange={({ target }) => setCompared({ method: id }, target.checked)}
-              />
-              <span className="swatch" style={{ background: colourOf(id) }} />
-              {name}
-            </label>
-            {full && (
-              <button
-                className="chip"
-                title="Compare with its full matrix too"
-                aria-label={`Compare ${name}, full`}
-                aria-pressed={isCompared(full)}
-                onClick={() => setCompared(full, !isCompared(full))}
-              >
-                full
-              </button>
-            )}
-          </div>
-        );
-      })}
+      {ofKind
+        .filter(({ id, refinement }) => refinement && !objections[id])
+        .map((method) => {
+          const { id, name, summary } = method;
+          const full = fullVariant(method);
+          return (
+            <div key={id} className="method">
+              <label title={summary}>
+                <input
+                  type="checkbox"
+                  aria-label={`Compare ${name}`}
+                  checked={id === shown || isCompared({ method: id })}
+                  disabled={id === shown}
+                  onChange={({ target }) => setCompared({ method: id }, target.checked)}
+                />
+                <span className="swatch" style={{ background: colourOf(id) }} />
+                {name}
+              </label>
+              {full && (
+                <button
+                  className="chip"
+                  title="Compare with its full matrix too"
+                  aria-label={`Compare ${name}, full`}
+                  aria-pressed={isCompared(full)}
+                  onClick={() => setCompared(full, !isCompared(full))}
+                >
+                  full
+                </button>
+              )}
+            </div>
+          );
+        })}
       {refused.length > 0 && (
         <details>
           <summary>

@@ -7,12 +7,13 @@ import { equationToLatex } from '../../core/language/print';
 import { asList, type EquationDocument } from '../../core/problems/document';
 import { hasDerivative, readStatement } from '../../core/problems/statement';
 import { findPreset } from '../../gallery/papers';
-import { FormulaEditor } from '../controls/FormulaEditor';
+import { FormulaField } from '../controls/FormulaField';
 import { Slider } from '../controls/Slider';
 import { Tex } from '../controls/Tex';
 import { NumberField, ValueField } from '../controls/ValueField';
 import { changeDocument, setParameter, setText, useDocument, useEquation } from '../store/document';
 import { useOutcome } from '../store/outcome';
+import { DataPanel } from './DataPanel';
 
 export function EquationPanel(): ReactNode {
   const document = useEquation();
@@ -35,13 +36,16 @@ export function EquationPanel(): ReactNode {
       {(statement && hasDerivative(statement)) || document.conditions?.length ? (
         <Formula field="conditions" label="Conditions" placeholder="u(0) = 1" short="Conditions" />
       ) : null}
-      <Formula field="exact" label="Exact solution" short="Exact" placeholder="optional; defines f" />
-      <Formula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
+      <div className="rows extra">
+        <Formula field="exact" label="Exact solution" short="Exact" placeholder="optional; defines f" />
+        <Formula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
+      </div>
       {Object.entries(document.parameters ?? {}).map(([name, value]) => (
         <Parameter key={`${preset} ${name}`} name={name} value={value} />
       ))}
-      <details>
-        <summary>Interval, singularity and help</summary>
+      {document.data && <DataPanel />}
+      <details className="extra">
+        <summary>Interval, your data and help</summary>
         <Domain domain={document.domain} />
         <div
           className="control"
@@ -60,6 +64,7 @@ export function EquationPanel(): ReactNode {
             onClear={() => changeDocument(() => ({ singularity: undefined }))}
           />
         </div>
+        {!document.data && <DataPanel />}
         {note && <p className="hint">{note}</p>}
         <p className="hint">
           Type text, as in <code>int(|t-s| u(s)^2, s, 0, 1)</code>, or LaTeX, as in{' '}
@@ -79,7 +84,7 @@ interface FormulaProps {
   short?: string;
 }
 
-function Formula({ field, label, placeholder, short }: FormulaProps): ReactNode {
+function Formula({ field, ...look }: FormulaProps): ReactNode {
   const text = asList(useEquation()[field]).join('\n');
   const failure = useOutcome(({ failed }) =>
     failed?.failure.field === field &&
@@ -87,25 +92,7 @@ function Formula({ field, label, placeholder, short }: FormulaProps): ReactNode 
       ? failed.failure
       : undefined,
   );
-  return (
-    <>
-      <div className="control" data-invalid={failure !== undefined}>
-        {short && <span className="control-label">{short}</span>}
-        <FormulaEditor
-          label={label}
-          text={text}
-          placeholder={placeholder}
-          mistake={failure?.span}
-          onChange={(typed) => setText(field, typed)}
-        />
-      </div>
-      {failure && (
-        <p className="notice" data-kind="failure" role="alert">
-          {failure.message}
-        </p>
-      )}
-    </>
-  );
+  return <FormulaField {...look} text={text} failure={failure} onChange={(typed) => setText(field, typed)} />;
 }
 
 /** A round reach that holds the value with room to spare. */

@@ -1,19 +1,31 @@
-import type { ReactNode } from 'react';
-import type { Experiment } from '../../core/methods/experiment';
+import { useState, type ReactNode } from 'react';
+import { attempt } from '../../core/failure';
+import type { Method } from '../../core/methods/method';
+import { statesProblem } from '../../core/methods/options';
 import { findPreset } from '../../gallery/papers';
 import { Tex } from '../controls/Tex';
 import { useDocument } from '../store/document';
+import { DataPanel } from './DataPanel';
+import { OptionControl } from './OptionControl';
 
 /** In the place of the equation, for a document of another kind. */
-export function ExperimentPanel({ experiment }: { experiment: Experiment }): ReactNode {
+export function ExperimentPanel({ method: { experiment, options } }: { method: Method }): ReactNode {
   const preset = useDocument((state) => state.preset);
+  const given = useDocument(({ document }) => document.options);
+  const printed = attempt(() => experiment!.formula(given ?? {}));
+  const [latex, setLatex] = useState('');
+  if (typeof printed === 'string' && printed !== latex) setLatex(printed);
   const note = preset && findPreset(preset).note;
   return (
     <section className="panel" aria-label="Problem">
-      <div className="typeset">
-        <Tex latex={experiment.formula} />
+      <div className="typeset" data-stale={typeof printed !== 'string'}>
+        <Tex latex={latex} />
       </div>
-      {note && <p className="hint">{note}</p>}
+      {Object.keys(options).map(
+        (name) => statesProblem(options[name]) && <OptionControl key={name} name={name} />,
+      )}
+      {note && <p className="hint extra">{note}</p>}
+      <DataPanel />
     </section>
   );
 }

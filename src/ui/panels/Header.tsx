@@ -1,44 +1,99 @@
 import type { ReactNode } from 'react';
 import { PRESET_GROUPS } from '../../gallery/papers';
+import { DialogButton } from '../controls/Dialog';
+import { FileButton } from '../controls/FileButton';
+import { Export } from '../export/Export';
+import { Share } from '../export/Share';
+import icon from '../icon.svg';
 import { openPreset, reopenOwn, useDocument } from '../store/document';
-import { useView } from '../store/view';
+import { redo, undo, useUndo } from '../store/undo';
+import { setTheme, useView } from '../store/view';
 
-const OWN = '';
+const OWN = 'own';
 
 export function Header(): ReactNode {
-  const preset = useDocument((state) => state.preset);
-  const hasOwn = useDocument((state) => state.own !== undefined || state.preset === undefined);
+  const place = useView(({ page, view }) => (page === 'explorer' && view === 'Paper' ? 'papers' : page));
   const theme = useView((state) => state.theme);
   const other = theme === 'light' ? 'dark' : 'light';
+  const canUndo = useUndo(({ past }) => past.length > 0);
+  const canRedo = useUndo(({ future }) => future.length > 0);
+  const go = {
+    Explorer: () =>
+      useView.setState(({ view }) => ({ page: 'explorer', view: view === 'Paper' ? 'Overview' : view })),
+    Gallery: () => useView.setState({ page: 'gallery' }),
+    Lessons: () => useView.setState({ page: 'lessons' }),
+    Papers: () => useView.setState({ page: 'explorer', view: 'Paper' }),
+  };
   return (
     <header className="header">
       <h1>
-        <img src="./icon.svg" alt="" width={24} height={24} />
+        <img src={icon} alt="" width={24} height={24} />
         Kernelscope
       </h1>
-      <select
-        aria-label="Example"
-        value={preset ?? OWN}
-        onChange={({ target }) => (target.value === OWN ? reopenOwn() : openPreset(target.value))}
-      >
-        {hasOwn && <option value={OWN}>Your equation</option>}
-        {PRESET_GROUPS.map(({ title, presets }) => (
-          <optgroup key={title} label={title}>
-            {presets.map((each) => (
-              <option key={each.id} value={each.id}>
-                {each.title}
-              </option>
-            ))}
-          </optgroup>
+      <nav aria-label="Pages">
+        {Object.entries(go).map(([name, onClick]) => (
+          <button
+            key={name}
+            aria-current={name.toLowerCase() === place ? 'page' : undefined}
+            onClick={onClick}
+          >
+            {name}
+          </button>
         ))}
-      </select>
-      <button
-        className="quiet"
-        aria-label={`Switch to the ${other} theme`}
-        onClick={() => useView.setState({ theme: other })}
-      >
-        {other === 'dark' ? 'Dark' : 'Light'}
-      </button>
+      </nav>
+      <Examples />
+      <div className="buttons">
+        <button aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!canUndo} onClick={undo}>
+          ↶
+        </button>
+        <button aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled={!canRedo} onClick={redo}>
+          ↷
+        </button>
+        <FileButton label="Open" title="A saved document, a picture or a table" />
+        <DialogButton heading="Share" face="Share">
+          <Share />
+        </DialogButton>
+        <DialogButton heading="Export" face="Export">
+          <Export />
+        </DialogButton>
+        <button onClick={() => useView.setState({ mode: 'present', page: 'explorer' })}>Present</button>
+        <button
+          aria-label={`Switch to the ${other} theme`}
+          title={`Switch to the ${other} theme`}
+          onClick={() => setTheme(other)}
+        >
+          ◐
+        </button>
+      </div>
     </header>
+  );
+}
+
+function Examples(): ReactNode {
+  const preset = useDocument((state) => state.preset);
+  const hasOwn = useDocument((state) => state.own !== undefined);
+  const isLesson = useView((state) => state.lesson !== undefined);
+  return (
+    <select
+      aria-label="Example"
+      value={preset ?? ''}
+      onChange={({ target }) => (target.value === OWN ? reopenOwn() : openPreset(target.value))}
+    >
+      {preset === undefined && (
+        <option value="">{isLesson ? 'The lesson’s problem' : 'Your equation'}</option>
+      )}
+      {hasOwn && (
+        <option value={OWN}>{preset || isLesson ? 'Your equation' : 'Your earlier equation'}</option>
+      )}
+      {PRESET_GROUPS.map(({ title, presets }) => (
+        <optgroup key={title} label={title}>
+          {presets.map((each) => (
+            <option key={each.id} value={each.id}>
+              {each.title}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
   );
 }

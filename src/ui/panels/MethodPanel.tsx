@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { findMethod, METHODS } from '../../core/methods/registry';
+import { statesProblem } from '../../core/methods/options';
+import { methodOf, METHODS } from '../../core/methods/registry';
 import { DEFAULT_TOLERANCE, isEquation } from '../../core/problems/document';
 import { NumberField } from '../controls/ValueField';
 import { changeDocument, setMethod, useDocument } from '../store/document';
@@ -8,7 +9,7 @@ import { OptionControl } from './OptionControl';
 import { Truncation } from './Truncation';
 
 export function MethodPanel(): ReactNode {
-  const shown = useDocument(({ document }) => findMethod(document.method));
+  const shown = useDocument(({ document }) => methodOf(document));
   const tolerance = useDocument(({ document }) =>
     isEquation(document) ? (document.tolerance ?? DEFAULT_TOLERANCE) : undefined,
   );
@@ -19,7 +20,10 @@ export function MethodPanel(): ReactNode {
   const truncating = [...Object.keys(shown.compression?.off ?? {}), ...(shown.compression?.options ?? [])];
   const controls = (advanced: boolean): ReactNode[] =>
     Object.entries(shown.options)
-      .filter(([name, option]) => !truncating.includes(name) && (option.advanced ?? false) === advanced)
+      .filter(
+        ([name, option]) =>
+          !truncating.includes(name) && !statesProblem(option) && (option.advanced ?? false) === advanced,
+      )
       .map(([name]) => <OptionControl key={name} name={name} />);
   const ofKind = METHODS.filter(({ experiment }) => experiment?.kind === shown.experiment?.kind);
   const groups = [
@@ -52,11 +56,11 @@ export function MethodPanel(): ReactNode {
           />
         </div>
       )}
-      {account && <p className="found">{account}</p>}
+      {account && <p className="found extra">{account}</p>}
       {controls(false)}
       <Truncation />
       {controls(true).length > 0 && (
-        <details>
+        <details className="extra">
           <summary>More options</summary>
           {controls(true)}
         </details>

@@ -1,19 +1,24 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../core/format';
 import { constantsIn } from '../../core/language/constant';
-import { findMethod } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/registry';
+import { FormulaField, Mistake } from '../controls/FormulaField';
+import { PolygonEditor } from '../controls/PolygonEditor';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { ValueField } from '../controls/ValueField';
-import { setOption, useDocument } from '../store/document';
+import { setOption, setProblemOption, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 
 /** The control for one option of the document's method, made from its description. */
 export function OptionControl({ name }: { name: string }): ReactNode {
-  const method = useDocument(({ document }) => findMethod(document.method));
+  const method = useDocument(({ document }) => methodOf(document));
   const given = useDocument(({ document }) => document.options?.[name]);
   const chosen = useOutcome(({ shown }) =>
     shown?.picture.method === method.id ? shown.picture.chosen[name] : undefined,
+  );
+  const failure = useOutcome(({ failed }) =>
+    failed?.failure.option === name && failed.document.options?.[name] === given ? failed.failure : undefined,
   );
   if (!Object.hasOwn(method.options, name)) return null;
   const option = method.options[name];
@@ -21,6 +26,29 @@ export function OptionControl({ name }: { name: string }): ReactNode {
   const value = given ?? option.default ?? chosen;
   const onChange = (next: Parameters<typeof setOption>[1]): void => setOption(name, next);
 
+  if (option.type === 'formula')
+    return (
+      <FormulaField
+        label={label}
+        short={name === 'equation' ? undefined : label}
+        help={help}
+        placeholder={option.placeholder}
+        text={String(value)}
+        failure={failure}
+        onChange={(text) => setProblemOption(name, text)}
+      />
+    );
+  if (option.type === 'polygon')
+    return (
+      <>
+        <PolygonEditor
+          option={option}
+          value={value as number[]}
+          onChange={(next) => setProblemOption(name, next)}
+        />
+        <Mistake failure={failure} />
+      </>
+    );
   if (
     option.type === 'number' &&
     !(option.integer && option.max - option.min < 4 && option.default !== undefined)

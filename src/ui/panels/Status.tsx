@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
 import type { Stage } from '../../core/methods/method';
 import { findMethod } from '../../core/methods/registry';
-import { cancelSolve, solveAgain, useOutcome } from '../store/outcome';
-import { stopStudy, useStudy } from '../store/study';
+import type { Picture } from '../../core/studies/picture';
+import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
+import { usePinned } from '../store/pinned';
+import { restartStudy, stopStudy, useStudy } from '../store/study';
+import { useView } from '../store/view';
 
 const STAGES: Record<Stage, string> = {
   forcing: 'Computing the right side',
@@ -13,21 +16,40 @@ const STAGES: Record<Stage, string> = {
   estimate: 'Estimating the error',
 };
 
+/** What went wrong with a link or a file. */
+export function Message(): ReactNode {
+  const message = useView((state) => state.message);
+  return (
+    message && (
+      <p className="notice message" data-kind={message.kind} role="alert">
+        {message.text} <button onClick={() => useView.setState({ message: undefined })}>Dismiss</button>
+      </p>
+    )
+  );
+}
+
 /** What the user must know about the picture below. A mistake in a formula is explained under that formula. */
 export function Notices(): ReactNode {
-  const { status, failed, shown } = useOutcome();
+  const { status, failed, held, shown } = useOutcome();
+  const isShownInPlace = failed?.failure.field ?? failed?.failure.option;
   const older = shown ? ' The picture shows the last good result.' : '';
   return (
     <div className="notices">
       {failed && (
-        <p className="notice" data-kind="failure" role={failed.failure.field ? undefined : 'alert'}>
+        <p className="notice" data-kind="failure" role={isShownInPlace ? undefined : 'alert'}>
           {failed.failure.field ? 'A formula needs correcting.' : failed.failure.message}
-          {older}
+          {older} {failed.failure.code === 'internal' && <button onClick={solveAnyway}>Solve again</button>}
+        </p>
+      )}
+      {status === 'held' && (
+        <p className="notice" role="status">
+          This document asks for heavy work. {held}
+          {older} <button onClick={solveAnyway}>Solve it</button>
         </p>
       )}
       {status === 'cancelled' && (
         <p className="notice" role="status">
-          Cancelled.{older} <button onClick={solveAgain}>Solve again</button>
+          Cancelled.{older} <button onClick={solveAnyway}>Solve again</button>
         </p>
       )}
       {!failed &&
@@ -42,28 +64,14 @@ export function Notices(): ReactNode {
 
 export function StatusBar(): ReactNode {
   const { status, progress, shown } = useOutcome();
-  const isStudying = useStudy((state) => state.status === 'running');
-  const picture = shown?.picture;
+  const study = useStudy((state) => state.status);
+  const pinned = usePinned((state) => state.picture);
   return (
     <footer className="status-bar">
-      {picture && (
-        <p aria-label="Result" role="status">
-          <span>{findMethod(picture.method).name}</span>
-          <span>N = {formatCount(picture.n)}</span>
-          {picture.error !== undefined && <span>error {formatError(picture.error, 3)}</span>}
-          {picture.error === undefined && picture.estimate && (
-            <span>estimated error {formatError(picture.estimate.largest)}</span>
-          )}
-          {picture.measures.slice(0, 4).map(({ name, label, value, unit = '' }) => (
-            <span key={name}>
-              {label} {formatNumber(value)} {unit}
-            </span>
-          ))}
-          <span title="To assemble and solve">
-            {formatSeconds(picture.seconds.assemble + picture.seconds.solve)}
-          </span>
-        </p>
-      )}
+      <div>
+        {shown && <Figures label="Result" picture={shown.picture} />}
+        {pinned && <Figures label="Pinned" picture={pinned} />}
+      </div>
       {status === 'solving' && (
         <div className="activity">
           {progress ? STAGES[progress.stage] : 'Working'}
@@ -71,12 +79,41 @@ export function StatusBar(): ReactNode {
           <button onClick={cancelSolve}>Cancel</button>
         </div>
       )}
-      {status === 'solved' && isStudying && (
+      {status === 'solved' && study === 'running' && (
         <div className="activity">
           Computing the error curves
           <button onClick={stopStudy}>Stop</button>
         </div>
       )}
+      {status === 'solved' && study === 'stopped' && (
+        <div className="activity">
+          <button onClick={() => restartStudy(true)}>Finish the error curves</button>
+        </div>
+      )}
     </footer>
+  );
+}
+
+function Figures({ label, picture }: { label: 'Result' | 'Pinned'; picture: Picture }): ReactNode {
+  return (
+    <p aria-label={label} className={label === 'Pinned' ? 'hint' : undefined} role="status">
+      <span>
+        {label === 'Pinned' && 'Pinned: '}
+        {findMethod(picture.method).name}
+      </span>
+      <span>N = {formatCount(picture.n)}</span>
+      {picture.error !== undefined && <span>error {formatError(picture.error, 3)}</span>}
+      {picture.error === undefined && picture.estimate && (
+        <span>estimated error {formatError(picture.estimate.largest)}</span>
+      )}
+      {picture.measures.slice(0, 4).map(({ name, label, value, unit = '' }) => (
+        <span key={name}>
+          {label} {formatNumber(value)} {unit}
+        </span>
+      ))}
+      <span title="To assemble and solve">
+        {formatSeconds(picture.seconds.assemble + picture.seconds.solve)}
+      </span>
+    </p>
   );
 }

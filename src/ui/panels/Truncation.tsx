@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { attempt, Failure } from '../../core/failure';
 import { formatBytes, formatCount, formatError, formatShare } from '../../core/format';
-import { findMethod } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/registry';
 import { isUncompressed } from '../../core/methods/series';
 import { useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
@@ -10,11 +10,15 @@ import { OptionControl } from './OptionControl';
 
 /** The sliders of a method that drops entries, with what they save and what they cost. */
 export function Truncation(): ReactNode {
-  const { method: id, options = {} } = useDocument((state) => state.document);
-  const method = findMethod(id);
+  const document = useDocument((state) => state.document);
+  const { options = {} } = document;
+  const method = methodOf(document);
+  const chosen = useOutcome(({ shown }) =>
+    shown?.picture.method === method.id ? shown.picture.chosen : undefined,
+  );
   const { compression } = method;
   if (!compression) return null;
-  const cost = attempt(() => compression.cost(options));
+  const cost = attempt(() => compression.cost({ ...chosen, ...options }));
   const isOn = !isUncompressed(method, options);
   return (
     <div className="truncation">
@@ -32,7 +36,7 @@ export function Truncation(): ReactNode {
             {formatBytes(8 * cost.entries)}
             {isOn && ` instead of ${formatBytes(8 * cost.n ** 2)}`}
           </dd>
-          {isOn && <ErrorCost />}
+          {isOn && !method.experiment && <ErrorCost />}
         </dl>
       )}
     </div>

@@ -1,115 +1,102 @@
-import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
+import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { DataButton } from '../export/DataButton';
+import { usePlotSettings, useView } from '../store/view';
 import { useSize } from '../useSize';
-import { usePalette, type Palette } from './palette';
+import { layoutOf, type Drawing } from './layout';
+import { usePalette } from './palette';
+import { inTurn } from './queue';
+import { rowsOf } from './rows';
+import { draggedZoom, keyedEye, keyedZoom } from './zoom';
 
 const loading = import('./plotly');
+const CONFIG = {
+  displayModeBar: false,
+  showSendToCloud: false,
+  showTips: false,
+  doubleClick: false as const,
+};
 
-export type Axis = Omit<Partial<LayoutAxis>, 'title'> & { title: string };
-
-interface Props {
-  /** What the plot shows, for those who cannot see it. */
+interface Props extends Drawing {
+  /** What the plot shows, for those who cannot see it. A link keeps the zoom under this name. */
   label: string;
-  traces: Data[];
-  x: Axis;
-  y: Axis;
-  /** A second plot below the first, on the same x axis, for traces with `yaxis: 'y2'`. */
-  below?: Axis;
-  legend?: boolean;
 }
 
-/** Plotly reads a few HTML tags in any text that it draws, so text from a document passes through this. */
-export function plainText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-}
-
-export function Plot({ label, ...figure }: Props): ReactNode {
+export function Plot({ label, ...drawing }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [frame, { width, height }] = useSize();
   const palette = usePalette();
+  const fontSize = useView((state) => (state.mode === 'present' ? 17 : 12));
+  const [{ zoom }, change] = usePlotSettings(label);
+  const inSpace = drawing.z !== undefined;
   // Drawing is slow, so equal figures must not redraw, whatever objects they come in.
-  const json = JSON.stringify(figure);
+  const json = JSON.stringify([drawing, zoom]);
+  const onDrag = useEffectEvent((event: PlotRelayoutEvent) => {
+    const dragged = draggedZoom(event);
+    if (dragged) change({ zoom: { ...zoom, ...dragged } });
+  });
+  const onReset = useEffectEvent(() => change({ zoom: undefined }));
 
   useEffect(() => {
     const element = ref.current!;
     if (width === 0) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
     let isCurrent = true;
-    void loading.then(({ default: Plotly }) => {
-      const parsed = JSON.parse(json) as Omit<Props, 'label'>;
-      const config = { displayModeBar: false, showSendToCloud: false, showTips: false };
-      // Each plot draws in a task of its own, so that a slider stays live between them.
-      if (isCurrent)
-        timer = setTimeout(
-          () =>
-            void Plotly.react(
-              element,
-              parsed.traces,
-              { ...layoutOf(parsed, palette), width, height },
-              config,
-            ),
-        );
-    });
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-    };
-  }, [json, palette, width, height]);
+    element.dataset.drawn = 'false';
+    void (inSpace ? import('./plotly-3d') : loading).then(({ default: Plotly }) =>
+      inTurn(async () => {
+        if (!isCurrent) return;
+        const [parsed, ranges] = JSON.parse(json) as [Drawing, typeof zoom | null];
+        const isNew = !('layout' in element);
+        const layout = { ...layoutOf(parsed, palette, fontSize, ranges ?? undefined), width, height };
+        const plot = await Plotly.react(element, parsed.traces, layout, CONFIG);
+        if (isCurrent) element.dataset.drawn = 'true';
+        if (!isNew) return;
+        plot.on('plotly_relayout', onDrag);
+        plot.on('plotly_doubleclick', onReset);
+      }),
+    );
+    return () => void (isCurrent = false);
+  }, [json, inSpace, palette, fontSize, width, height]);
 
   useEffect(() => {
     const element = ref.current!;
-    return () => void loading.then(({ default: Plotly }) => !element.isConnected && Plotly.purge(element));
+    return () =>
+      void loading.then(({ default: Plotly }) => inTurn(() => !element.isConnected && Plotly.purge(element)));
   }, []);
 
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const plot = ref.current as unknown as PlotlyHTMLElement;
+    if (event.ctrlKey || event.metaKey || event.altKey || !plot.layout) return;
+    const next = inSpace ? keyedEye(event.key, plot) : keyedZoom(event.key, plot);
+    if (!next) return;
+    event.preventDefault();
+    if (inSpace)
+      void loading.then(({ default: Plotly }) =>
+        Plotly.relayout(plot, { 'scene.camera.eye': next } as object),
+      );
+    else change({ zoom: { ...zoom, ...next } });
+  };
+  const svg = async (): Promise<string> => {
+    const url = await (await loading).default.toImage(ref.current!, { format: 'svg', width, height });
+    return decodeURIComponent(url.slice(url.indexOf(',') + 1));
+  };
+
   return (
-    <div ref={frame} className="plot" role="img" aria-label={label}>
-      <div ref={ref} />
+    <div ref={frame} className="plot">
+      <div
+        ref={ref}
+        role="img"
+        aria-label={label}
+        aria-keyshortcuts="Plus - ArrowLeft ArrowRight"
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      />
+      {zoom && (
+        <button className="chip unzoom" onClick={() => change({ zoom: undefined })}>
+          Reset zoom
+        </button>
+      )}
+      <DataButton label={label} rows={() => rowsOf(drawing)} svg={svg} />
     </div>
   );
-}
-
-function layoutOf(
-  { traces, x, y, below, legend = true }: Omit<Props, 'label'>,
-  { ink, muted, grid, surface }: Palette,
-): Partial<Layout> {
-  const axis = ({ title, ...rest }: Axis): Partial<LayoutAxis> => ({
-    title: { text: plainText(title), standoff: 6 },
-    gridcolor: grid,
-    linecolor: muted,
-    zerolinecolor: grid,
-    showline: true,
-    exponentformat: 'power',
-    automargin: true,
-    ...rest,
-  });
-  return {
-    margin: { l: 62, r: 12, t: 8, b: 42 },
-    font: { family: 'system-ui, sans-serif', size: 12, color: ink },
-    paper_bgcolor: 'rgba(0,0,0,0)',
-    plot_bgcolor: 'rgba(0,0,0,0)',
-    hoverlabel: { bgcolor: surface, font: { color: ink } },
-    showlegend: legend,
-    legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', font: { size: 11.5 }, tracegroupgap: 0 },
-    xaxis: axis({ ...x, anchor: below ? 'y2' : 'y' }),
-    yaxis: axis({ ...wholeDecades(y, traces, 'y', below ? 4 : 6), domain: below ? [0.44, 1] : [0, 1] }),
-    ...(below ? { yaxis2: axis({ ...wholeDecades(below, traces, 'y2', 3), domain: [0, 0.37] }) } : {}),
-  };
-}
-
-/** Makes a logarithmic axis span whole decades, with at most `most` steps, so that only powers of ten label it. */
-function wholeDecades(axis: Axis, traces: Data[], id: string, most: number): Axis {
-  const curves = traces as { y?: (number | null)[]; yaxis?: string }[];
-  const logs = curves
-    .flatMap(({ y = [], yaxis = 'y' }) => (yaxis === id ? y.map((value) => Math.log10(value ?? 0)) : []))
-    .filter(Number.isFinite);
-  if (axis.type !== 'log' || logs.length === 0 || traces.some(({ type }) => type === 'heatmap')) return axis;
-  const top = Math.ceil(logs.reduce((p, q) => Math.max(p, q)));
-  const bottom = Math.min(top - 1, Math.max(top - 20, Math.floor(logs.reduce((p, q) => Math.min(p, q)))));
-  const margin = 0.03 * (top - bottom);
-  return {
-    range: [bottom - margin, top + margin],
-    tick0: top,
-    dtick: Math.ceil((top - bottom) / most),
-    ...axis,
-  };
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { attempt, Failure, type TextField } from '../../core/failure';
-import { findMethod } from '../../core/methods/registry';
+import { findMethod, methodOf } from '../../core/methods/registry';
 import { sharedOptions } from '../../core/methods/series';
 import {
   isEquation,
@@ -11,6 +11,7 @@ import {
 } from '../../core/problems/document';
 import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';
+import { useView } from './view';
 
 type Inherited = Partial<Pick<EquationDocument, TextField>>;
 
@@ -24,9 +25,15 @@ interface DocumentState {
   inherited: Inherited;
   /** The user picked the method, rather than a preset. */
   isMethodChosen: boolean;
+  /** The result to compare against. It has no data of its own, and uses those of `document`. */
+  pinned?: AnyDocument;
+  /** The last document to come from a link or a file. Its heavy work waits for a click. */
+  foreign?: AnyDocument;
+  /** The last document that the explorer made itself, which is no step of its own for undo. */
+  yielded?: AnyDocument;
 }
 
-function opened(preset: string): DocumentState {
+export function opened(preset: string): DocumentState {
   const { document } = findPreset(preset);
   const { exact, guess, conditions } = isEquation(document) ? document : ({} as Inherited);
   const inherited = Object.fromEntries(
@@ -50,10 +57,13 @@ export function changeDocument(change: (document: EquationDocument) => Partial<E
 }
 
 export function openPreset(id: string): void {
-  useDocument.setState(({ document, preset, own }) => ({
-    ...opened(id),
-    own: preset ? own : document,
+  const next = opened(id);
+  useDocument.setState(({ document, preset, own, pinned }) => ({
+    ...next,
+    own: preset || useView.getState().lesson ? own : document,
+    pinned: !document.data && isEquation(document) && isEquation(next.document) ? pinned : undefined,
   }));
+  useView.setState({ page: 'explorer', lesson: undefined, paper: undefined, plots: {}, message: undefined });
 }
 
 export function reopenOwn(): void {
@@ -61,8 +71,10 @@ export function reopenOwn(): void {
     document: own ?? document,
     preset: undefined,
     own: undefined,
+    pinned: undefined,
     inherited: {},
   }));
+  useView.setState({ page: 'explorer', lesson: undefined, plots: {} });
 }
 
 /** The value that each parameter last had, so that retyping a name does not reset its slider. */
@@ -139,11 +151,18 @@ export function setOption(name: string, value: OptionValue | undefined): void {
   }));
 }
 
+/** With another formula or domain, it is no longer the preset's problem. */
+export function setProblemOption(name: string, value: OptionValue): void {
+  setOption(name, value);
+  useDocument.setState({ preset: undefined });
+}
+
 /** Shows another method. If it was being compared, the one that it replaces takes its place in the comparison. */
 export function setMethod(id: string): void {
   useDocument.setState({ isMethodChosen: true });
-  changeDocument(({ method, options = {}, compare = [] }) => {
-    const [from, to] = [findMethod(method), findMethod(id)];
+  changeDocument((document) => {
+    const { options = {}, compare = [] } = document;
+    const [from, to] = [methodOf(document), findMethod(id)];
     const isPlain = (entry: Comparison, wanted: string): boolean => entry.method === wanted && !entry.options;
     const swapped = compare.some((entry) => isPlain(entry, id)) && from.refinement;
     const others = compare.filter((entry) => !isPlain(entry, id) && !isPlain(entry, from.id));
@@ -157,9 +176,16 @@ export function setMethod(id: string): void {
 
 /** A preset's method gives way to `auto` when a typed equation leaves its class. The user's own choice stays, and objects. */
 export function yieldToAuto(objections: Record<string, string>): void {
-  const { document, isMethodChosen } = useDocument.getState();
-  if (!isMethodChosen && objections[findMethod(document.method).id] && !objections[findMethod().id])
-    changeDocument(() => ({ method: undefined, options: {} }));
+  const { document, isMethodChosen, foreign } = useDocument.getState();
+  if (
+    isMethodChosen ||
+    document === foreign ||
+    !objections[methodOf(document).id] ||
+    objections[findMethod().id]
+  )
+    return;
+  const yielded = { ...document, method: undefined, options: {} };
+  useDocument.setState({ document: yielded, yielded });
 }
 
 export const isSameComparison = (p: Comparison, q: Comparison): boolean =>

@@ -7,7 +7,10 @@ import type { Picture, Reading } from '../../core/studies/picture';
 import { useDocument, yieldToAuto } from './document';
 
 interface Outcome {
-  status: 'solving' | 'solved' | 'failed' | 'cancelled';
+  /** `held`: a link or a file asks for heavy work, which waits for a click. */
+  status: 'solving' | 'solved' | 'failed' | 'cancelled' | 'held';
+  /** What that work is. */
+  held?: string;
   progress?: { stage: Stage; fraction: number };
   reading?: Reading;
   /** The last good picture, and the document that it shows. It outlives a failure. */
@@ -21,6 +24,19 @@ export const useOutcome = create<Outcome>(() => ({ status: 'solving' }));
 let running: AbortController | undefined;
 let isWanted = false;
 
+/** A foreign document that turns out to take longer than this is stopped, and waits for a click like one that is known to be heavy. */
+const PATIENCE_MS = 8000;
+
+export function isForeign(): boolean {
+  const { document, foreign } = useDocument.getState();
+  return document === foreign;
+}
+
+export function solveAnyway(): void {
+  useDocument.setState({ foreign: undefined });
+  solveAgain();
+}
+
 /** Solves the newest document. A solve that is under way is given a moment to finish, and is then stopped. */
 export function solveAgain(): void {
   isWanted = true;
@@ -33,10 +49,21 @@ async function solveWhileWanted(): Promise<void> {
   while (isWanted) {
     isWanted = false;
     running = new AbortController();
-    const { document } = useDocument.getState();
+    const { document, pinned } = useDocument.getState();
+    let held: string | undefined;
+    const hold = (why: string): void => {
+      held = why;
+      running?.abort();
+    };
+    const timer = isForeign()
+      ? setTimeout(() => hold(`It has run for ${PATIENCE_MS / 1000} seconds.`), PATIENCE_MS)
+      : undefined;
     const reply = await solveForScreen(
       document,
       {
+        guard: isForeign()
+          ? { others: pinned ? [{ ...pinned, data: document.data }] : [], onHeavy: hold }
+          : undefined,
         onReading(reading) {
           useOutcome.setState({ reading });
           if (reading && !isWanted) yieldToAuto(reading.objections);
@@ -45,7 +72,9 @@ async function solveWhileWanted(): Promise<void> {
       },
       running.signal,
     );
-    const status = isWanted ? 'solving' : !reply ? 'cancelled' : reply.failure ? 'failed' : 'solved';
+    clearTimeout(timer);
+    const stopped = held ? 'held' : 'cancelled';
+    const status = isWanted ? 'solving' : !reply ? stopped : reply.failure ? 'failed' : 'solved';
     if (reply?.value)
       useOutcome.setState({
         status,
@@ -56,6 +85,7 @@ async function solveWhileWanted(): Promise<void> {
     else
       useOutcome.setState({
         status,
+        held,
         progress: undefined,
         failed: reply && !isWanted ? { failure: reply.failure, document } : undefined,
       });
@@ -73,8 +103,12 @@ export function followDocument(): void {
   // The data may be megabytes long, and are only ever replaced whole.
   const solvedPart = (document: AnyDocument): string =>
     JSON.stringify({ ...document, compare: undefined, data: undefined });
-  useDocument.subscribe(({ document }, before) => {
-    if (document.data !== before.document.data || solvedPart(document) !== solvedPart(before.document))
+  useDocument.subscribe(({ document, foreign }, before) => {
+    if (
+      (foreign && foreign !== before.foreign) ||
+      document.data !== before.document.data ||
+      solvedPart(document) !== solvedPart(before.document)
+    )
       solveAgain();
   });
   solveAgain();

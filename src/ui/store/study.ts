@@ -6,7 +6,9 @@ import { isEquation, type AnyDocument, type EquationDocument } from '../../core/
 import type { CompressionCost } from '../../core/studies/compression';
 import type { ConvergencePoint } from '../../core/studies/points';
 import { useDocument } from './document';
-import { useOutcome } from './outcome';
+import { isForeign, useOutcome } from './outcome';
+import { pinnedDocument } from './pinned';
+import { identify } from './shelf';
 
 export interface Curve extends Series {
   points: ConvergencePoint[];
@@ -14,6 +16,7 @@ export interface Curve extends Series {
   order?: number;
   /** Why a point is missing. */
   remark?: string;
+  isPinned?: boolean;
 }
 
 interface Study {
@@ -27,6 +30,8 @@ export const useStudy = create<Study>(() => ({ curves: [], status: 'waiting' }))
 
 /** A study waits this long after a picture, so that it does not compete with a dragged slider. */
 const DELAY_MS = 120;
+/** The study of a link or a file stops after this, until the user asks for more. */
+const PATIENCE_MS = 20_000;
 const CACHED_POINTS = 400;
 
 const cache = new Map<string, Reply<ConvergencePoint>>();
@@ -38,19 +43,30 @@ async function pointOf(
   signal: AbortSignal,
 ): Promise<Reply<ConvergencePoint> | undefined> {
   const { [findMethod(document.method).refinement!.option]: _size, ...options } = document.options;
-  const key = JSON.stringify([{ ...document, options }, size]);
+  const key = JSON.stringify([
+    { ...document, options, data: document.data && identify(document.data) },
+    size,
+  ]);
   const reply = cache.get(key) ?? (await pool.run((engine) => engine.point(document, size), signal));
   if (reply) cache.set(key, reply);
   if (cache.size > CACHED_POINTS) cache.delete(cache.keys().next().value!);
   return reply;
 }
 
-function seriesFor(document: EquationDocument): Series[] {
+function seriesFor(document: AnyDocument): Omit<Curve, 'points'>[] {
   const { objections = {} } = useOutcome.getState().reading ?? {};
-  return seriesOf(document).filter((each) => !objections[each.document.method]);
+  const pinned = pinnedDocument();
+  return [
+    ...seriesOf(document).filter((each) => !objections[each.document.method]),
+    ...(pinned ? seriesOf(pinned) : []).map((series) => ({
+      ...series,
+      label: `Pinned: ${series.label}`,
+      isPinned: true,
+    })),
+  ];
 }
 
-async function runStudy(document: EquationDocument, signal: AbortSignal): Promise<void> {
+async function runStudy(document: AnyDocument, signal: AbortSignal): Promise<void> {
   let curves: Curve[] = seriesFor(document).map((series) => ({ ...series, points: [] }));
   const update = (index: number, change: (curve: Curve) => Partial<Curve>): void => {
     curves = curves.with(index, { ...curves[index], ...change(curves[index]) });
@@ -75,14 +91,15 @@ async function runStudy(document: EquationDocument, signal: AbortSignal): Promis
   if (!signal.aborted) useStudy.setState({ curves, status: 'done' });
 }
 
-async function measureCompression(document: EquationDocument, signal: AbortSignal): Promise<void> {
+async function measureCompression(document: AnyDocument, signal: AbortSignal): Promise<void> {
+  if (!isEquation(document)) return;
   if (!findMethod(document.method).compression || useStudy.getState().compression?.document === document)
     return;
   const reply = await pool.run((engine) => engine.compression(document), signal);
   if (reply && !signal.aborted) useStudy.setState({ compression: { cost: reply.value, document } });
 }
 
-export function restartStudy(): void {
+export function restartStudy(isPatient = !isForeign()): void {
   controller.abort();
   const { signal } = (controller = new AbortController());
   const { status, shown } = useOutcome.getState();
@@ -90,7 +107,8 @@ export function restartStudy(): void {
   const { document } = useDocument.getState();
   if (status !== 'solved' || !shown) return;
   const solved = shown.document;
-  if (!isEquation(document) || !isEquation(solved)) return useStudy.setState({ curves: [], status: 'done' });
+  if (!isPatient)
+    setTimeout(() => !signal.aborted && useStudy.getState().status !== 'done' && stopStudy(), PATIENCE_MS);
   setTimeout(() => {
     if (signal.aborted) return;
     // On a large problem this is the slower of the two, and would hold the curves up.
@@ -105,13 +123,12 @@ export function stopStudy(): void {
   useStudy.setState({ status: 'stopped' });
 }
 
-const comparedIn = (document: AnyDocument): unknown => isEquation(document) && document.compare;
-
 export function followOutcome(): void {
   useOutcome.subscribe(
     (now, before) => (now.status !== before.status || now.shown !== before.shown) && restartStudy(),
   );
   useDocument.subscribe(
-    (now, before) => comparedIn(now.document) !== comparedIn(before.document) && restartStudy(),
+    (now, before) =>
+      (now.document.compare !== before.document.compare || now.pinned !== before.pinned) && restartStudy(),
   );
 }

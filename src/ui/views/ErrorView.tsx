@@ -1,15 +1,26 @@
 import type { Data } from 'plotly.js';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { isUncompressed } from '../../core/methods/series';
+import type { Picture } from '../../core/studies/picture';
 import { fittedSlope } from '../../core/studies/points';
 import { Segmented } from '../controls/Segmented';
 import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
-import { plainText, Plot } from '../plots/Plot';
+import { Plot } from '../plots/Plot';
+import { plainText } from '../plots/text';
 import { useStudy, type Curve } from '../store/study';
-import { Card, type ViewProps } from './Card';
+import { usePlotSettings } from '../store/view';
+import { Absent, Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
+
+/** `auto` has a stand-in for its study, unless it regularised: then no size makes the error small. */
+export function hasStudy({ method, unknowns, figures }: Picture): boolean {
+  return (
+    findMethod(method).refinement !== undefined ||
+    (unknowns.length > 0 && !figures.some(({ view }) => view === 'Regularisation'))
+  );
+}
 
 export function ErrorView({ picture }: ViewProps): ReactNode {
   const curves = useStudy((state) => state.curves);
@@ -24,7 +35,7 @@ export function ErrorView({ picture }: ViewProps): ReactNode {
           ),
       )}
       <div className="grid">
-        {picture.unknowns.length > 0 && (
+        {hasStudy(picture) && (
           <>
             <StudyCard quantity="error" />
             <StudyCard quantity="nonzeros" />
@@ -58,8 +69,8 @@ const signed = (x: number, digits: number): string => x.toFixed(digits).replace(
 export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): ReactNode {
   const { curves, status } = useStudy();
   const colours = useCurveColours(curves);
-  const [choice, setChoice] = useState<'log' | 'linear'>();
   const { title, axis } = QUANTITIES[quantity];
+  const [{ scale: choice }, change] = usePlotSettings(title);
   const isError = quantity === 'error';
   const byDegree = curves.map(({ document }) => findMethod(document.method).refinement?.stride !== undefined);
   // Exponential convergence is a straight line against N itself.
@@ -68,7 +79,9 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
 
   // Variants of the first curve's method need not repeat its name.
   const shortened = (label: string, i: number): string =>
-    i > 0 && curves.every(({ document }) => document.method === curves[0].document.method)
+    i > 0 &&
+    !curves[i].isPinned &&
+    curves.every(({ document }) => document.method === curves[0].document.method)
       ? label.replace(/^[^,]*, /, '')
       : label;
   const traces = curves.flatMap(({ label, document, points, order }, i): Data[] => {
@@ -112,6 +125,7 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
         type: 'scatter',
         mode: 'lines',
         ...guide,
+        name: plainText(`${label}, theory`),
         legendgroup: String(i),
         showlegend: false,
         hoverinfo: 'skip',
@@ -123,23 +137,32 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
   const ticks = powersOfTwo(curves.flatMap(({ points }) => points.map((point) => point.n)));
   const aside =
     isError && byDegree.includes(true) ? (
-      <Segmented label="Scale of N" choices={SCALES} value={scale} onChange={setChoice} />
+      <Segmented
+        label="Scale of N"
+        choices={SCALES}
+        value={scale}
+        onChange={(next) => change({ scale: next, zoom: undefined })}
+      />
     ) : (
       isError && curves.some(({ order }) => order !== undefined) && 'dashed: the slope that theory predicts'
     );
   return (
     <Card title={title} aside={aside}>
       <div className="fill" data-stale={status === 'waiting'} data-study={status}>
-        <Plot
-          label={title}
-          traces={traces}
-          x={
-            scale === 'log'
-              ? { title: 'N', type: 'log', tickvals: ticks, ticktext: ticks.map(formatCount) }
-              : { title: 'N' }
-          }
-          y={{ title: isEstimated ? 'estimated error' : axis, type: 'log' }}
-        />
+        {status === 'done' && curves.every(({ points }) => points.length === 0) ? (
+          <Absent>{curves[0]?.remark}</Absent>
+        ) : (
+          <Plot
+            label={title}
+            traces={traces}
+            x={
+              scale === 'log'
+                ? { title: 'N', type: 'log', tickvals: ticks, ticktext: ticks.map(formatCount) }
+                : { title: 'N' }
+            }
+            y={{ title: isEstimated ? 'estimated error' : axis, type: 'log' }}
+          />
+        )}
       </div>
     </Card>
   );
@@ -153,10 +176,11 @@ const SCALES = [
 /** A curve has its method's colour, unless an earlier curve that is not just its full variant has taken it. */
 function useCurveColours(curves: readonly Curve[]): string[] {
   const colourOf = useMethodColour();
-  const { series } = usePalette();
+  const { series, muted } = usePalette();
   const own = curves.map(({ document }) => colourOf(document.method));
   const spare = series.filter((colour) => !own.includes(colour));
-  return curves.map(({ document }, i) => {
+  return curves.map(({ document, isPinned }, i) => {
+    if (isPinned) return muted;
     const isTaken = own.indexOf(own[i]) < i && !isUncompressed(findMethod(document.method), document.options);
     return (isTaken && spare.shift()) || own[i];
   });

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Figure } from '../../core/methods/figure';
-import { download } from '../download';
+import { downloadCanvas } from '../export/download';
 
 type Image = NonNullable<Figure['images']>[number];
 
@@ -38,10 +38,7 @@ function Picture({ label, raster: { width, height, rgba }, file }: Image): React
       <figcaption>
         {label}{' '}
         {file && (
-          <button
-            className="chip"
-            onClick={() => canvas.current!.toBlob((blob) => blob && download(blob, file))}
-          >
+          <button className="chip" onClick={() => downloadCanvas(canvas.current!, file)}>
             Save PNG
           </button>
         )}

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { formatCount, formatError } from '../../core/format';
 import type { Figure } from '../../core/methods/figure';
 import type { Picture } from '../../core/studies/picture';
+import { FigurePlot } from '../plots/FigurePlot';
 import { Card, type ViewProps } from './Card';
-import { FigurePlot, Figures } from './Figures';
+import { Figures } from './Figures';
 
 export function MeshView({ picture }: ViewProps): ReactNode {
   return (

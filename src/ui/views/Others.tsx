@@ -3,6 +3,7 @@ import { pool } from '../../../workers/client';
 import { isEquation } from '../../core/problems/document';
 import type { Picture } from '../../core/studies/picture';
 import { useOutcome } from '../store/outcome';
+import { useView } from '../store/view';
 
 interface Others {
   isOn: boolean;
@@ -13,7 +14,7 @@ interface Others {
 
 /** Once switched on, the search runs again for each new picture, so the other solutions follow a slider too. */
 export function useOthers(picture: Picture): Others {
-  const [isOn, setOn] = useState(false);
+  const isOn = useView((state) => state.showOthers);
   const [answer, setAnswer] = useState<{ picture: Picture; found: number[][][] }>();
   useEffect(() => {
     const { shown } = useOutcome.getState();
@@ -30,7 +31,7 @@ export function useOthers(picture: Picture): Others {
   }, [isOn, picture]);
   return {
     isOn,
-    toggle: () => setOn(!isOn),
+    toggle: () => useView.setState({ showOthers: !isOn }),
     found: isOn && answer?.picture === picture ? answer.found : undefined,
   };
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { BasisCard } from './basis/BasisView';
 import type { ViewProps } from './Card';
-import { ResidualCard, StudyCard } from './ErrorView';
+import { hasStudy, ResidualCard, StudyCard } from './ErrorView';
 import { FigureCard, figuresOf } from './Figures';
 import { MatrixCard } from './matrix/MatrixView';
+import { SupportsCard } from './matrix/Supports';
 import { MeshCard } from './MeshView';
 import { SolutionCard } from './SolutionView';
 
@@ -12,9 +13,12 @@ export function Overview({ picture }: ViewProps): ReactNode {
   if (picture.unknowns.length === 0)
     return (
       <div className="grid">
-        {picture.figures.slice(0, 3).map((info) => (
+        {picture.figures.slice(0, picture.supports ? 1 : 3).map((info) => (
           <FigureCard key={info.id} info={info} />
         ))}
+        {picture.supports && <MatrixCard picture={picture} />}
+        {picture.supports && <SupportsCard supports={picture.supports} />}
+        {hasStudy(picture) && <StudyCard quantity="error" />}
       </div>
     );
   const figures = (['Regularisation', 'Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap(
@@ -32,8 +36,8 @@ export function Overview({ picture }: ViewProps): ReactNode {
   return (
     <div className="grid">
       <SolutionCard picture={picture} />
-      {cards.filter(Boolean).slice(0, 2)}
-      <StudyCard quantity="error" />
+      {cards.filter(Boolean).slice(0, hasStudy(picture) ? 2 : 3)}
+      {hasStudy(picture) && <StudyCard quantity="error" />}
     </div>
   );
 }

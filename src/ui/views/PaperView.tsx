@@ -1,4 +1,4 @@
-import { Fragment, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { pool, proxy } from '../../../workers/client';
 import { REFERENCES } from '../../core/methods/references';
 import {
@@ -10,19 +10,22 @@ import {
   type Cell,
   type PublishedTable,
 } from '../../core/studies/published';
+import { tableFigure } from '../../core/studies/table-figure';
+import type { Rows } from '../../core/files/write-table';
 import type { AnyDocument } from '../../core/problems/document';
 import type { Paper } from '../../gallery/paper';
-import { PAPERS } from '../../gallery/papers';
+import { paperOf, PAPERS } from '../../gallery/papers';
+import { DataButton } from '../export/DataButton';
+import { FigurePlot } from '../plots/FigurePlot';
 import { useDocument } from '../store/document';
+import { useView } from '../store/view';
+import { useInSight } from '../useInSight';
 import { Card } from './Card';
 
 export function PaperView(): ReactNode {
   const preset = useDocument((state) => state.preset);
-  const [choice, setChoice] = useState<{ id: string; preset?: string }>();
-  const paper =
-    PAPERS.find(({ id }) =>
-      choice && choice.preset === preset ? id === choice.id : preset?.startsWith(`${id}-`),
-    ) ?? PAPERS[0];
+  const choice = useView((state) => state.paper);
+  const paper = PAPERS.find(({ id }) => id === choice) ?? paperOf(preset) ?? PAPERS[0];
   const tables = paper.tables.toSorted((p, q) =>
     tableTitle(p).localeCompare(tableTitle(q), 'en', { numeric: true }),
   );
@@ -32,7 +35,7 @@ export function PaperView(): ReactNode {
         <select
           aria-label="Paper"
           value={paper.id}
-          onChange={({ target }) => setChoice({ id: target.value, preset })}
+          onChange={({ target }) => useView.setState({ paper: target.value })}
         >
           {PAPERS.map(({ id, title }) => (
             <option key={id} value={id}>
@@ -68,10 +71,10 @@ const finished = new WeakMap<PublishedTable, Recomputation>();
 
 /** Recomputes a table once it comes into sight, and shows its rows as they arrive. */
 function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
-  const anchor = useRef<HTMLDivElement>(null);
+  const [anchor, isSeen] = useInSight();
   const [state, setState] = useState<Recomputation>(finished.get(table) ?? { rows: [] });
   useEffect(() => {
-    if (finished.has(table)) return;
+    if (!isSeen || finished.has(table)) return;
     const controller = new AbortController();
     const start = async (): Promise<void> => {
       const rows: Cell[][] = [];
@@ -84,18 +87,31 @@ function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
       finished.set(table, { rows: reply.value ?? rows, failure: reply.failure?.message });
       setState(finished.get(table)!);
     };
-    const observer = new IntersectionObserver((entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      void start();
-    });
-    observer.observe(anchor.current!);
-    return () => {
-      observer.disconnect();
-      controller.abort();
-    };
-  }, [paper, table]);
+    void start();
+    return () => controller.abort();
+  }, [paper, table, isSeen]);
   return { anchor, ...state };
+}
+
+function sideBySide(
+  { headings }: Paper<AnyDocument>,
+  { columns, rows, origin }: PublishedTable,
+  ours: Cell[][],
+): Rows {
+  const [size, ...rest] = columns.map((column) => headings[column] ?? column);
+  return [
+    [
+      size,
+      ...rest.flatMap((heading) => [
+        `${heading}, ${origin === 'paper' ? 'printed' : 'reference'}`,
+        `${heading}, ours`,
+      ]),
+    ],
+    ...rows.map(([first, ...cells], row) => [
+      first,
+      ...cells.flatMap((cell, i) => [cell, ours.at(row)?.[i + 1] ?? null]),
+    ]),
+  ];
 }
 
 function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: PublishedTable }): ReactNode {
@@ -108,14 +124,33 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
       ? `${agreeing} of ${checked} checked cells agree`
       : STATUS_LABELS[table.status];
   const [size, ...columns] = table.columns;
+  const [isPlotted, setPlotted] = useState(false);
+  const canPlot =
+    isDone &&
+    checked > 0 &&
+    table.rows.length > 2 &&
+    table.rows.every(([cell], i) => typeof cell === 'number' && cell > Number(table.rows[i - 1]?.[0] ?? 0));
   const notes = [...table.corrections, ...table.exempt];
   return (
     <Card
       title={tableTitle(table)}
       aside={
-        <span data-agrees={isDone && checked ? agreeing === checked : undefined}>{failure ?? outcome}</span>
+        <>
+          <span data-agrees={isDone && checked ? agreeing === checked : undefined}>{failure ?? outcome}</span>{' '}
+          {canPlot && (
+            <button className="chip" aria-pressed={isPlotted} onClick={() => setPlotted(!isPlotted)}>
+              Plot
+            </button>
+          )}{' '}
+          <DataButton label={tableTitle(table)} rows={() => sideBySide(paper, table, rows)} />
+        </>
       }
     >
+      {isPlotted && (
+        <div className="fill table-plot">
+          <FigurePlot label={`Plot of ${table.id}`} figure={tableFigure(table, rows, paper.headings)} />
+        </div>
+      )}
       <div ref={anchor} className="table-frame" tabIndex={0} role="group" aria-label={table.id}>
         <table>
           <thead>

@@ -2,7 +2,9 @@ import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
 import { formatError, formatSupported } from '../../core/format';
 import { useMethodColour, usePalette } from '../plots/palette';
-import { plainText, Plot } from '../plots/Plot';
+import { Plot } from '../plots/Plot';
+import { plainText } from '../plots/text';
+import { usePinned } from '../store/pinned';
 import { Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
 import { OthersButton, useOthers } from './Others';
@@ -18,7 +20,8 @@ export function SolutionView({ picture }: ViewProps): ReactNode {
 
 export function SolutionCard({ picture }: ViewProps): ReactNode {
   const { points: x, unknowns, variable, error, estimate } = picture;
-  const { ink, series } = usePalette();
+  const pinned = usePinned((state) => state.picture);
+  const { ink, muted, series } = usePalette();
   const own = useMethodColour()(picture.method);
   const colours = [own, ...series.filter((colour) => colour !== own).slice(1)];
   const others = useOthers(picture);
@@ -76,6 +79,24 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
       }),
     ),
   );
+  pinned?.unknowns.forEach(({ computed, error: errors }, k) => {
+    const curve = {
+      type: 'scatter',
+      mode: 'lines',
+      x: pinned.points,
+      line: { color: muted, width: 2, dash: 'dot' },
+    } as const;
+    traces.push({ ...curve, y: computed, name: 'pinned', showlegend: k === 0 });
+    if (errors && unknowns[0].error)
+      traces.push({
+        ...curve,
+        y: errors.map((size) => size || null),
+        yaxis: 'y2',
+        connectgaps: true,
+        name: 'pinned error',
+        showlegend: false,
+      });
+  });
   const accuracy =
     error !== undefined
       ? `error ${formatError(error, 3)}`

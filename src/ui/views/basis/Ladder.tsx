@@ -3,12 +3,15 @@ import { formatNumber } from '../../../core/format';
 import type { BasisArtifact } from '../../../core/methods/artifacts';
 import { usePalette } from '../../plots/palette';
 import { useSize } from '../../useSize';
+import { Drawing } from './Drawing';
 import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
+import { memberAt, rowsOf } from './members';
 
-const [LEFT, TOP, BOTTOM, GAP] = [50, 18, 18, 18];
+const [LEFT, TOP, BOTTOM, GAP] = [58, 20, 20, 18];
 
 /** The coarsest levels, one above the other: wavelets on the left, functionals on the right. */
-export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }): ReactNode {
+export function Ladder({ basis }: { basis: BasisArtifact }): ReactNode {
+  const { levels, domain } = basis;
   const [ref, { width, height }] = useSize();
   const colours = usePalette().series.slice(1);
   const rows = levels.slice(
@@ -24,15 +27,17 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
   return (
     <div ref={ref} className="drawing">
       {width > 0 && (
-        <svg
+        <Drawing
           width={width}
           height={height}
-          role="img"
-          aria-label={`The wavelets and functionals of levels 0 to ${rows.length - 1}`}
+          rows={() =>
+            rowsOf(rows.flatMap(({ first, shapes }) => shapes.map((_, j) => memberAt(basis, first + j))))
+          }
+          label={`The wavelets and functionals of levels 0 to ${rows.length - 1}`}
         >
           {headings.map((heading, side) => (
             <g key={heading}>
-              <text x={lefts[side] + column / 2} y={11} textAnchor="middle">
+              <text x={lefts[side] + column / 2} y={14} textAnchor="middle">
                 {heading}
               </text>
               {domain.map((end, i) => (
@@ -78,7 +83,7 @@ export function Ladder({ basis: { levels, domain } }: { basis: BasisArtifact }):
               </g>
             );
           })}
-        </svg>
+        </Drawing>
       )}
     </div>
   );

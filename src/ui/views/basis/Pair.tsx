@@ -3,8 +3,9 @@ import { formatNumber } from '../../../core/format';
 import type { BasisArtifact } from '../../../core/methods/artifacts';
 import { usePalette } from '../../plots/palette';
 import { useSize } from '../../useSize';
+import { Drawing } from './Drawing';
 import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
-import { memberAt } from './members';
+import { memberAt, rowsOf } from './members';
 
 interface Props {
   basis: BasisArtifact;
@@ -32,7 +33,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
   return (
     <div ref={ref} className="drawing">
       {width > 0 && (
-        <svg width={width} height={height} role="img" aria-label={names.join(' and ')}>
+        <Drawing width={width} height={height} label={names.join(' and ')} rows={() => rowsOf(members)}>
           {members.map(({ support, shape, functional }, side) => {
             const left = MARGIN + side * (panel + GAP);
             const box: Box = {
@@ -56,7 +57,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
                   fill={colours[side]}
                   opacity={0.11}
                 />
-                <text x={left + panel / 2} y={13} textAnchor="middle" className="strong">
+                <text x={left + panel / 2} y={13} textAnchor="middle" fill="currentColor">
                   {names[side]}
                 </text>
                 <Baseline box={box} />
@@ -91,7 +92,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
               {formatNumber(end)}
             </text>
           ))}
-        </svg>
+        </Drawing>
       )}
     </div>
   );

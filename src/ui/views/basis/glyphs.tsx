@@ -51,5 +51,14 @@ export function FunctionalGlyph({
 }
 
 export function Baseline({ box }: { box: Box }): ReactNode {
-  return <line className="axis" x1={box.left} x2={box.left + box.width} y1={box.middle} y2={box.middle} />;
+  return (
+    <line
+      stroke="currentColor"
+      strokeWidth={0.4}
+      x1={box.left}
+      x2={box.left + box.width}
+      y1={box.middle}
+      y2={box.middle}
+    />
+  );
 }

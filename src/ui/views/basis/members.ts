@@ -1,3 +1,4 @@
+import type { Rows } from '../../../core/files/write-table';
 import type { BasisArtifact, BasisLevel } from '../../../core/methods/artifacts';
 import type { Interval } from '../../../core/numerics/interval';
 
@@ -26,4 +27,19 @@ export function memberAt({ levels, domain: [a, b] }: BasisArtifact, position: nu
     shape: shapes[index % shapes.length],
     functional: functionals?.[index % shapes.length],
   };
+}
+
+/** The values of some wavelets, and the weights of their functionals. */
+export function rowsOf(members: Member[]): Rows {
+  const rows = members.flatMap(({ level, index, support: [from, to], shape, functional }) => {
+    const part = (name: string, points: number[] = [], values: (number | null)[] = []): Rows =>
+      values.flatMap((value, i) =>
+        value === null ? [] : [[name, level, index, from + points[i] * (to - from), value]],
+      );
+    return [
+      ...part('wavelet', shape.x, shape.y),
+      ...part('functional', functional?.points, functional?.weights),
+    ];
+  });
+  return [['part', 'level', 'number', 'point', 'value'], ...rows];
 }

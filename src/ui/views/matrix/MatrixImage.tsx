@@ -1,8 +1,11 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { askShown } from '../../../../workers/client';
+import type { Rows } from '../../../core/files/write-table';
 import { formatCount } from '../../../core/format';
 import type { MatrixInfo } from '../../../core/methods/artifacts';
-import type { Entry } from '../../../core/studies/matrices';
+import type { Entry, Tile } from '../../../core/studies/matrices';
+import { DataButton } from '../../export/DataButton';
+import { MatrixFile } from '../../export/MatrixFile';
 import { cssColour, DROPPED_RAMP, MAGNITUDE_RAMP, usePalette, type Rgb } from '../../plots/palette';
 import { setMatrixSettings, useView, type Viewport } from '../../store/view';
 import { useSize } from '../../useSize';
@@ -154,6 +157,15 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
             )}
           </div>
         </div>
+        {answer && (
+          <DataButton
+            label={`Matrix ${info.label}`}
+            rows={() => rowsOf(answer.tiles.kept)}
+            svg={() => svgOf(canvas.current!, full)}
+          >
+            <MatrixFile info={info} />
+          </DataButton>
+        )}
       </div>
       <p className="readout" role="status" aria-label="Matrix entry">
         {pointed ? describeEntry(pointed) : describeView(viewport, info.size, answer?.tiles.kept.sampled)}
@@ -161,6 +173,26 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
     </>
   );
 }
+
+/** The entries on the screen; or, where a pixel holds many, the size of the largest, by the pixel's first row and column. */
+function rowsOf({ row, column, span, pixels, magnitudes, values }: Tile): Rows {
+  const first = (start: number, block: number): number => start + Math.ceil((block * span) / pixels) + 1;
+  const kept = [...(values ?? magnitudes)].flatMap((value, k) =>
+    Number.isNaN(value)
+      ? []
+      : [
+          [
+            first(row, Math.floor(k / pixels)),
+            first(column, k % pixels),
+            values ? value : Number((10 ** value).toPrecision(5)),
+          ],
+        ],
+  );
+  return [['row', 'column', values ? 'entry' : 'largest |entry| of its block'], ...kept];
+}
+
+const svgOf = (canvas: HTMLCanvasElement, side: number): string =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${side}" height="${side}"><image width="${side}" height="${side}" image-rendering="pixelated" href="${canvas.toDataURL()}"/></svg>`;
 
 function describeEntry({ row, column, value, dropped }: Pointed): string {
   const amount =

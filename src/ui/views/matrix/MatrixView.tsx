@@ -9,13 +9,14 @@ import { Pair } from '../basis/Pair';
 import { Absent, Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';
 import { MatrixImage } from './MatrixImage';
+import { SupportsCard } from './Supports';
 
 const STYLES = [
   ['magnitude', 'log |entry|'],
   ['pattern', 'Pattern'],
 ] as const;
 
-function useShownMatrix({ matrices }: Picture): MatrixInfo | undefined {
+export function useShownMatrix({ matrices }: Pick<Picture, 'matrices'>): MatrixInfo | undefined {
   const id = useView((state) => state.matrix.id);
   return matrices.find((matrix) => matrix.id === id) ?? matrices.at(0);
 }
@@ -87,9 +88,12 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
               </label>
             )}
           </div>
-          <Truncation />
+          <div className="extra">
+            <Truncation />
+          </div>
         </Card>
         {picture.basis && info.inBasis && <FocusCard basis={picture.basis} />}
+        {picture.supports && info.inBasis && <SupportsCard supports={picture.supports} />}
         {figures}
       </div>
     </div>

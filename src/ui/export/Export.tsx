@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { bibtex } from '../../core/methods/bibtex';
+import { methodOf } from '../../core/methods/registry';
+import { commandLine, librarySnippet } from '../../core/methods/snippets';
+import { CopyField } from '../controls/CopyField';
+import { useDocument } from '../store/document';
+import { DOCUMENT_FILE, saveDocument } from '../store/files';
+import { useOutcome } from '../store/outcome';
+import { useShownMatrix } from '../views/matrix/MatrixView';
+import { MatrixFile } from './MatrixFile';
+
+export function Export(): ReactNode {
+  const document = useDocument((state) => state.document);
+  const matrix = useShownMatrix(useOutcome((state) => state.shown?.picture) ?? { matrices: [] });
+  return (
+    <>
+      <div className="buttons">
+        Save
+        <button onClick={saveDocument}>Document</button>
+        {matrix && <MatrixFile info={matrix} />}
+      </div>
+      <p className="hint">
+        The arrow at the corner of each plot and table saves it as SVG, PNG, CSV or LaTeX.
+      </p>
+      <CopyField label="Command line" text={commandLine(document)} />
+      <CopyField label="Library" text={librarySnippet(document, DOCUMENT_FILE)} />
+      <CopyField label="BibTeX" text={bibtex(methodOf(document).reference)} />
+    </>
+  );
+}

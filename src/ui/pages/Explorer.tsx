@@ -1,0 +1,146 @@
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { methodOf } from '../../core/methods/registry';
+import type { Picture } from '../../core/studies/picture';
+import { Tabs } from '../controls/Tabs';
+import { ComparePanel } from '../panels/ComparePanel';
+import { EquationPanel } from '../panels/EquationPanel';
+import { ExperimentPanel } from '../panels/ExperimentPanel';
+import { MethodPanel } from '../panels/MethodPanel';
+import { Notices, StatusBar } from '../panels/Status';
+import { currentLink } from '../store/address';
+import { useDocument } from '../store/document';
+import { useOutcome } from '../store/outcome';
+import { togglePin } from '../store/pinned';
+import { useView, VIEWS, type ViewName } from '../store/view';
+import { BasisView } from '../views/basis/BasisView';
+import { ErrorView, hasStudy } from '../views/ErrorView';
+import { MatrixView } from '../views/matrix/MatrixView';
+import { MeshView } from '../views/MeshView';
+import { figuresOf, FiguresView } from '../views/Figures';
+import { Overview } from '../views/Overview';
+import { PaperView } from '../views/PaperView';
+import { SolutionView } from '../views/SolutionView';
+import type { ViewProps } from '../views/Card';
+
+const LessonPanel = lazy(() => import('../panels/LessonPanel'));
+
+const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
+  Overview,
+  Solution: SolutionView,
+  Matrix: MatrixView,
+  Basis: BasisView,
+  Mesh: MeshView,
+  Spectrum: (props) => <FiguresView {...props} view="Spectrum" />,
+  Regularisation: (props) => <FiguresView {...props} view="Regularisation" />,
+  Error: ErrorView,
+  Paper: PaperView,
+};
+
+/** A view that draws artifacts has a tab only while the result has some. */
+function hasContent(view: ViewName, picture: Picture | undefined): boolean {
+  const own: Partial<Record<ViewName, unknown>> = {
+    Matrix: picture?.matrices.at(0),
+    Basis: picture?.basis,
+    Mesh: picture?.mesh,
+    Spectrum: undefined,
+    Regularisation: undefined,
+    Solution: picture?.unknowns.at(0),
+    Error: picture && (hasStudy(picture) || picture.iterations.at(0)),
+  };
+  return (
+    !(view in own) ||
+    own[view] !== undefined ||
+    (picture !== undefined && figuresOf(picture, view).length > 0)
+  );
+}
+
+export function Explorer(): ReactNode {
+  const wanted = useView((state) => state.view);
+  const lesson = useView((state) => state.lesson);
+  const picture = useOutcome((state) => state.shown?.picture);
+  const views = VIEWS.filter((name) => hasContent(name, picture) || (!picture && name === wanted));
+  const view = views.includes(wanted) ? wanted : 'Overview';
+  const method = useDocument(({ document }) => methodOf(document));
+  return (
+    <div className="explorer">
+      <aside className="sidebar" aria-label="Equation and method">
+        <Suspense>{lesson && <LessonPanel {...lesson} />}</Suspense>
+        {method.experiment ? <ExperimentPanel method={method} /> : <EquationPanel />}
+        <MethodPanel />
+        {(method.refinement ?? !method.experiment) && <ComparePanel />}
+      </aside>
+      <main className="stage">
+        <div className="tab-bar">
+          <Tabs
+            names={views}
+            selected={view}
+            onSelect={(name) => useView.setState({ view: name })}
+            panelId="view"
+          />
+          <PinButton />
+          <WayOut />
+        </div>
+        <Notices />
+        <CurrentView view={view} />
+        <StatusBar />
+      </main>
+    </div>
+  );
+}
+
+function PinButton(): ReactNode {
+  const isPinned = useDocument((state) => state.pinned !== undefined);
+  return (
+    <button
+      className="chip"
+      aria-pressed={isPinned}
+      title="Keep this result on the screen, to compare the next one against"
+      onClick={togglePin}
+    >
+      {isPinned ? 'Pinned' : 'Pin'}
+    </button>
+  );
+}
+
+const stopPresenting = (): void => useView.setState({ mode: 'normal' });
+
+/** From the modes that have no header. */
+function WayOut(): ReactNode {
+  const mode = useView((state) => state.mode);
+  useEffect(() => {
+    if (mode !== 'present') return;
+    const onKeyDown = ({ key }: KeyboardEvent): unknown =>
+      key === 'Escape' && !document.querySelector('dialog') && stopPresenting();
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [mode]);
+  if (mode === 'normal') return null;
+  return mode === 'present' ? (
+    <button className="chip" title="Escape" onClick={stopPresenting}>
+      Stop presenting
+    </button>
+  ) : (
+    <button className="chip" onClick={() => window.open(currentLink('normal').link, '_blank', 'noopener')}>
+      Open in full
+    </button>
+  );
+}
+
+function CurrentView({ view }: { view: ViewName }): ReactNode {
+  const picture = useOutcome((state) => state.shown?.picture);
+  const status = useOutcome((state) => state.status);
+  const View = VIEW_COMPONENTS[view];
+  return (
+    <div
+      id="view"
+      role="tabpanel"
+      aria-label={view}
+      tabIndex={0}
+      className="view"
+      data-status={status}
+      data-stale={status !== 'solved' && view !== 'Paper'}
+    >
+      {picture && <View picture={picture} />}
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { useDeferredValue, useState, type ReactNode } from 'react';
+import { attempt, Failure } from '../../core/failure';
+import { equationToLatex } from '../../core/language/print';
+import { REFERENCES } from '../../core/methods/references';
+import { methodOf } from '../../core/methods/registry';
+import { asList, isEquation, type AnyDocument } from '../../core/problems/document';
+import { readStatement } from '../../core/problems/statement';
+import type { Preset } from '../../gallery/paper';
+import { paperOf, PRESETS } from '../../gallery/papers';
+import { topicOf, TOPICS } from '../../gallery/topics';
+import { Tex } from '../controls/Tex';
+import { openPreset } from '../store/document';
+import { useInSight } from '../useInSight';
+import { Thumbnail } from './Thumbnail';
+
+/** Without case, accents or the kind of apostrophe. */
+const folded = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[\p{M}’']/gu, '')
+    .replaceAll('–', '-')
+    .toLowerCase();
+
+function sourceOf({ id, origin }: Preset<AnyDocument>): string {
+  const paper = paperOf(id);
+  if (!paper) return 'A classic';
+  return `${origin === 'designed' ? 'Ours, for ' : ''}${REFERENCES[paper.reference].short}`;
+}
+
+const ENTRIES = PRESETS.map((preset) => {
+  const { id, title, note, document } = preset;
+  const words = [
+    id,
+    title,
+    note,
+    sourceOf(preset),
+    paperOf(id)?.title,
+    topicOf(preset),
+    methodOf(document).name,
+  ];
+  return {
+    preset,
+    text: folded([...words, ...(isEquation(document) ? asList(document.equation) : [])].join(' ')),
+  };
+});
+
+export default function Gallery(): ReactNode {
+  const [query, setQuery] = useState('');
+  const words = folded(useDeferredValue(query)).split(/\s+/);
+  const found = ENTRIES.filter(({ text }) => words.every((word) => text.includes(word))).map(
+    ({ preset }) => preset,
+  );
+  return (
+    <main className="page">
+      <header>
+        <h2>Gallery</h2>
+        <input
+          type="search"
+          aria-label="Search the gallery"
+          placeholder="Search: Volterra, log, multigrid, Chen…"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <p role="status" className="hint">
+          {found.length === 0
+            ? 'No example has all of these words.'
+            : `${found.length} ${found.length === 1 ? 'example' : 'examples'}`}
+        </p>
+      </header>
+      {Object.keys(TOPICS).map((topic) => {
+        const presets = found.filter((preset) => topicOf(preset) === topic);
+        return (
+          presets.length > 0 && (
+            <section key={topic} aria-label={topic}>
+              <h3>{topic}</h3>
+              <ul className="entries">
+                {presets.map((preset) => (
+                  <Entry key={preset.id} preset={preset} />
+                ))}
+              </ul>
+            </section>
+          )
+        );
+      })}
+    </main>
+  );
+}
+
+function formulasOf(document: AnyDocument): string[] {
+  const formulas = attempt(() =>
+    isEquation(document)
+      ? readStatement(document).equations.map(equationToLatex)
+      : [methodOf(document).experiment!.formula(document.options ?? {})],
+  );
+  return formulas instanceof Failure ? [] : formulas;
+}
+
+function Entry({ preset }: { preset: Preset<AnyDocument> }): ReactNode {
+  const [ref, isSeen] = useInSight();
+  return (
+    <li ref={ref} className="entry">
+      <div className="entry-head">
+        <Thumbnail preset={preset.id} isWanted={isSeen} />
+        <div>
+          <button className="entry-title" onClick={() => openPreset(preset.id)}>
+            {preset.title}
+          </button>
+          <p className="hint">{sourceOf(preset)}</p>
+        </div>
+      </div>
+      <div className="typeset">
+        {isSeen && formulasOf(preset.document).map((latex, i) => <Tex key={i} latex={latex} isWhole />)}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import type { Prose } from '../../gallery/lesson';
+import { COURSE } from '../../gallery/lessons';
+import { InlineTex } from '../controls/Tex';
+import { findLesson, openStep } from '../store/lesson';
+import { useView } from '../store/view';
+
+export default function LessonPanel({ id, step: wanted }: { id: string; step: number }): ReactNode {
+  const lesson = findLesson(id);
+  if (!lesson) return null;
+  const { title, steps } = lesson;
+  const number = Math.min(wanted, steps.length);
+  const step = steps[number - 1];
+  const following = COURSE.includes(lesson) ? COURSE[COURSE.indexOf(lesson) + 1] : undefined;
+  const goOn = (): void => {
+    if (number < steps.length) openStep(lesson, number + 1);
+    else if (following) openStep(following, 1);
+    else useView.setState({ page: 'lessons' });
+  };
+  return (
+    <section className="panel lesson" aria-label="Lesson">
+      <header>
+        <p className="hint">
+          {title} · {number} of {steps.length}
+        </p>
+        <button className="chip" onClick={() => useView.setState({ lesson: undefined })}>
+          Leave
+        </button>
+      </header>
+      <h2 aria-live="polite">{step.title}</h2>
+      <p>{typeset(step.text)}</p>
+      <p>
+        <b>Try.</b> {typeset(step.task)}{' '}
+        <button className="chip" onClick={() => openStep(lesson, number, true)}>
+          Do it for me
+        </button>
+      </p>
+      <p>
+        <b>Question.</b> {typeset(step.question)}
+      </p>
+      <details key={`${id} ${number}`}>
+        <summary>Answer</summary>
+        <p>{typeset(step.answer)}</p>
+      </details>
+      <div className="buttons">
+        <button disabled={number === 1} onClick={() => openStep(lesson, number - 1)}>
+          Previous
+        </button>
+        <button onClick={() => openStep(lesson, number)}>Start over</button>
+        <button className="primary" onClick={goOn}>
+          {number < steps.length ? 'Next' : following ? 'Next lesson' : 'All lessons'}
+        </button>
+      </div>
+    </section>
+  );
+}
+
+function typeset(parts: Prose): ReactNode {
+  const text = parts.map((part) => (typeof part === 'string' ? part : part.printed)).join('');
+  return text.split('$').map((piece, i) => (i % 2 ? <InlineTex key={i} latex={piece} /> : piece));
+}

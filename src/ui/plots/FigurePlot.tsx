@@ -1,0 +1,164 @@
+import type { Data } from 'plotly.js';
+import { useMemo, type ReactNode } from 'react';
+import { mapOf } from '../../core/methods/field';
+import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/figure';
+import { maxNorm } from '../../core/numerics/vector';
+import { usePlotSettings } from '../store/view';
+import type { Axis } from './layout';
+import { MAGNITUDE_SCALE, usePalette, type Palette } from './palette';
+import { Plot } from './Plot';
+import { plainText } from './text';
+
+/** Pixels along each side of a field's map. */
+const MAP_SIZE = 220;
+
+interface Props {
+  label: string;
+  figure: Figure;
+  /** The same figure's curves from the pinned result. */
+  pinned?: FigureSeries[];
+}
+
+export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
+  const { x, y, field, frames = [] } = figure;
+  const palette = usePalette();
+  const [{ as = field?.as, frame = 0 }] = usePlotSettings(label);
+  const surface = as === 'surface' ? field : undefined;
+  const map = useMemo(
+    () => (field && !surface ? mapOf(field, MAP_SIZE) : figure.map),
+    [figure, field, surface],
+  );
+  const isSquare = figure.isSquare === true || field !== undefined;
+  const series = [...figure.series, ...(frames[Math.min(frame, frames.length - 1)]?.series ?? [])];
+  const everySeries = [...figure.series, ...frames.flatMap((each) => each.series)];
+
+  const labels = [...new Set(everySeries.map((each) => each.label))];
+  const coloured = [
+    ...new Set(everySeries.filter(({ style }) => style !== 'guide').map((each) => each.label)),
+  ];
+  const colours = [...palette.series.slice(1), palette.series[0]];
+  // Blue and green would vanish in a map.
+  const first = Number(field !== undefined);
+  const traces = series.map((each, i): Data => ({
+    ...(surface ? { type: 'scatter3d', z: each.y.map((value) => value && 0) } : { type: 'scatter' }),
+    x: each.x,
+    y: each.y,
+    name: plainText(each.label),
+    legendgroup: String(labels.indexOf(each.label)),
+    showlegend: each.label !== '' && series.findIndex((other) => other.label === each.label) === i,
+    ...lookOf(
+      each,
+      colours[(first + coloured.indexOf(each.label)) % colours.length],
+      palette,
+      surface !== undefined,
+    ),
+  }));
+  const old = pinned.map(({ x: points, y: values }, i): Data => ({
+    type: 'scatter',
+    mode: 'lines',
+    x: points,
+    y: values,
+    name: 'pinned',
+    showlegend: i === 0,
+    line: { color: palette.muted, width: 1.5, dash: 'dot' },
+  }));
+  const under = surface ? [surfaceOf(surface)] : map ? [heatmapOf(map)] : [];
+
+  // Points that all lie on the real axis would get an imaginary one from −1 to 1, whatever their size.
+  const reach = maxNorm(series.flatMap((each) => each.x)) / 10;
+  const isFlat =
+    isSquare && !map && series.every((each) => each.y.every((value) => Math.abs(value ?? 0) < reach));
+  const axis = (about: FigureAxis, side: 'x' | 'y'): Axis => {
+    const range =
+      about.range ??
+      (frames.length > 0
+        ? rangeOver(
+            everySeries.flatMap((each) => each[side]),
+            about.log,
+          )
+        : undefined);
+    return {
+      title: about.title,
+      type: about.log ? 'log' : 'linear',
+      tickvals: about.categories?.map((_, i) => i),
+      ticktext: about.categories?.map(plainText),
+      ...(range && { range: (about.log ? range.map(Math.log10) : range) as [number, number] }),
+    };
+  };
+  return (
+    <Plot
+      key={surface ? 'surface' : 'plane'}
+      label={label}
+      traces={[...under, ...old, ...traces]}
+      x={{ ...axis(x, 'x'), minorloglabels: 'complete', nticks: x.log ? 6 : undefined }}
+      y={{
+        ...(isFlat && { range: [-reach, reach] }),
+        ...axis(y, 'y'),
+        scaleanchor: isSquare ? 'x' : undefined,
+      }}
+      z={surface?.label}
+      legend={labels.length + old.length > 1 && labels.length <= 10}
+    />
+  );
+}
+
+const colourBar = (label: string): object => ({
+  thickness: 10,
+  outlinewidth: 0,
+  exponentformat: 'power',
+  title: { text: plainText(label), side: 'right' },
+});
+
+function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
+  const hovertemplate = '%{x:.3g}, %{y:.3g}: %{z:.3g}<extra></extra>';
+  return {
+    type: 'heatmap',
+    name: plainText(label),
+    x,
+    y,
+    z,
+    colorscale: MAGNITUDE_SCALE,
+    colorbar: colourBar(label),
+    hoverongaps: false,
+    hovertemplate,
+  };
+}
+
+function surfaceOf({ label, x, y, z, triangles }: FigureField): Data {
+  const [i, j, k] = [0, 1, 2].map((corner) => triangles.filter((_, index) => index % 3 === corner));
+  const lighting = { ambient: 0.85, diffuse: 0.3, specular: 0 };
+  const look = { intensity: z, colorscale: MAGNITUDE_SCALE, showscale: false, flatshading: true, lighting };
+  return { type: 'mesh3d', name: plainText(label), x, y, z, i, j, k, ...look } as Data;
+}
+
+/** A range that holds the values, with a margin. */
+function rangeOver(values: (number | null)[], log = false): number[] | undefined {
+  const scaled = values
+    .flatMap((value) => (value === null ? [] : log ? Math.log10(value) : value))
+    .filter(Number.isFinite);
+  if (scaled.length === 0) return undefined;
+  const [low, high] = [Math.min, Math.max].map((end) => scaled.reduce((p, q) => end(p, q)));
+  const margin = 0.05 * (high - low || 1);
+  return [low - margin, high + margin].map((end) => (log ? 10 ** end : end));
+}
+
+function lookOf(
+  { style = 'line', x, text }: FigureSeries,
+  color: string,
+  { ink }: Palette,
+  inSpace: boolean,
+): object {
+  const marker = { color, size: (x.length > 200 ? 3 : x.length > 1 ? 6 : 10) / (inSpace ? 2 : 1) };
+  const look = {
+    line: { mode: 'lines', line: { color, width: 2 } },
+    faint: { mode: 'lines', line: { color, width: 1 }, opacity: 0.6 },
+    guide: { mode: 'lines', line: { color: ink, width: 1.2, dash: 'dash' } },
+    points: { mode: 'markers', marker },
+    marked: { mode: 'lines+markers', line: { color, width: 2 }, marker },
+    bars: { type: 'bar', mode: undefined, marker: { color } },
+    region: { mode: 'lines', line: { color, width: 1 }, fill: 'toself', fillcolor: `${color}30` },
+  }[style];
+  return text && look.mode
+    ? { ...look, mode: `${look.mode}+text`, text: text.map(plainText), textposition: 'top center' }
+    : look;
+}

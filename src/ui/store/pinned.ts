@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import { solvePinned } from '../../../workers/client';
+import type { AnyDocument } from '../../core/problems/document';
+import type { Picture } from '../../core/studies/picture';
+import { useDocument } from './document';
+import { useOutcome } from './outcome';
+
+/** The result that the user pinned, to compare the next ones against. */
+export const usePinned = create<{ picture?: Picture }>(() => ({}));
+
+export function togglePin(): void {
+  const shown = useOutcome.getState().shown?.document;
+  useDocument.setState(({ pinned }) => ({
+    pinned: pinned || !shown ? undefined : { ...shown, compare: undefined, data: undefined },
+  }));
+}
+
+/** The pinned document, with the data that it shares with the one on the screen. */
+export function pinnedDocument(): AnyDocument | undefined {
+  const { pinned, document } = useDocument.getState();
+  return pinned && { ...pinned, data: document.data };
+}
+
+/** A pinned document is solved once the one on the screen has been: a link's heavy work may still be waiting for its click. */
+export function followPin(): void {
+  let solved: AnyDocument | undefined;
+  const update = (): void => {
+    const { pinned } = useDocument.getState();
+    if (pinned === solved || (pinned && useOutcome.getState().status !== 'solved')) return;
+    solved = pinned;
+    usePinned.setState({ picture: undefined });
+    void solvePinned(pinnedDocument()).then(
+      (reply) => solved === pinned && usePinned.setState({ picture: reply?.value }),
+    );
+  };
+  useDocument.subscribe(update);
+  useOutcome.subscribe(update);
+}

@@ -1,0 +1,78 @@
+import { attempt, Failure } from '../../core/failure';
+import { hasForm, statesProblem } from '../../core/methods/options';
+import { methodOf } from '../../core/methods/registry';
+import { fromSaved, toSaved } from '../../core/methods/saved';
+import { isEquation, readAnyDocument, type AnyDocument } from '../../core/problems/document';
+import { PRESETS } from '../../gallery/papers';
+import { useDocument } from './document';
+import { readView, useView } from './view';
+
+/** All that is on the screen, as a document that the command reads too. It is the saved file, and the link. */
+export function takeSnapshot(): AnyDocument {
+  const { document, preset, pinned, inherited } = useDocument.getState();
+  const { view, matrix, plots, showOthers, paper } = useView.getState();
+  const origin = { preset, inherited: Object.keys(inherited), pinned: pinned && toSaved(pinned) };
+  return { ...toSaved(document), view: { view, matrix, plots, showOthers, paper, ...origin } };
+}
+
+/**
+ * A document from outside, checked so that the controls can show it. A number that is out of its range is let
+ * through: the user may have typed it, and the solve will say what is wrong with it.
+ */
+function showable(value: unknown): AnyDocument {
+  const { domain, tolerance } = Object(value) as Record<string, unknown>;
+  const typed = {
+    ...(Array.isArray(domain) && domain.length === 2 && domain.every(Number.isFinite) && { domain }),
+    ...(Number.isFinite(tolerance) && { tolerance }),
+  };
+  const isTyped = Object.keys(typed).length > 0 && attempt(() => readAnyDocument(value)) instanceof Failure;
+  const blanks = Object.fromEntries(Object.keys(typed).map((name) => [name, undefined]));
+  const read = isTyped
+    ? { ...readAnyDocument({ ...(value as object), ...blanks }), ...typed }
+    : readAnyDocument(value);
+  const document = fromSaved(read as AnyDocument);
+  for (const { method: id, options = {} } of [document, ...(document.compare ?? [])]) {
+    const method = methodOf({ ...document, method: id });
+    for (const [name, given] of Object.entries(options)) {
+      if (!Object.hasOwn(method.options, name) || hasForm(method.options[name], given)) continue;
+      const meant = method.resolve({ [name]: given })[name];
+      if (meant === undefined) delete options[name];
+      else options[name] = meant;
+    }
+  }
+  return document;
+}
+
+/** Shows a snapshot, or throws a Failure and changes nothing. */
+export function restoreSnapshot(value: unknown): void {
+  const document = showable(value);
+  const { view = {} } = value as AnyDocument;
+  const origin = view as Record<string, unknown>;
+  const pinned = origin.pinned ? { ...showable(origin.pinned), data: undefined } : undefined;
+  const texts = Object.entries(document).filter(
+    ([field]) =>
+      ['exact', 'guess', 'conditions'].includes(field) && [origin.inherited].flat().includes(field),
+  );
+  // A link must not pass another equation off under the name of a published example.
+  const problemOf = (each: AnyDocument): string =>
+    JSON.stringify(
+      isEquation(each)
+        ? [each.equation, each.exact]
+        : Object.entries(methodOf(each).options).map(
+            ([name, option]) => statesProblem(option) && (each.options?.[name] ?? option.default),
+          ),
+    );
+  const preset = PRESETS.find(
+    (each) => each.id === origin.preset && problemOf(each.document) === problemOf(document),
+  )?.id;
+  useDocument.setState((before) => ({
+    document,
+    preset,
+    pinned,
+    inherited: Object.fromEntries(texts),
+    isMethodChosen: false,
+    own: preset ? (before.preset ? before.own : before.document) : undefined,
+    foreign: document,
+  }));
+  useView.setState({ paper: undefined, ...readView(view), message: undefined });
+}
