@@ -16,3 +16,14 @@ export function recent<T>(size: number): (key: unknown, make: () => T) => T {
     return value;
   };
 }
+
+/** A function that runs again only when an argument changes. It lets go of the old value first, which may be large. */
+export function latest<Arguments extends unknown[], T>(
+  make: (...given: Arguments) => T,
+): (...given: Arguments) => T {
+  let made: { given: Arguments; value: T } | undefined;
+  return (...given) => {
+    if (made?.given.some((argument, i) => argument !== given[i])) made = undefined;
+    return (made ??= { given, value: make(...given) }).value;
+  };
+}
