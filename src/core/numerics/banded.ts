@@ -88,7 +88,8 @@ function substitute(
   const xi = new Float64Array(n);
   for (let k = 0; k < n; k++) xr[k] = rhs[k] + TINY;
   for (let k = 0; k < n; k++) {
-    if (swaps[k] !== k) for (const part of [xr, xi]) swap(part, k, swaps[k]);
+    swap(xr, k, swaps[k]);
+    swap(xi, k, swaps[k]);
     const yr = xr[k];
     const yi = xi[k];
     const below = Math.min(n, k + b + 1);

@@ -144,6 +144,12 @@ describe('the user’s picture', () => {
     expect(measures.psnrRestored).toBeGreaterThan(measures.psnrBlurred + 2);
   });
 
+  test('with dark edges, the rule on a part still sees that a large λ₁ dims the whole', () => {
+    const { data } = picture(300, 6, (x) => [x % 20 < 10 ? 255 : 0, 0, 0, 255]);
+    const { measures } = run(data, { pixels: 0.5, edges: 'dark' });
+    expect(measures.psnrRestored).toBeGreaterThan(measures.psnrBlurred);
+  });
+
   test('the noise follows the seed, whatever was solved in between', () => {
     const { data } = picture(30, 20, (x, y) => [8 * x, 12 * y, 0, 255]);
     const [first, other, again] = [1, 2, 1].map((seed) => run(data, { seed, noise: 0.02 }).image().rgba);

@@ -27,13 +27,21 @@ export const nodesOf = (cells: number): Float64Array => compositeNodes([0, 1], c
 /** ∫K dy and ∫K·(y − p)/(q − p) dy over [p, q]. */
 type Moments = (x: number, p: number, q: number, sigma: number) => [number, number];
 
+/** On a cell of fewer σ than this the closed form cancels, and a Taylor series about its middle is the more exact. */
+const SHORT_CELL = 2e-3;
+
 const exactMoments: Moments = (x, p, q, sigma) => {
-  const [from, to] = [(p - x) / sigma, (q - x) / sigma];
+  const from = (p - x) / sigma;
+  const to = (q - x) / sigma;
+  const width = (q - p) / sigma;
+  if (width < SHORT_CELL) {
+    const z = (from + to) / 2;
+    const mass = width * gaussian(z) * (1 + (width * width * (z * z - 1)) / 24);
+    return [mass, mass * (0.5 - (z * width) / 12)];
+  }
   const side = from + to > 0 ? Math.SQRT1_2 : -Math.SQRT1_2;
   const mass = Math.abs(erfc(side * from) - erfc(side * to)) / 2;
-  // On a cell far shorter than σ the difference is mostly rounding, but it must lie between 0 and the mass.
-  const slope = ((x - p) * mass - sigma * (gaussian(to) - gaussian(from))) / (q - p);
-  return [mass, q > p ? clamp(slope, 0, mass) : 0];
+  return [mass, (gaussian(from) - gaussian(to) - from * mass) / width];
 };
 
 const GRADED_LAYERS = 16;

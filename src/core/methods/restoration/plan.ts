@@ -117,7 +117,7 @@ export function costOf(shape: Shape, options: RestorationOptions): Cost {
     8 * trials * nodeCount(tried[0]) * nodeCount(tried[1]) +
     8 * (blurs[0] + blurs[1]) +
     2 * (lines[0].bytes + lines[1].bytes) +
-    (size[0] + size[1]) * (ROW_BYTES + 48 * channels);
+    (size[0] + size[1]) * (2 * ROW_BYTES + 64 * channels);
   return {
     n,
     entries: lines[0].entries + lines[1].entries,

@@ -1,6 +1,6 @@
 // Rule 6.1 of Liu, Shen, Xu and Yang (2015): a balancing principle for λ₁.
 import { clamp } from '../../numerics/interval';
-import { addScaled, maxDistance, maxNorm, norm2 } from '../../numerics/vector';
+import { addScaled, maxDistance, maxNorm, norm2, scale } from '../../numerics/vector';
 import { once } from '../../once';
 import { busiestRegion, crop, separably, type Grid } from './grid';
 import { sampling } from './sampling';
@@ -84,14 +84,16 @@ export interface Trials {
 }
 
 export function tryGrid(sample: Sample, noise: number, rho: number, q0: number): Trials {
-  const { data, axes, systems } = sample;
+  const { scene, data, axes, systems } = sample;
   const lambdas = ruleGrid(noise, { rho, q0 });
   const solutions = lambdas.map((lambda) =>
     separably(
       data,
       alongAxes(axes, (_, k) => {
         const solver = systems[k]!.factor(lambda, 0);
-        return (h) => solver(h).v;
+        // A part with open edges keeps its brightness, but it stands for a whole that dark edges dim.
+        const isDimmed = scene.axes[k]!.edges === 'dark' && axes[k] !== scene.axes[k];
+        return (h) => scale(solver(h).v, isDimmed ? 1 / (1 + lambda) : 1);
       }),
     ),
   );

@@ -3,7 +3,7 @@
 import { Failure } from '../../failure';
 import { factorComplexBand, type Band } from '../../numerics/banded';
 import { denseMatrix, factorLu, solveLu } from '../../numerics/dense';
-import { addScaled, scale, type Vector } from '../../numerics/vector';
+import { maxNorm, scale, type Vector } from '../../numerics/vector';
 import { valuesFromCoefficients } from '../../numerics/wavelets/pyramid';
 import { nodalKernel, nodesOf, type Axis } from './gaussian';
 import {
@@ -121,19 +121,34 @@ function withOpenEnds(solver: LineSolver, cells: number, extra: number): LineSol
   const outside = Array.from({ length: 2 * extra }, (_, k) => (k < extra ? k : k + n));
   const responses = outside.map((i) => solver(new Float64Array(size).fill(1, i, i + 1)));
   const lu = factorLu(denseMatrix(outside.length, (i, j) => responses[j].x[outside[i]])) ?? singular();
+  const runs = responses.map(({ v, x }) => [v, x].map(significantRun));
+  const padded = new Float64Array(size);
   return (h) => {
     const slope = (h[n - 1] - h[0]) / (nodes[n - 1] - nodes[0]);
-    const chord = nodes.map((t) => h[0] + slope * (t - nodes[0]));
-    const padded = new Float64Array(size);
-    for (let i = 0; i < n; i++) padded[extra + i] = h[i] - chord[i];
+    const chord = (i: number): number => h[0] + slope * (nodes[i] - nodes[0]);
+    for (let i = 0; i < n; i++) padded[extra + i] = h[i] - chord(i);
     const { v, x } = solver(padded);
-    solveLu(
+    const missing = solveLu(
       lu,
       outside.map((i) => -x[i]),
-    ).forEach((value, k) => {
-      addScaled(v, value, responses[k].v);
-      addScaled(x, value, responses[k].x);
+    );
+    runs.forEach(([ofV, ofX], k) => {
+      addRun(v, missing[k], ofV);
+      addRun(x, missing[k], ofX);
     });
-    return { v: addScaled(chord, 1, v.subarray(extra, extra + n)), x: x.subarray(extra, extra + n) };
+    for (let i = 0; i < n; i++) v[extra + i] += chord(i);
+    return { v: v.subarray(extra, extra + n), x: x.subarray(extra, extra + n) };
   };
+}
+
+/** A response dies away from its own end of the line; this leaves out what is below 1e-12 of its peak. */
+function significantRun(response: Vector): Band[number] {
+  const least = 1e-12 * maxNorm(response);
+  const counts = (value: number): boolean => Math.abs(value) >= least;
+  const first = response.findIndex(counts);
+  return { first, values: response.slice(first, response.findLastIndex(counts) + 1) };
+}
+
+function addRun(y: Vector, alpha: number, { first, values }: Band[number]): void {
+  for (let i = 0; i < values.length; i++) y[first + i] += alpha * values[i];
 }
