@@ -5,8 +5,8 @@ import type { Cost } from '../method';
 import { REACH, type Axis, type Edges } from './gaussian';
 import { LARGEST_DOUBLE } from './grid';
 import type { RestorationOptions } from './options';
-import { MOST_TRIED_CELLS, ruleGrid } from './rule';
-import { MOST_KEPT } from './scene';
+import { ruleGrid, triedAxes } from './rule';
+import { MOST_KEPT, nodeCount } from './scene';
 import type { Shape } from './subject';
 import { marginOf } from './system';
 
@@ -59,8 +59,6 @@ export function planOf({ size, isSignal, isStandIn }: Shape, options: Restoratio
   return { sigma, pixels: sigma * length, cells, edges, axes };
 }
 
-export const nodeCount = (axis: Axis | null): number => (axis ? 2 * axis.cells : 1);
-
 /** The operations in one integral over a cell, the bytes of a row beside its entries, and of a pixel being decoded. */
 const [INTEGRAL, ROW_BYTES, DECODING_BYTES] = [200, 300, 32];
 
@@ -101,15 +99,7 @@ export function costOf(shape: Shape, options: RestorationOptions): Cost {
     axis ? 2 * axis.cells * (2 * REACH * axis.sigma * longest[k] + 2) : 0,
   );
   const blurs = integrals.map((count, k) => Math.min(count, nodeCount(axes[k]) * size[k]));
-  const tried = axes.map((axis) => {
-    if (!axis || axes.includes(null) || axis.cells <= MOST_TRIED_CELLS) return axis;
-    return {
-      ...axis,
-      cells: MOST_TRIED_CELLS,
-      sigma: (axis.sigma * axis.cells) / MOST_TRIED_CELLS,
-      edges: 'open' as const,
-    };
-  });
+  const tried = triedAxes(axes);
   const trials = ruleGrid(options.noise ?? 0, options).length + 1;
   const working =
     3 * largest * (largest > LARGEST_DOUBLE ? 4 : 8) +

@@ -3,8 +3,9 @@ import { defineExperiment, type ExperimentResult, type Measure } from '../experi
 import { figuresOf } from './figures';
 import { matricesOf } from './matrices';
 import { OPTIONS, type RestorationOptions } from './options';
-import { costOf, nodeCount } from './plan';
+import { costOf } from './plan';
 import { MOST_USEFUL_LAMBDA, restore, type Restoration } from './restore';
+import { nodeCount } from './scene';
 import { shapeOf } from './subject';
 
 export const imageRestoration = defineExperiment<RestorationOptions>({

@@ -4,11 +4,11 @@ import { addScaled, maxDistance, maxNorm, norm2, scale } from '../../numerics/ve
 import { once } from '../../once';
 import { busiestRegion, crop, separably, type Grid } from './grid';
 import { sampling } from './sampling';
-import { alongAxes, asMap, decibels, type Axes, type Scene } from './scene';
+import { alongAxes, asMap, decibels, nodeCount, type Axes, type Scene } from './scene';
 import { coupledSystem, type CoupledSystem } from './system';
 
-/** On a picture with more cells a side, the rule looks only at a square of this many, the paper's size. */
-export const MOST_TRIED_CELLS = 128;
+/** On a picture with more cells a side than the paper's, the rule looks only at a square of 80: 60σ by default. */
+const [MOST_WHOLE_CELLS, PART_CELLS] = [128, 80];
 /** Exact data still carry the error of the discretisation, and δ = 0 would leave the rule no grid. */
 const LEAST_NOISE = 1e-6;
 /** Small enough to fit a blurred picture, and too large to fit noise. */
@@ -27,20 +27,25 @@ export interface Sample {
   systems: (CoupledSystem | null)[];
 }
 
+/** The axes of that part. An axis that is taken whole stays the same object. */
+export function triedAxes(axes: Axes): Axes {
+  if (axes.includes(null) || axes.every((axis) => axis!.cells <= MOST_WHOLE_CELLS)) return axes;
+  return axes.map((axis) =>
+    axis && axis.cells > PART_CELLS
+      ? { ...axis, cells: PART_CELLS, sigma: (axis.sigma * axis.cells) / PART_CELLS, edges: 'open' }
+      : axis,
+  );
+}
+
 export function sampleOf(scene: Scene): Sample {
-  const side = scene.axes.includes(null) ? Infinity : 2 * MOST_TRIED_CELLS;
+  const axes = triedAxes(scene.axes);
   const { channel, region, data } = scene.subject.channels
     .map((_, channel) => {
       const whole = scene.data(channel);
-      const region = busiestRegion(whole, [side, side], 2);
+      const region = busiestRegion(whole, axes.map(nodeCount), 2);
       return { channel, region, data: crop(whole, region) };
     })
     .reduce((best, next) => (next.region.activity > best.region.activity ? next : best));
-  const axes = scene.axes.map((axis, k) => {
-    const cells = [data.width, data.height][k] / 2;
-    if (!axis || cells === axis.cells) return axis;
-    return { ...axis, cells, sigma: (axis.sigma * axis.cells) / cells, edges: 'open' as const };
-  });
   return {
     scene,
     channel,

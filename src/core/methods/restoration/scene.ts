@@ -31,6 +31,8 @@ export interface Scene {
 /** The channels at the nodes are kept between solves up to this many values in all. */
 export const MOST_KEPT = 2 ** 24;
 
+export const nodeCount = (axis: Axis | null): number => (axis ? 2 * axis.cells : 1);
+
 /** A map for each axis. Along a side of one pixel, nothing happens. */
 export function alongAxes(axes: Axes, make: (axis: Axis, k: number) => LinearMap): LinearMap[] {
   return axes.map((axis, k) => (axis ? make(axis, k) : (line) => line));
