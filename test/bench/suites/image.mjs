@@ -23,8 +23,15 @@ function restore(side, options) {
 
 try {
   const most = yardstick('4.8', 13);
-  report('512 × 512 colour, decoded, blurred and restored: seconds', restore(512, {}).total, most);
-  report('512 × 512 colour, restored as it is: seconds', restore(512, { task: 'restore' }).total, most);
+  // The yardstick counts assembly and solve. So does `time`, which has the rule in it but not the simulated blur.
+  const blurred = restore(512, {});
+  report('512 × 512 colour, blurred here: seconds to restore', blurred.time, most);
+  report('512 × 512 colour, blurred here: seconds in all', blurred.total);
+  report(
+    '512 × 512 colour, restored as it is: seconds in all',
+    restore(512, { task: 'restore' }).total,
+    most,
+  );
   report('512 × 512 colour, with λ₁ given: seconds to solve', restore(512, { lambda1: 1e-3 }).time);
   const large = restore(2048, {});
   report('2048 × 2048 colour: seconds', large.total);
