@@ -30,6 +30,7 @@ import { projectionTwoGrid } from './multigrid/projection/two-grid';
 import { nystrom } from './nystrom/nystrom';
 import { hyperbolicCross } from './regularisation/cross/method';
 import { tikhonovAugmentation } from './regularisation/tikhonov/method';
+import { imageRestoration } from './restoration/restoration';
 import { tauCordial } from './spectral/cordial';
 import { jacobiSpectral } from './spectral/jacobi';
 import { tauMuntz } from './spectral/muntz';
@@ -72,6 +73,7 @@ export const METHODS: readonly Method[] = [
   thirdKindLegendre,
   tikhonovAugmentation,
   hyperbolicCross,
+  imageRestoration,
   volterraIdentification,
 ];
 
