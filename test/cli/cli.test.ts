@@ -1,26 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bin } from '../../package.json';
-import { run } from '../../src/cli/run';
 import { METHODS } from '../../src/core/methods/registry';
 import { findPaper, PRESETS } from '../../src/gallery/papers';
 import { expectRelative, presetDocument } from '../support';
+import { command, folder, json } from './command';
 
-async function command(words, input = '') {
-  const printed = { out: '', error: '' };
-  const code = await run(words, {
-    out: (text) => (printed.out += text),
-    error: (text) => (printed.error += text),
-    input: async () => Buffer.from(input),
-  });
-  return { code, ...printed };
-}
-
-const json = async (words, input) => JSON.parse((await command([...words, '--json'], input)).out);
-const folder = mkdtempSync(join(tmpdir(), 'kernelscope-'));
 // u = 1/(1 − λ).
 const CONSTANT = '-lambda*int(u(s), s, 0, 1) + u(t) = 1';
 

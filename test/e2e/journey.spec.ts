@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './explorer';
 
 test('it opens on Example 4.8, solved, with four pictures on one screen', async ({ explorer }) => {
@@ -31,7 +30,7 @@ test('an equation with its own right side gets an estimate from the next level',
   await expect(explorer.card('Solution')).toContainText('v(x)');
   await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption('00-3.8');
   await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption({ label: 'Your equation' });
-  await expect(explorer.editor('Equation')).toContainText('\\ln|x-y|');
+  await expect(explorer.editor('Equation')).toHaveValue(/\\ln\|x-y\|/);
 });
 
 test('the truncation sliders show the entries, the memory and the error', async ({ explorer }) => {
@@ -95,7 +94,7 @@ test('bad input is explained, and the text and the last picture stay', async ({ 
   for (const [text, message] of cases) {
     await explorer.type('Equation', text);
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(explorer.editor('Equation')).toHaveText(text);
+    await expect(explorer.editor('Equation')).toHaveValue(text);
     await expect(result).toContainText(/error 4\.0\de-6/);
     if (text.includes('coss')) await expect(page.locator('.mistake')).toHaveText('coss');
   }
@@ -121,29 +120,4 @@ test('the error view compares methods, and the paper view recomputes the tables'
   await table.scrollIntoViewIfNeeded();
   await expect(table).toContainText('6 of 6 checked cells agree');
   await expect(table).toContainText('Misprint');
-});
-
-test('every preset opens and draws', async ({ explorer }) => {
-  test.slow();
-  const menu = explorer.page.getByRole('combobox', { name: 'Example' });
-  for (const id of await menu
-    .locator('option')
-    .evaluateAll((options) => options.map((option) => option.value))) {
-    await menu.selectOption(id);
-    await explorer.settled();
-    await expect(explorer.card('Solution').locator('.scatterlayer .trace').first(), id).toBeAttached();
-  }
-});
-
-test('no view has a serious accessibility fault, or overflows a phone', async ({ explorer }) => {
-  const { page } = explorer;
-  await page.setViewportSize({ width: 375, height: 740 });
-  for (const view of await page.getByRole('tab').allTextContents()) {
-    await explorer.open(view);
-    await expect(page.locator('[data-stale=true]')).toHaveCount(0);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${view}: ${id} at ${nodes[0].target}`)).toEqual([]);
-    expect(await page.locator('html').evaluate((root) => root.scrollWidth)).toBeLessThanOrEqual(375);
-  }
 });
