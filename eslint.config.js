@@ -22,7 +22,7 @@ const upwards = (layers) => ({
   message: 'Imports run one way: see docs/architecture.md.',
 });
 const noNode = { regex: '^node:', message: 'Only the command may use Node.' };
-const noPage = { regex: '^(react|zustand|plotly|katex|@codemirror)', message: 'Only the page may use this.' };
+const noPage = { regex: '^(react|zustand|plotly|katex)', message: 'Only the page may use this.' };
 const solvers = {
   regex:
     '/(studies/(?!points$|published$|table-figure$)|gallery/recipes$|workers/(?!client$)|problems/problem$|core/index$)',

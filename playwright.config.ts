@@ -9,11 +9,14 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   timeout: 120_000,
   expect: { timeout: 60_000 },
-  workers: 1,
+  fullyParallel: true,
+  workers: 2,
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 860 },
+    // One test allows it. Elsewhere it would only fetch the whole site again for each.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium() },
   },
   webServer: { command: `node dist/node/cli.js serve --port ${port}`, port },

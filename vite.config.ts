@@ -26,6 +26,34 @@ const serviceWorker: Plugin = {
   },
 };
 
+/** Vite would bundle the worker apart, with a second copy of the core. As a chunk of the page's build, it shares one. */
+const workerAsChunk: Plugin = {
+  name: 'worker-as-chunk',
+  apply: 'build',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('workers/spawn.ts')) return undefined;
+    const chunk = this.emitFile({ type: 'chunk', id: id.replace('spawn.ts', 'engine.worker.ts') });
+    return code.replace(
+      "new URL('./engine.worker.ts', import.meta.url)",
+      `import.meta.ROLLUP_FILE_URL_${chunk}`,
+    );
+  },
+};
+
+const UNUSED_PARTS = 'annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector';
+
+/** Plotly's core brings widgets that we never show, and the styles of its map library. */
+const leanPlotly: Plugin = {
+  name: 'lean-plotly',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('maplibre-gl.css') ? '' : undefined),
+  transform: (code, id) =>
+    id.endsWith('plotly.js/src/core.js')
+      ? code.replace(new RegExp(`require\\('./components/(${UNUSED_PARTS})'\\),?`, 'g'), '')
+      : undefined,
+};
+
 const namedSingleFile: Plugin = {
   name: 'named-single-file',
   closeBundle() {
@@ -39,7 +67,12 @@ export default defineConfig(({ mode }) => {
   const isSingle = mode === 'single';
   return {
     base: './',
-    plugins: [react(), onlyWoff2, ...(isSingle ? [viteSingleFile(), namedSingleFile] : [serviceWorker])],
+    plugins: [
+      react(),
+      onlyWoff2,
+      leanPlotly,
+      ...(isSingle ? [viteSingleFile(), namedSingleFile] : [workerAsChunk, serviceWorker]),
+    ],
     // Plotly's sources expect Node's name for it.
     define: { global: 'globalThis' },
     resolve: { alias: isSingle ? [{ find: /^\.\/spawn$/, replacement: './spawn-inline' }] : [] },

@@ -11,7 +11,7 @@ import {
 } from '../src/core/problems/document';
 import { runTask, valuesAt } from '../src/core/studies/assess';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
-import { studyOf, studySizes } from '../src/core/studies/convergence';
+import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence';
 import {
   findMatrix,
   matrixMarket,
@@ -56,8 +56,6 @@ export interface StudyPlan {
   order?: number;
 }
 
-/** A convergence plot goes past the chosen size while a solve takes fewer operations than this: about 0.2 s. */
-const STUDY_OPERATIONS = 1.5e8;
 const PROGRESS_INTERVAL_MS = 80;
 
 /** The result on the screen, kept for its matrices and figures. */
@@ -127,7 +125,7 @@ export const engine = {
   plan: (document: AnyDocument): Reply<StudyPlan> =>
     reply(() => {
       const study = studyOf(document);
-      return { sizes: studySizes(study, { operations: STUDY_OPERATIONS }), order: study.order };
+      return { sizes: studySizes(study, ON_SCREEN), order: study.order };
     }),
 
   point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>

@@ -7,6 +7,8 @@ interface Described {
   help: string;
   /** Folded away in the explorer. */
   advanced?: boolean;
+  /** It acts only on the user's own data, or only without them, and is shown only then. */
+  only?: 'with data' | 'without data';
 }
 
 /** Without a default, the method chooses the value from the problem, and reports it in `Result.chosen`. */

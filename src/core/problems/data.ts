@@ -1,5 +1,5 @@
 import { toBase64 } from '../files/base64';
-import { checkImage, imageFormat } from '../files/image-header';
+import { checkImage, imageFormat, otherImageFormat } from '../files/image-header';
 import { readTable } from '../files/table';
 import type { UserData } from './document';
 
@@ -7,7 +7,7 @@ const PICTURE_NAME = /\.(png|jpe?g|gif|webp|heic|heif|avif|tiff?|bmp|svg)$/i;
 
 /** A file of the user's: a picture if it is one or is named like one, and else a table. */
 export function dataFrom(bytes: Uint8Array, name: string): { data: UserData; warnings: string[] } {
-  if (imageFormat(bytes) || PICTURE_NAME.test(name)) {
+  if (imageFormat(bytes) || otherImageFormat(bytes) || PICTURE_NAME.test(name)) {
     checkImage(bytes, name);
     return { data: { name, image: toBase64(bytes) }, warnings: [] };
   }

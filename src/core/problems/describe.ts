@@ -14,14 +14,31 @@ export function isLinear({ equations }: Problem): boolean {
   );
 }
 
+function traitsOf({
+  equations,
+}: Problem): Record<'isFractional' | 'isDifferential' | 'isVolterra' | 'isFirstKind', boolean> {
+  const values = equations.flatMap((equation) => nodesOf(leftSide(equation))).filter(isUnknown);
+  const isFractional = values.some((node) => node.type === 'caputo');
+  return {
+    isFractional,
+    isDifferential: isFractional || values.some((node) => node.type === 'apply' && node.primes > 0),
+    isVolterra: equations.some(({ integrals }) =>
+      integrals.some(({ from, to }) => dependsOn(from, 't') || dependsOn(to, 't')),
+    ),
+    isFirstKind: equations.every(({ local }) => local.length === 0),
+  };
+}
+
+/** The same for two equations that differ only in their kernels, nonlinearities and data. */
+export function familyOf(problem: Problem): string {
+  return Object.values(traitsOf(problem)).join();
+}
+
 /** What was found, in a line: "Hammerstein · log singularity at s = t". */
 export function describeProblem(problem: Problem): string {
   const { equations, unknowns, letters, declared } = problem;
   const integrals = equations.flatMap((equation) => equation.integrals);
-  const values = equations.flatMap((equation) => nodesOf(leftSide(equation))).filter(isUnknown);
-  const isFractional = values.some((node) => node.type === 'caputo');
-  const isDifferential = isFractional || values.some((node) => node.type === 'apply' && node.primes > 0);
-  const isVolterra = integrals.some(({ from, to }) => dependsOn(from, 't') || dependsOn(to, 't'));
+  const { isFractional, isDifferential, isVolterra, isFirstKind } = traitsOf(problem);
   const isHammerstein =
     equations.every(({ local }) => local.length > 0 && local.every(({ core }) => isUnknown(core))) &&
     integrals.every(({ outside, density }) => isNumber(outside, 1) && !dependsOn(density, 't'));
@@ -32,7 +49,7 @@ export function describeProblem(problem: Problem): string {
   if (isDifferential)
     name = `${linearity} ${isFractional ? 'Caputo ' : ''}${integrals.length ? 'integro-' : ''}differential`;
   else if (integrals.length === 0) name = `${linearity} equation`;
-  else if (equations.every(({ local }) => local.length === 0)) name += ', first kind';
+  else if (isFirstKind) name += ', first kind';
   else if (linearity === 'Nonlinear' && isHammerstein)
     name = isVolterra ? 'Volterra–Hammerstein' : 'Hammerstein';
   return [

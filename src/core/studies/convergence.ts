@@ -19,6 +19,9 @@ export interface StudyRange {
   operations?: number;
 }
 
+/** A plot goes past the chosen size while a solve takes about 0.2 s or less. */
+export const ON_SCREEN: StudyRange = { operations: 1.5e8 };
+
 /** A document that can be solved at any size, whatever its kind. */
 export interface Study {
   method: Method;

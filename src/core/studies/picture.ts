@@ -8,7 +8,7 @@ import type { Stopwatch } from '../methods/monitor';
 import { METHODS } from '../methods/registry';
 import { uniformPoints, type Interval } from '../numerics/interval';
 import { maxNorm } from '../numerics/vector';
-import { describeProblem } from '../problems/describe';
+import { describeProblem, familyOf } from '../problems/describe';
 import type { OptionValues } from '../problems/document';
 import type { Problem } from '../problems/problem';
 import { assess, largestError, mismatchWarnings, valuesAt } from './assess';
@@ -20,6 +20,7 @@ import type { Task } from './task';
 /** What was found in an equation, before any method ran. */
 export interface Reading {
   summary: string;
+  family: string;
   domain: Interval;
   /** By method id, for those that do not apply. */
   objections: Record<string, string>;
@@ -32,6 +33,7 @@ export function readingOf(problem: Problem): Reading {
   });
   return {
     summary: describeProblem(problem),
+    family: familyOf(problem),
     domain: problem.domain,
     objections: Object.fromEntries(objections),
   };

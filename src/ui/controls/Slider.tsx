@@ -9,7 +9,7 @@ interface Props {
   min: number;
   max: number;
   step: number;
-  /** The slider moves by factors of two. */
+  /** The slider moves by factors: of two, if `step` is whole. */
   log?: boolean;
   onChange: (value: number) => void;
   /** For a value that can be left to the method: whether it is, and how to leave it. */
@@ -19,10 +19,10 @@ interface Props {
 export function Slider({ label, help, value, min, max, step, log, onChange, automatic }: Props): ReactNode {
   const position = (x: number): number => (log ? Math.log2(x) : x);
   const current = value ?? min;
-  const stride = log ? 1 : step;
+  const stride = !log ? step : step < 1 ? 0.25 : 1;
+  const valueOf = (place: number): number =>
+    Number(log && step < 1 ? (2 ** place).toPrecision(2) : (log ? 2 ** place : place).toPrecision(12));
   const stepsTo = (x: number): number => Math.round((position(Math.max(x, min)) - position(min)) / stride);
-  const valueAt = (steps: number): number =>
-    Math.min(max, log ? min * 2 ** steps : Number((min + steps * step).toPrecision(12)));
   return (
     <div className="control" title={help}>
       <span className="control-label">{label}</span>
@@ -30,7 +30,7 @@ export function Slider({ label, help, value, min, max, step, log, onChange, auto
         label={label}
         at={stepsTo(current)}
         last={stepsTo(max)}
-        moveTo={(steps) => onChange(valueAt(steps))}
+        moveTo={(steps) => onChange(Math.min(max, valueOf(position(min) + steps * stride)))}
       />
       <input
         type="range"
@@ -40,7 +40,7 @@ export function Slider({ label, help, value, min, max, step, log, onChange, auto
         max={position(max)}
         step={stride}
         value={position(current)}
-        onChange={({ target }) => onChange(log ? 2 ** target.valueAsNumber : target.valueAsNumber)}
+        onChange={({ target }) => onChange(valueOf(target.valueAsNumber))}
       />
       {automatic && (
         <button
@@ -52,7 +52,13 @@ export function Slider({ label, help, value, min, max, step, log, onChange, auto
           auto
         </button>
       )}
-      <NumberField label={`${label}, value`} value={value} onChange={onChange} onClear={automatic?.turnOn} />
+      <NumberField
+        label={`${label}, value`}
+        value={value}
+        isShort
+        onChange={onChange}
+        onClear={automatic?.turnOn}
+      />
     </div>
   );
 }

@@ -57,14 +57,27 @@ export function ValueField<Value>({
 
 type NumberProps = Pick<Props<number>, 'label' | 'placeholder' | 'onChange' | 'onClear'> & {
   value: number | undefined;
+  /** The field has room for about six characters. */
+  isShort?: boolean;
 };
 
+function shortened(value: number): string {
+  const texts = [
+    formatNumber(value, 7),
+    formatNumber(value, 3),
+    Number(value.toPrecision(2)).toExponential(),
+  ];
+  return Number.isInteger(value) && value < 1e7
+    ? texts[0]
+    : (texts.find((text) => text.length <= 6) ?? texts[2]);
+}
+
 /** Takes a number, or a constant such as 2*pi. */
-export function NumberField({ value, ...props }: NumberProps): ReactNode {
+export function NumberField({ value, isShort, ...props }: NumberProps): ReactNode {
   return (
     <ValueField
       {...props}
-      text={value === undefined ? '' : formatNumber(value, 7)}
+      text={value === undefined ? '' : isShort ? shortened(value) : formatNumber(value, 7)}
       parse={constantIn}
       expected="a number"
     />

@@ -67,7 +67,9 @@ export function Explorer(): ReactNode {
         <Suspense>{lesson && <LessonPanel {...lesson} />}</Suspense>
         {method.experiment ? <ExperimentPanel method={method} /> : <EquationPanel />}
         <MethodPanel />
-        {(method.refinement ?? !method.experiment) && <ComparePanel />}
+        {(picture?.method === method.id ? hasStudy(picture) : (method.refinement ?? !method.experiment)) && (
+          <ComparePanel />
+        )}
       </aside>
       <main className="stage">
         <div className="tab-bar">

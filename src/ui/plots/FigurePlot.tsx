@@ -12,6 +12,9 @@ import { plainText } from './text';
 /** Pixels along each side of a field's map. */
 const MAP_SIZE = 220;
 
+/** Sets of points differ in shape as well as in colour. */
+const SYMBOLS = ['circle', 'square', 'diamond', 'x', 'circle-open', 'square-open'];
+
 interface Props {
   label: string;
   figure: Figure;
@@ -36,6 +39,11 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
   const coloured = [
     ...new Set(everySeries.filter(({ style }) => style !== 'guide').map((each) => each.label)),
   ];
+  const dotted = [
+    ...new Set(
+      everySeries.filter(({ style }) => style === 'points' || style === 'marked').map((each) => each.label),
+    ),
+  ];
   const colours = [...palette.series.slice(1), palette.series[0]];
   // Blue and green would vanish in a map.
   const first = Number(field !== undefined);
@@ -49,6 +57,7 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
     ...lookOf(
       each,
       colours[(first + coloured.indexOf(each.label)) % colours.length],
+      SYMBOLS[Math.max(0, dotted.indexOf(each.label)) % SYMBOLS.length],
       palette,
       surface !== undefined,
     ),
@@ -90,7 +99,7 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
       key={surface ? 'surface' : 'plane'}
       label={label}
       traces={[...under, ...old, ...traces]}
-      x={{ ...axis(x, 'x'), minorloglabels: 'complete', nticks: x.log ? 6 : undefined }}
+      x={{ ...axis(x, 'x'), ...(x.log && logTicks(everySeries.flatMap((each) => each.x))) }}
       y={{
         ...(isFlat && { range: [-reach, reach] }),
         ...axis(y, 'y'),
@@ -131,6 +140,13 @@ function surfaceOf({ label, x, y, z, triangles }: FigureField): Data {
   return { type: 'mesh3d', name: plainText(label), x, y, z, i, j, k, ...look } as Data;
 }
 
+/** Powers of ten alone, where there are enough of them. */
+function logTicks(values: number[]): Partial<Axis> {
+  const [low, high] = rangeOver(values, true) ?? [1, 1];
+  const decades = Math.log10(high / low);
+  return decades > 2.2 ? { dtick: Math.ceil(decades / 6) } : { minorloglabels: 'complete', nticks: 6 };
+}
+
 /** A range that holds the values, with a margin. */
 function rangeOver(values: (number | null)[], log = false): number[] | undefined {
   const scaled = values
@@ -145,10 +161,11 @@ function rangeOver(values: (number | null)[], log = false): number[] | undefined
 function lookOf(
   { style = 'line', x, text }: FigureSeries,
   color: string,
+  symbol: string,
   { ink }: Palette,
   inSpace: boolean,
 ): object {
-  const marker = { color, size: (x.length > 200 ? 3 : x.length > 1 ? 6 : 10) / (inSpace ? 2 : 1) };
+  const marker = { color, symbol, size: (x.length > 200 ? 3 : x.length > 1 ? 6 : 10) / (inSpace ? 2 : 1) };
   const look = {
     line: { mode: 'lines', line: { color, width: 2 } },
     faint: { mode: 'lines', line: { color, width: 1 }, opacity: 0.6 },

@@ -10,6 +10,7 @@ import {
   type OptionValue,
 } from '../../core/problems/document';
 import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement';
+import type { Reading } from '../../core/studies/picture';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';
 import { useView } from './view';
 
@@ -25,6 +26,8 @@ interface DocumentState {
   inherited: Inherited;
   /** The user picked the method, rather than a preset. */
   isMethodChosen: boolean;
+  /** The equation was typed since it was opened. */
+  isTyped: boolean;
   /** The result to compare against. It has no data of its own, and uses those of `document`. */
   pinned?: AnyDocument;
   /** The last document to come from a link or a file. Its heavy work waits for a click. */
@@ -39,7 +42,7 @@ export function opened(preset: string): DocumentState {
   const inherited = Object.fromEntries(
     Object.entries({ exact, guess, conditions }).filter(([, formula]) => formula !== undefined),
   );
-  return { document, preset, isMethodChosen: false, inherited };
+  return { document, preset, isMethodChosen: false, isTyped: false, inherited };
 }
 
 export const useDocument = create<DocumentState>(() => opened(OPENING_PRESET));
@@ -72,6 +75,7 @@ export function reopenOwn(): void {
     preset: undefined,
     own: undefined,
     pinned: undefined,
+    isTyped: false,
     inherited: {},
   }));
   useView.setState({ page: 'explorer', lesson: undefined, plots: {} });
@@ -97,6 +101,7 @@ export function setText(field: TextField, text: string): void {
   useDocument.setState({
     document: { ...document, parameters },
     inherited,
+    isTyped: state.isTyped || field === 'equation',
     preset: field === 'guess' ? state.preset : undefined,
   });
 }
@@ -174,14 +179,22 @@ export function setMethod(id: string): void {
   });
 }
 
-/** A preset's method gives way to `auto` when a typed equation leaves its class. The user's own choice stays, and objects. */
-export function yieldToAuto(objections: Record<string, string>): void {
-  const { document, isMethodChosen, foreign } = useDocument.getState();
+/** The family of the last equation that was opened rather than typed. */
+let openedFamily: string | undefined;
+
+/**
+ * A preset's method follows a change of kernel, but gives way to `auto` for a typed equation of another family, or
+ * one that it does not take. The user's own choice stays, and objects.
+ */
+export function yieldToAuto({ family, objections }: Reading): void {
+  const { document, isMethodChosen, isTyped } = useDocument.getState();
+  if (!isTyped) openedFamily = family;
+  const [{ id }, auto] = [methodOf(document), findMethod().id];
   if (
+    !isTyped ||
     isMethodChosen ||
-    document === foreign ||
-    !objections[methodOf(document).id] ||
-    objections[findMethod().id]
+    id === auto ||
+    (family === openedFamily && (!objections[id] || objections[auto]))
   )
     return;
   const yielded = { ...document, method: undefined, options: {} };

@@ -76,12 +76,19 @@ export function attachData(data: UserData, kind: Kind): void {
     const isSameKind = (document.kind ?? 'equation') === kind;
     // A preset's exact solution defines the preset's own right side, not the table's.
     const kept = inherited.exact ? { ...document, exact: undefined } : document;
-    const base = isSameKind ? kept : kind === 'equation' ? equationFor(data) : { kind };
+    // The settings of an experiment's preset suit its own data.
+    const base =
+      isSameKind && (kind === 'equation' || !preset)
+        ? kept
+        : kind === 'equation'
+          ? equationFor(data)
+          : { kind };
     return {
       document: { ...base, data },
       preset: undefined,
       own: isSameKind || preset ? own : document,
       pinned: undefined,
+      isTyped: false,
       inherited: {},
     };
   });
@@ -92,18 +99,12 @@ export function attachData(data: UserData, kind: Kind): void {
 export function followDrops(): void {
   const hasFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
   addEventListener('dragover', (event) => hasFile(event) && event.preventDefault());
-  // Before the editors, which would take a file's text for a formula.
-  addEventListener(
-    'drop',
-    (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void openFile(file);
-    },
-    { capture: true },
-  );
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void openFile(file);
+  });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     // A spreadsheet offers its cells as a picture too.

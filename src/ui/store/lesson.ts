@@ -15,6 +15,7 @@ export function openStep(lesson: Lesson, number: number, isChanged = false): voi
   useDocument.setState((before) => ({
     ...(isPreset ? opened(step.preset!) : { preset: undefined, inherited: {}, isMethodChosen: false }),
     document,
+    isTyped: false,
     pinned: isChanged ? before.pinned : undefined,
     own: before.preset || useView.getState().lesson ? before.own : before.document,
   }));

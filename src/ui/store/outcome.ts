@@ -66,7 +66,7 @@ async function solveWhileWanted(): Promise<void> {
           : undefined,
         onReading(reading) {
           useOutcome.setState({ reading });
-          if (reading && !isWanted) yieldToAuto(reading.objections);
+          if (reading && !isWanted) yieldToAuto(reading);
         },
         onProgress: (stage, fraction) => useOutcome.setState({ progress: { stage, fraction } }),
       },

@@ -71,6 +71,7 @@ export function restoreSnapshot(value: unknown): void {
     pinned,
     inherited: Object.fromEntries(texts),
     isMethodChosen: false,
+    isTyped: false,
     own: preset ? (before.preset ? before.own : before.document) : undefined,
     foreign: document,
   }));

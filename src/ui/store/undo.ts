@@ -47,7 +47,6 @@ export function followEdits(): void {
 
 export function isTextField(target: EventTarget | null): boolean {
   return (
-    target instanceof Element &&
-    target.closest('input[type=text], input[type=search], textarea, .cm-editor') !== null
+    target instanceof Element && target.closest('input[type=text], input[type=search], textarea') !== null
   );
 }

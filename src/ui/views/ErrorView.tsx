@@ -144,7 +144,7 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
         onChange={(next) => change({ scale: next, zoom: undefined })}
       />
     ) : (
-      isError && curves.some(({ order }) => order !== undefined) && 'dashed: the slope that theory predicts'
+      isError && curves.some(({ order }) => order !== undefined) && 'dashed: theory'
     );
   return (
     <Card title={title} aside={aside}>

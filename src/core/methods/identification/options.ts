@@ -101,6 +101,7 @@ export const OPTIONS: OptionsOf<IdentificationOptions> = {
   memory: {
     type: 'number',
     label: 'Memory',
+    only: 'with data',
     help: 'For a table: the longest delay in the kernels, as a share of the record. Left open, it is chosen by maximum likelihood.',
     min: 1e-4,
     max: 1,
@@ -110,6 +111,7 @@ export const OPTIONS: OptionsOf<IdentificationOptions> = {
   holdout: {
     type: 'number',
     label: 'Rows held back',
+    only: 'with data',
     help: 'For a table: the share at its end that is not fitted, and checks the model.',
     default: 0.25,
     min: 0.05,
@@ -119,6 +121,7 @@ export const OPTIONS: OptionsOf<IdentificationOptions> = {
   start: {
     type: 'choice',
     label: 'Input before the record',
+    only: 'with data',
     help: 'For a table: the system is taken to have been at rest, under this input.',
     default: 'auto',
     choices: { auto: 'The likelier', zero: 'Zero', steady: 'Its first value' },
@@ -127,6 +130,7 @@ export const OPTIONS: OptionsOf<IdentificationOptions> = {
   duration: {
     type: 'number',
     label: 'Duration T',
+    only: 'without data',
     help: 'For the oscillator. The paper does not state it; 1.5 fits its tables best.',
     default: 1.5,
     min: 0.5,
@@ -136,6 +140,7 @@ export const OPTIONS: OptionsOf<IdentificationOptions> = {
   amplitude: {
     type: 'number',
     label: 'Amplitude',
+    only: 'without data',
     help: 'For the oscillator: that of the chirp which the model is fitted to.',
     default: 1,
     min: 0.01,

@@ -36,6 +36,7 @@ export const OPTIONS: OptionsOf<RestorationOptions> = {
   standIn: {
     type: 'choice',
     label: 'Stand-in',
+    only: 'without data',
     default: 'white',
     help: 'What is restored when you give no picture or signal. The paper’s own charts are lost.',
     choices: { white: 'White chart', black: 'Black chart', signal: 'Signal' },

@@ -11,7 +11,7 @@ import { shapeOf } from './subject';
 export const imageRestoration = defineExperiment<RestorationOptions>({
   kind: 'image',
   id: 'image-restoration',
-  name: 'Coupled Tikhonov system',
+  name: 'Restoration by the coupled system',
   summary:
     'Undoes a Gaussian blur of a picture or a signal, along rows and then columns, by piecewise linear collocation. A balancing rule chooses the regularisation.',
   reference: 'liu2015',

@@ -20,7 +20,7 @@ export function Ladder({ basis }: { basis: BasisArtifact }): ReactNode {
   );
   const headings = levels[0].functionals ? ['wavelets w', 'functionals ℓ'] : ['wavelets w'];
   const [column, rowHeight] = [
-    (width - LEFT - 6 + GAP) / headings.length - GAP,
+    (width - LEFT - 18 + GAP) / headings.length - GAP,
     (height - TOP - BOTTOM) / rows.length,
   ];
   const lefts = [LEFT, LEFT + column + GAP];

@@ -15,7 +15,7 @@ interface Props {
   column: number;
 }
 
-const [MARGIN, GAP, TOP, BOTTOM] = [6, 24, 22, 74];
+const [MARGIN, GAP, TOP, BOTTOM] = [18, 24, 22, 74];
 
 /** One wavelet and one functional, each magnified from its place on the domain. */
 export function Pair({ basis, row, column }: Props): ReactNode {

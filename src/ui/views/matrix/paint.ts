@@ -149,7 +149,7 @@ function paintBlocks(
     GUTTER + Math.min(1, Math.max(0, (index - start) / viewport.span)) * side;
   context.save();
   Object.assign(context, {
-    font: '11px system-ui, sans-serif',
+    font: `${Math.min(14, 0.8 * parseFloat(getComputedStyle(document.documentElement).fontSize))}px system-ui, sans-serif`,
     fillStyle: palette.muted,
     strokeStyle: palette.muted,
     lineWidth: 0.6,
