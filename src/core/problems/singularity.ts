@@ -93,7 +93,8 @@ function measure(onDiagonal: Switch[], integrand: Integrand, rows: number[], ran
   );
 }
 
-function classify([far, middle, near]: number[]): Singularity | undefined {
+/** From values at 2⁻¹⁰⁰, 2⁻¹⁷⁵ and 2⁻²⁵⁰ from a point. Undefined if they show no singularity. */
+export function classify([far, middle, near]: number[]): Singularity | undefined {
   if (Math.abs(near) === Infinity)
     return of('algebraic', Number.isFinite(middle) ? tidyExponent(Math.log2(middle / far) / 75) : Infinity);
   const [outer, inner] = [Math.log2(middle / far) / 75, Math.log2(near / middle) / 75];

@@ -127,12 +127,14 @@ function readFunctions(
       undefined,
       field,
     );
-  // "u(t) = …" is as good as "…". Blanks keep the spans true.
-  const bare = (line: string): string =>
-    line.replace(/^[^=]*=/, (head) =>
-      /^\s*[\\\p{L}\w{}]+\s*(\(\s*\S+\s*\))?\s*=$/u.test(head) ? ' '.repeat(head.length) : head,
-    );
-  return parseLines(field, lines, (line) => parseExpression(bare(line), vocabulary));
+  return parseLines(field, lines, (line) => parseExpression(withoutHead(line), vocabulary));
+}
+
+/** "u(t) = …" is as good as "…". Blanks keep the spans true. */
+export function withoutHead(line: string): string {
+  return line.replace(/^[^=]*=/, (head) =>
+    /^\s*[\\\p{L}\w{}]+\s*(\(\s*\S+(\s+\S+)?\s*\))?\s*=$/u.test(head) ? ' '.repeat(head.length) : head,
+  );
 }
 
 interface Use {
