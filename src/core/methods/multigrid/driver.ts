@@ -16,8 +16,8 @@ export interface DefectCorrection {
   /** T(u) − u. */
   residual: (u: Vector) => Vector;
   step: (u: Vector, residual: Vector) => Stages;
-  /** For messages: the cells of the coarsest grid, and the option that sets them. */
-  coarse: { cells: number; option: string };
+  /** For messages: the cells of the coarsest grid, as “9 × 9” if it has a shape, and the option that sets them. */
+  coarse: { cells: number; shape?: string; option: string };
 }
 
 export interface Control {
@@ -62,7 +62,7 @@ export function correctDefects(
     const isSettled = relative <= GOAL || (relative <= ROUNDING && size > 0.9 * residuals[k - 1]);
     if (steps === undefined ? isSettled : k === steps) {
       const warning = `The iteration was stopped after ${k} step${k === 1 ? '' : 's'}, with the residual at ${formatError(size)}: this is an iterate, not the solution. Leave steps unset to iterate to the end.`;
-      const label = `Coarse grid of ${iteration.coarse.cells} cells`;
+      const label = `Coarse grid of ${iteration.coarse.shape ?? iteration.coarse.cells} cells`;
       const history = { label, residuals, contraction: contractionOf(iterates) };
       return { iterates, u, steps: k, converged: isSettled, warnings: isSettled ? [] : [warning], history };
     }
@@ -80,7 +80,7 @@ function divergence({ coarse }: DefectCorrection, residuals: number[]): Failure 
     : `${factor < 1 ? 'diverged or stalled' : 'diverged'}: each step multiplies the residual by about ${formatNumber(factor, 3)}`;
   return new Failure(
     'diverged',
-    `The iteration ${what}. The coarse grid of ${coarse.cells} cells is too coarse for this kernel: raise ${coarse.option}.`,
+    `The iteration ${what}. The coarse grid of ${coarse.shape ?? coarse.cells} cells is too coarse for this kernel: raise ${coarse.option}.`,
   );
 }
 

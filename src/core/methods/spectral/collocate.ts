@@ -25,7 +25,7 @@ export interface Root {
 export const LARGEST_DEFECT = 0.05;
 
 /** A root with a smaller defect ends the search for a better one. */
-const CONVINCING_DEFECT = 1e-3;
+export const CONVINCING_DEFECT = 1e-3;
 
 /** Lengthening the interval takes many solves, so a higher degree has it done at a lower one. */
 const LOW_DEGREE = 16;

@@ -1,6 +1,7 @@
 import { familyNodes, type GaussFamily } from '../../numerics/nodes';
 import { asCompactVolterra, type Volterra } from '../../problems/classes/volterra';
 import { byDegree, defineMethod } from '../method';
+import type { ChoiceOption } from '../options';
 import { collocate, type Schemes } from './collocate';
 import { ruleFigure } from './figures';
 import { smoothnessFigure } from './jacobi-figures';
@@ -8,6 +9,19 @@ import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { rescaledOperator, withProductKernels } from './rule';
 import { degreeOption, mappedSpace } from './space';
+
+export const familyOption: ChoiceOption<GaussFamily> = {
+  type: 'choice',
+  label: 'Nodes',
+  help: 'Which ends of the interval are nodes, both of collocation and of quadrature.',
+  default: 'gauss',
+  choices: {
+    gauss: 'Gauss',
+    'left-radau': 'Left Radau',
+    'right-radau': 'Right Radau',
+    lobatto: 'Lobatto',
+  },
+};
 
 /**
  * Collocation at the N + 1 Gauss–Jacobi nodes of the weight (1 − x)^−ν, which are also the quadrature points of
@@ -22,18 +36,7 @@ export const jacobiSpectral = defineMethod<Volterra, { degree: number; family: G
   takes: (problem) => withProductKernels(asCompactVolterra(problem)),
   options: {
     degree: degreeOption,
-    family: {
-      type: 'choice',
-      label: 'Nodes',
-      help: 'Which ends of the interval are nodes, both of collocation and of quadrature.',
-      default: 'gauss',
-      choices: {
-        gauss: 'Gauss',
-        'left-radau': 'Left Radau',
-        'right-radau': 'Right Radau',
-        lobatto: 'Lobatto',
-      },
-    },
+    family: familyOption,
   },
   refinement: byDegree,
   order: (equation) => approximationOrder(volterraRoughness(equation), 1, undefined),

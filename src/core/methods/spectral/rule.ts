@@ -60,7 +60,7 @@ export function rescaledOperator(terms: readonly VolterraTerm[], shape: RuleShap
 }
 
 /** The weights are the integrals of the Lagrange polynomials against (1 − x)ᵃ xᵇ. */
-function familyRule(family: GaussFamily, n: number, a: number, b: number): Rule {
+export function familyRule(family: GaussFamily, n: number, a: number, b: number): Rule {
   const gauss = gaussJacobi(n, a, b);
   if (family === 'gauss') return gauss;
   const nodes = familyNodes(family, n, a, b);

@@ -8,6 +8,8 @@ import type { Transfer } from '../transfer';
 /** The equation u = T(u) + f on a grid of any dimension. */
 export interface NonlinearGrid {
   cells: number;
+  /** For messages, as “9 × 9”. */
+  shape?: string;
   f: Vector;
   T(u: Vector): Vector;
   derivative(u: Vector): Rows;
@@ -49,7 +51,7 @@ export function nonlinearIteration(
   const residual = (u: Vector): Vector => minus(plus(fine.T(u), fine.f), u);
   const start = attempt(coarse.solve);
   if (start instanceof Failure) {
-    const where = `This was on the coarse grid of ${coarse.cells} cells: raising ${OPTION} may help.`;
+    const where = `This was on the coarse grid of ${coarse.shape ?? coarse.cells} cells: raising ${OPTION} may help.`;
     throw isNoAnswer(start.code) ? new Failure(start.code, `${start.message} ${where}`) : start;
   }
   const correct = (v: Vector, rho: Vector): Vector | undefined => {
@@ -69,6 +71,6 @@ export function nonlinearIteration(
       // A correction that does not exist is left for the driver to report as divergence.
       return { smoothed: v, corrected: delta ? plus(v, prolong(delta)) : v.map(() => NaN) };
     },
-    coarse: { cells: coarse.cells, option: OPTION },
+    coarse: { cells: coarse.cells, shape: coarse.shape, option: OPTION },
   };
 }

@@ -2,6 +2,7 @@ import { once } from '../../../once';
 import { asUrysohn, type Urysohn } from '../../../problems/classes/urysohn';
 import { checkAlternative } from '../../hammerstein/alternative';
 import { byCells, defineMethod } from '../../method';
+import type { OptionsOf } from '../../options';
 import { firstThatConverges, growingSizes } from '../driver';
 import { smoothingOf } from '../linear';
 import { hiddenInCells, rowsArtifact } from '../operator';
@@ -11,13 +12,30 @@ import { nonlinearFigures } from './figures';
 import { midpointGrid, type CellQuadrature } from './grid';
 import type { Correction } from './iteration';
 
-interface NonlinearOptions {
+export interface NonlinearOptions {
   cells: number;
   coarseCells?: number;
   correction: Correction;
   quadrature: CellQuadrature;
   steps?: number;
 }
+
+export const variantOptions: OptionsOf<Pick<NonlinearOptions, 'correction' | 'quadrature'>> = {
+  correction: {
+    type: 'choice',
+    label: 'Coarse correction',
+    help: 'One Newton step on the coarse grid, or a full nonlinear solve there.',
+    default: 'linearised',
+    choices: { linearised: 'One Newton step', nonlinear: 'Full solve' },
+  },
+  quadrature: {
+    type: 'choice',
+    label: 'Integrals',
+    help: 'Integrate the kernel over each cell, or take one value and skip the nearest cells, at half the order.',
+    default: 'product',
+    choices: { product: 'Exact on each cell', 'one-node': 'One node' },
+  },
+};
 
 const MOST_CHOSEN = 243;
 
@@ -43,20 +61,7 @@ export const nonlinearTwoGrid = defineMethod<Urysohn, NonlinearOptions>({
   options: {
     cells: fineCellsOption,
     coarseCells: coarseCellsOption,
-    correction: {
-      type: 'choice',
-      label: 'Coarse correction',
-      help: 'One Newton step on the coarse grid, or a full nonlinear solve there.',
-      default: 'linearised',
-      choices: { linearised: 'One Newton step', nonlinear: 'Full solve' },
-    },
-    quadrature: {
-      type: 'choice',
-      label: 'Integrals',
-      help: 'Integrate the kernel over each cell, or take one value and skip the nearest cells, at half the order.',
-      default: 'product',
-      choices: { product: 'Exact on each cell', 'one-node': 'One node' },
-    },
+    ...variantOptions,
     steps: stepsOption,
   },
   refinement: byCells,

@@ -1,0 +1,106 @@
+import { Failure } from '../../failure';
+import { formatNumber } from '../../format';
+import { denseMatrix, inverseNorm } from '../../numerics/dense';
+import type { Vector } from '../../numerics/vector';
+import type { RectangleEquation } from '../../problems/rectangle/equation';
+import type { Monitor } from '../method';
+import { within } from '../monitor';
+import type { DefectCorrection } from '../multigrid/driver';
+import type { CellQuadrature } from '../multigrid/nonlinear/grid';
+import {
+  nonlinearIteration,
+  solveNear,
+  type Correction,
+  type NonlinearGrid,
+} from '../multigrid/nonlinear/iteration';
+import { cellOperator, type CellOperator } from './cells';
+
+/** Piecewise constant collocation at the centroids. */
+export interface CentroidGrid extends CellOperator, NonlinearGrid {
+  derivative: CellOperator['derivative'];
+  T: CellOperator['T'];
+  twoGrid(coarseCells: number, correction: Correction): DefectCorrection;
+}
+
+/** A step function on one grid, read at the centroids of another: injection one way, and copying the other. */
+export function resampled(u: Vector, to: number): Vector {
+  const from = Math.sqrt(u.length);
+  const cellOf = (k: number): number => Math.floor(((k + 0.5) * from) / to);
+  return new Float64Array(to * to).map((_, k) => u[cellOf(Math.floor(k / to)) * from + cellOf(k % to)]);
+}
+
+export function centroidGrid(
+  equation: RectangleEquation,
+  cells: number,
+  quadrature: CellQuadrature,
+  monitor: Monitor = within(),
+): CentroidGrid {
+  const { g, guess } = equation;
+  const operator = monitor.stage('assemble', () => cellOperator(equation, cells, quadrature, monitor));
+  const { centroids } = operator;
+  const f = monitor.stage('forcing', () =>
+    Float64Array.from(centroids, ([x, y], i) => {
+      if (i % cells === 0) monitor.progress(i / centroids.length);
+      return g(x, y);
+    }),
+  );
+  const grid: CentroidGrid = {
+    ...operator,
+    shape: `${cells} × ${cells}`,
+    f,
+    solve() {
+      const starts = guess ? [Float64Array.from(centroids, ([x, y]) => guess(x, y))] : [f, f.map(() => 0)];
+      for (const start of starts) {
+        const root = solveNear(grid, f, start);
+        if (root) return root;
+      }
+      throw equation.isLinear
+        ? singular()
+        : new Failure(
+            'diverged',
+            'Newton’s method diverged. Give a guess near the solution; the equation may have none.',
+          );
+    },
+    twoGrid(coarseCells, correction) {
+      const coarse = coarseCells === cells ? grid : centroidGrid(equation, coarseCells, quadrature);
+      const transfer = {
+        restrict: (u: Vector) => resampled(u, coarseCells),
+        prolong: (u: Vector) => resampled(u, cells),
+      };
+      return nonlinearIteration(grid, coarse, transfer, correction);
+    },
+  };
+  return grid;
+}
+
+const singular = (): Failure =>
+  new Failure(
+    'singular',
+    'The system is singular: 1 is an eigenvalue of the integral operator, so the equation has no solution or many. Change the factor of the integral.',
+  );
+
+/**
+ * An eigenvalue 1 of T′(u) is moved by the discretisation, and then shows only in this: ‖(I − T′)⁻¹‖ grows like
+ * h⁻² instead of settling. The thresholds are empirical. A linear equation is refused; for another it is a warning.
+ */
+export function checkEigenvalue(equation: RectangleEquation, u: Vector): string[] {
+  const normOn = (cells: number): number => {
+    const entry = cellOperator(equation, cells, 'product').slopes(resampled(u, cells));
+    return inverseNorm(denseMatrix(cells * cells, (i, j) => Number(i === j) - entry(i, j)));
+  };
+  const [coarse, middle] = [normOn(4), normOn(8)];
+  if (!(middle > 1e11 || (middle > 20 && middle > 2.5 * coarse))) return [];
+  const fine = normOn(16);
+  if (equation.isLinear && (fine > 1e11 || Math.abs(fine / middle - 4) < 0.35)) {
+    if (fine > 1e11) throw singular();
+    throw new Failure(
+      'singular',
+      `${singular().message} (It is 1 as nearly as a grid of 16 × 16 cells can tell.)`,
+    );
+  }
+  return fine > 2 * middle
+    ? [
+        `The linearised operator has an eigenvalue near 1: errors are amplified ${formatNumber(fine, 2)} times on 16 × 16 cells, and more on finer grids. Check the result at a larger size.`,
+      ]
+    : [];
+}

@@ -1,0 +1,128 @@
+import { attempt, Failure } from '../../failure';
+import { compositeNodes, uniformPoints } from '../../numerics/interval';
+import type { Rectangle } from '../../numerics/quadrature/plane';
+import { maxDistance, type Vector } from '../../numerics/vector';
+import { once } from '../../once';
+import type { RectangleProblem } from '../../problems/rectangle/equation';
+import type { FigureArtifact, FigureSeries } from '../figure';
+import { correctDefects, type DefectCorrection, type Run } from '../multigrid/driver';
+import type { NonlinearOptions } from '../multigrid/nonlinear/two-grid';
+import { minus } from '../multigrid/operator';
+import { logSeries } from '../multigrid/result';
+import { centroidGrid, resampled, type CentroidGrid } from './grids';
+import { planeAxes } from './result';
+
+/** Figures that solve again do so on at most this many cells a side. */
+const LARGEST = 45;
+const COARSE_SIZES = [3, 5, 9, 15];
+
+function gridLines(
+  label: string,
+  [across, along]: Rectangle,
+  cells: number,
+  style: FigureSeries['style'],
+): FigureSeries {
+  const [xs, ys] = [across, along].map((side) => uniformPoints(side, cells + 1));
+  return {
+    label,
+    x: [...xs.flatMap((x) => [x, x, x]), ...ys.flatMap(() => [...across, across[1]])],
+    y: [...xs.flatMap(() => [...along, null]), ...ys.flatMap((y) => [y, y, null])],
+    style,
+  };
+}
+
+export function twoGridFigures(
+  { equation, exact }: RectangleProblem,
+  { correction, quadrature }: NonlinearOptions,
+  grid: CentroidGrid,
+  iteration: DefectCorrection,
+  run: Run,
+): FigureArtifact[] {
+  const { domain, unknown, variables } = equation;
+  const { cells } = grid;
+  const small = Math.min(cells, LARGEST);
+  const trials = once(() => {
+    const fine = small === cells ? grid : centroidGrid(equation, small, quadrature);
+    const runs = COARSE_SIZES.filter((size) => size <= small).flatMap((size) => {
+      const trial = attempt(() => correctDefects(fine.twoGrid(size, correction), { steps: 12 }));
+      return trial instanceof Failure ? [] : [{ size, ...trial }];
+    });
+    return { fine, runs };
+  });
+  return [
+    {
+      id: 'grids',
+      view: 'Mesh',
+      title: 'The two grids',
+      caption:
+        'The step function on the fine cells. Newton’s method sees only the coarse ones, each through the fine cell at its centre.',
+      draw() {
+        const shown = Math.min(cells, 243);
+        const [x, y] = domain.map((side) => [...compositeNodes(side, shown, [0.5])]);
+        const values = resampled(run.u, shown);
+        const z = y.map((_, j) => [...values.subarray(j * shown, (j + 1) * shown)]);
+        const fine = cells <= 81 ? [gridLines('fine cells', domain, cells, 'faint')] : [];
+        const series = [...fine, gridLines('coarse cells', domain, iteration.coarse.cells, 'line')];
+        return { ...planeAxes(equation), series, map: { label: unknown, x, y, z } };
+      },
+    },
+    {
+      id: 'first-step',
+      view: 'Solution',
+      title: 'The first step, along the middle row of cells',
+      caption:
+        'The integral smooths the staircase from the coarse grid, and a second staircase corrects the result.',
+      draw() {
+        const { start } = iteration;
+        const { smoothed, corrected } = iteration.step(start, iteration.residual(start));
+        const first = cells * Math.floor(cells / 2);
+        const x = [...compositeNodes(domain[0], cells, [0.5])];
+        const curve = (label: string, values: Vector): FigureSeries => ({
+          label,
+          x,
+          y: Array.from(minus(values, run.u).subarray(first, first + cells), (value) =>
+            Number.isFinite(value) ? value : null,
+          ),
+        });
+        const series = [curve('start', start), curve('smoothed', smoothed), curve('corrected', corrected)];
+        return { x: { title: variables[0] }, y: { title: 'difference from the last iterate' }, series };
+      },
+    },
+    {
+      id: 'coarse-sizes',
+      view: 'Error',
+      title: `${exact ? 'Error' : 'Residual'} against step, for several coarse grids`,
+      caption: `On ${small} × ${small} fine cells. The coarse grid sets the slope${exact ? ', and the fine grid the floor' : ''}.`,
+      draw() {
+        const { fine, runs } = trials();
+        const truth = exact && fine.centroids.map(([x, y]) => exact(x, y));
+        const series = runs.map(({ size, iterates, history }) => {
+          const values = truth ? iterates.map((u) => maxDistance(u, truth)) : history.residuals;
+          return logSeries(`${size} × ${size} coarse cells`, values.keys(), values);
+        });
+        return {
+          x: { title: 'step' },
+          y: { title: exact ? 'error at the centroids' : 'residual', log: true },
+          series,
+        };
+      },
+    },
+    {
+      id: 'contraction',
+      view: 'Error',
+      title: 'Contraction against the coarse width',
+      caption:
+        'The factor by which a step shrinks the error falls with the width of the coarse cells. Above 1 the iteration diverges.',
+      draw() {
+        const runs = trials().runs.filter(({ size }) => size < small);
+        const widths = runs.map(({ size }) => Math.hypot(...domain.map(([a, b]) => b - a)) / size);
+        const factors = runs.map(({ history }) => history.contraction);
+        return {
+          x: { title: 'coarse diameter h*', log: true },
+          y: { title: 'contraction', log: true },
+          series: [logSeries(`${small} × ${small} fine cells`, widths, factors)],
+        };
+      },
+    },
+  ];
+}
