@@ -1,10 +1,12 @@
+import type { AnyDocument } from '../../core/problems/document';
 import type { PublishedTable } from '../../core/studies/published';
 import type { Paper } from '../paper';
 import tables from './tables.json';
 
 const method = 'nonlinear-two-grid';
+const rectangle = { version: 1, kind: 'rectangle', method: 'rectangle-two-grid' } as const;
 
-export const paper: Paper = {
+export const paper: Paper<AnyDocument> = {
   id: '13',
   title: 'Two-grid iteration for nonlinear weakly singular equations',
   reference: 'tamme1995',
@@ -24,6 +26,34 @@ export const paper: Paper = {
         method,
         options: { cells: 81 },
         compare: [{ method, options: { quadrature: 'one-node' } }],
+      },
+    },
+    {
+      id: '13-square',
+      title: 'On a square: the kernel 1/r, u²',
+      origin: 'designed',
+      note: 'The paper’s theory is for any dimension, but its example has one. Here plain iteration diverges, and 9 × 9 coarse cells are enough. The error falls like h² |log h|.',
+      document: {
+        ...rectangle,
+        options: {
+          equation: 'u(x,y) = f(x,y) - int(int(u(p,q)^2/(4*sqrt((x-p)^2+(y-q)^2)), p, 0, 1), q, 0, 1)',
+          exact: 'sqrt(1+x+y)',
+          guess: '1',
+          cells: 27,
+        },
+      },
+    },
+    {
+      id: '13-plate',
+      title: 'On a rectangle: a logarithmic kernel, no known solution',
+      origin: 'designed',
+      note: 'The kernel depends on differences alone, so products go by FFT and no matrix is stored. The error is estimated from coarser grids.',
+      document: {
+        ...rectangle,
+        options: {
+          equation: 'u(x,y) = cos(3*x)*y + int(int(log((x-p)^2+(y-q)^2) * exp(u(p,q)), p, -1, 1), q, 0, 1)/4',
+          cells: 27,
+        },
       },
     },
   ],

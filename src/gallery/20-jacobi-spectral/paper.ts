@@ -1,10 +1,11 @@
+import type { AnyDocument, ExperimentDocument } from '../../core/problems/document';
 import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
 import tables from './tables.json';
 
 const common = { version: 1, kind: 'equation', method: 'jacobi-spectral' } as const;
 
-const presets: Preset[] = [
+export const presets: Preset[] = [
   {
     id: '20-5.1',
     title: 'Example 5.1: Abel kernel, solution t^3.6',
@@ -53,11 +54,41 @@ const presets: Preset[] = [
   },
 ];
 
-export const paper: Paper = {
+const rectangle = { version: 1, kind: 'rectangle', method: 'rectangle-jacobi' } as const;
+
+const inTwoVariables: Preset<ExperimentDocument>[] = [
+  {
+    id: '20-square',
+    title: 'Two variables: an analytic solution',
+    origin: 'designed',
+    note: 'The paper gives the scheme in two variables, but no example. The error falls faster than geometrically, and reaches rounding level at degree 14.',
+    document: {
+      ...rectangle,
+      options: {
+        equation:
+          'y(s,t) = g(s,t) - int(int((s-a)^(-1/3) * (t-b)^(-1/4) * exp(a*b - s*t) * y(a,b), a, 0, s), b, 0, t)',
+        exact: 'exp(s + 2*t - s*t)',
+        degree: 10,
+      },
+    },
+  },
+  {
+    id: '20-square-rough',
+    title: 'Two variables: smooth data, and a solution that is not smooth',
+    origin: 'designed',
+    note: 'The solution begins like s^(2/3) t^(3/4), so the error gathers at the near edges and falls slowly.',
+    document: {
+      ...rectangle,
+      options: { equation: 'y(s,t) = 1 + int(int((s-a)^(-1/3) * (t-b)^(-1/4) * y(a,b), a, 0, s), b, 0, t)' },
+    },
+  },
+];
+
+export const paper: Paper<AnyDocument> = {
   id: '20',
   title: 'Jacobi spectral collocation for smooth solutions',
   reference: 'chen2009',
-  presets,
+  presets: [...presets, ...inTwoVariables],
   tables: tables as PublishedTable[],
   headings: { error_max: 'largest error', error_l2: 'weighted error at the nodes' },
   errata: [

@@ -1,11 +1,11 @@
 import { uniformPoints } from '../../core/numerics/interval';
 import { trial, type Recipe } from '../../core/studies/reproduction';
 import { nodalError } from '../nodal-norm';
-import { paper } from './paper';
+import { presets } from './paper';
 
 export const recipe: Recipe = {
   row({ table, printed }) {
-    const { document } = paper.presets.find(({ id }) => id === `20-${table.example}`)!;
+    const { document } = presets.find(({ id }) => id === `20-${table.example}`)!;
     const N = Number(printed.N);
     const run = trial(document, 'jacobi-spectral', { degree: N });
     const largest = run.error(uniformPoints(run.task.problem.domain, 1001));

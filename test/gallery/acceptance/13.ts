@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
 import { correctDefects } from '../../../src/core/methods/multigrid/driver';
 import { midpointGrid } from '../../../src/core/methods/multigrid/nonlinear/grid';
+import { centroidGrid } from '../../../src/core/methods/rectangle/grids';
+import { problemOf } from '../../../src/core/methods/rectangle/options';
 import { maxDistance } from '../../../src/core/numerics/vector';
 import { asUrysohn } from '../../../src/core/problems/classes/urysohn';
+import { runExperiment } from '../../../src/core/studies/experiment';
 import { trial } from '../../../src/core/studies/reproduction';
 import { prepare } from '../../../src/core/studies/task';
+import { findPreset } from '../../../src/gallery/papers';
 import { expectRelative, presetDocument } from '../../support';
 
 const run = (options, changes = {}) => trial(presetDocument('13-1', changes), 'nonlinear-two-grid', options);
@@ -53,4 +57,91 @@ export default function acceptance({ paper, ours }) {
     expectRelative(midpointError(other), 0.3195, 0.001);
     expect(other.result.artifacts.iterations[0].residuals.at(-1)).toBeLessThan(1e-13);
   });
+
+  // The closed form of f: the antiderivative of (s + a + b)/r, summed over the corners.
+  const corner = (a, b) => {
+    const [A, B] = [`(${a}+1e-30)`, `(${b}+1e-30)`];
+    return `((1+x+y)*(${A}*asinh(${B}/abs${A}) + ${B}*asinh(${A}/abs${B})) + ((${A}+${B})*sqrt(${A}^2+${B}^2) + ${A}^2*asinh(${B}/abs${A}) + ${B}^2*asinh(${A}/abs${B}))/2)`;
+  };
+  const f = `sqrt(1+x+y) + (${corner('1-x', '1-y')} - ${corner('-x', '1-y')} - ${corner('1-x', '-y')} + ${corner('-x', '-y')})/4`;
+  const square = findPreset('13-square').document;
+  const equation = square.options.equation.replace('f(x,y)', f);
+  const onSquare = (options) => runExperiment(square, { equation, ...options }).result;
+  const measure = ({ measures }, name) => measures.find((each) => each.name === name).value;
+
+  test('on the square, the computed right side is the closed form', () => {
+    const [computed, closed] = [square.options, { ...square.options, equation }].map(
+      (options) => problemOf('fredholm', options).equation.g,
+    );
+    expect(closed(0.3, 0.6)).toBeCloseTo(3.027930632226, 11);
+    for (const [x, y] of [
+      [0.3, 0.6],
+      [0.002, 0.5],
+      [0.998, 0.002],
+      [0, 1],
+    ])
+      expect(computed(x, y)).toBeCloseTo(closed(x, y), 8);
+  });
+
+  test.each([
+    ['product', 3, 5.3663e-3],
+    ['product', 9, 1.2124e-3],
+    ['product', 27, 2.0566e-4],
+    ['product', 81, 3.0496e-5],
+    ['product', 243, 4.2061e-6],
+    ['one-node', 3, 1.7627],
+    ['one-node', 9, 4.9297e-1],
+    ['one-node', 27, 1.6877e-1],
+    ['one-node', 81, 5.8526e-2],
+    ['one-node', 243, 2.001e-2],
+  ])('on the square, the %s system with %d cells a side has the error %d', (quadrature, cells, error) => {
+    const grid = centroidGrid(
+      problemOf('fredholm', { ...square.options, equation }).equation,
+      cells,
+      quadrature,
+    );
+    const { u } = correctDefects(
+      grid.twoGrid(Math.min(cells, quadrature === 'product' ? 9 : 15), 'linearised'),
+    );
+    expectRelative(
+      maxDistance(
+        u,
+        grid.centroids.map(([x, y]) => Math.sqrt(1 + x + y)),
+      ),
+      error,
+      0.001,
+    );
+  });
+
+  test.each([
+    ['product', 3, 0.45],
+    ['product', 9, 0.16],
+    ['product', 27, 0.047],
+    ['one-node', 9, 0.75],
+    ['one-node', 27, 0.14],
+  ])(
+    'on the square, the %s rule with %d coarse cells a side contracts by %d',
+    (quadrature, coarseCells, factor) => {
+      expectRelative(
+        measure(onSquare({ cells: 81, coarseCells, quadrature, exact: '' }), 'contraction'),
+        factor,
+        0.15,
+      );
+    },
+    60_000,
+  );
+
+  test('on the square, the one-node rule diverges from 3 × 3 coarse cells', () =>
+    expect(() => onSquare({ cells: 81, coarseCells: 3, quadrature: 'one-node' })).toThrow(
+      /diverged.*3 × 3 cells/,
+    ));
+
+  test.each(['linearised', 'nonlinear'])(
+    'the preset on the square has its error with the %s correction',
+    (correction) => {
+      const { result } = runExperiment(square, { correction });
+      expectRelative(measure(result, 'centroidError'), 2.0566e-4, 0.001);
+      expect(result.warnings).toEqual([]);
+    },
+  );
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { uniformPoints } from '../../../src/core/numerics/interval';
+import { runExperiment } from '../../../src/core/studies/experiment';
 import { trial } from '../../../src/core/studies/reproduction';
+import { findPreset } from '../../../src/gallery/papers';
 import { expectRelative, presetDocument } from '../../support';
 
 const run = (id, options) => trial(presetDocument(id), 'jacobi-spectral', options);
@@ -56,4 +58,15 @@ export default function acceptance({ ours }) {
       expect(error() < 1e-5 || /spurious/.test(result.warnings.join()), `error ${error()}`).toBe(true);
     },
   );
+
+  const onSquare = (degree) => runExperiment(findPreset('20-square').document, { degree }).result.error;
+
+  test.each([
+    [4, 3.054e-3],
+    [6, 2.186e-5],
+    [8, 8.723e-8],
+    [10, 2.214e-10],
+  ])('two variables at N = %d', (degree, error) => expectRelative(onSquare(degree), error, 1e-3));
+
+  test('two variables at N = 14 reach rounding level', () => expect(onSquare(14)).toBeLessThan(1e-12));
 }
