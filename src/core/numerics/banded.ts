@@ -112,6 +112,55 @@ function substitute(
   return { re: xr, im: xi };
 }
 
+/** Room for a real matrix with b entries on each side of the diagonal. Entry (i, j) is at 3b·i + j + b. */
+export function packedBand(n: number, b: number): Vector {
+  return new Float64Array(n * (3 * b + 1));
+}
+
+/**
+ * Solves one real system in 2nb² to 4nb² operations, with the same pivoting, and overwrites the matrix. For the many
+ * small systems of a time march, whose factors are never used twice. Undefined when a pivot is zero.
+ */
+export function solvePackedBand(a: Vector, b: number, rhs: Vector): Vector | undefined {
+  const n = rhs.length;
+  const stride = 3 * b;
+  const x = rhs.slice();
+  let end = 0;
+  for (let k = 0; k < n; k++) {
+    const top = k * stride + b;
+    const below = Math.min(n, k + b + 1);
+    let best = k;
+    let most = PIVOT_GAIN * Math.abs(a[top + k]);
+    for (let i = k + 1; i < below; i++) {
+      const size = Math.abs(a[i * stride + b + k]);
+      if (size > most) {
+        most = size;
+        best = i;
+      }
+    }
+    if (!(most > 0)) return undefined;
+    end = Math.max(end, Math.min(n, best + b + 1));
+    if (best !== k) {
+      for (let j = k; j < end; j++) swap(a, top + j, best * stride + b + j);
+      swap(x, k, best);
+    }
+    const reciprocal = (a[top + k] = 1 / a[top + k]);
+    for (let i = k + 1, row = top + stride; i < below; i++, row += stride) {
+      const factor = a[row + k] * reciprocal;
+      if (factor === 0) continue;
+      for (let j = k + 1; j < end; j++) a[row + j] -= factor * a[top + j];
+      x[i] -= factor * x[k];
+    }
+  }
+  for (let k = n - 1; k >= 0; k--) {
+    const row = k * stride + b;
+    let sum = x[k];
+    for (let j = Math.min(n - 1, k + 2 * b); j > k; j--) sum -= a[row + j] * x[j];
+    x[k] = sum * a[row + k];
+  }
+  return x;
+}
+
 function swap(array: Vector | Int32Array, i: number, j: number): void {
   const held = array[i];
   array[i] = array[j];

@@ -19,6 +19,8 @@ export interface NewtonOptions {
   linear?: boolean;
   /** Give up, without damping, as soon as a step fails to halve the residual: the root is then not the nearest one. */
   local?: boolean;
+  /** Stop as soon as max |F| is this small, and not at rounding level. */
+  enough?: number;
   onStep?: (step: number) => void;
 }
 
@@ -41,7 +43,7 @@ const SHORTEST_STEP = 2 ** -10;
 export function newton(
   evaluate: (x: Vector) => SystemState,
   start: Vector,
-  { frozen = false, linear = false, local = false, onStep }: NewtonOptions = {},
+  { frozen = false, linear = false, local = false, enough = 0, onStep }: NewtonOptions = {},
 ): NewtonOutcome {
   let x = start;
   let state = evaluate(x);
@@ -57,7 +59,8 @@ export function newton(
   for (let step = 0; ; step++) {
     const relative = residuals[step] / Math.min(mostScale, Math.max(leastScale, state.scale)) || 0;
     const slowing = step > 0 && residuals[step] > (frozen ? 0.95 : 0.1) * residuals[step - 1];
-    if (relative <= GOAL || (slowing && relative <= ROUNDING)) return stop('converged');
+    if (residuals[step] <= enough || relative <= GOAL || (slowing && relative <= ROUNDING))
+      return stop('converged');
     if (step >= (frozen ? 300 : 60)) return stop('too-slow');
     onStep?.(step);
 

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { factorComplexBand, multiplyBand } from '../../../src/core/numerics/banded';
+import {
+  factorComplexBand,
+  multiplyBand,
+  packedBand,
+  solvePackedBand,
+} from '../../../src/core/numerics/banded';
 import { seededRandom } from '../../../src/core/numerics/random';
 import { addScaled, maxDistance, maxNorm } from '../../../src/core/numerics/vector';
 
@@ -25,4 +30,15 @@ test.each([
 test('a singular band has no factors', () => {
   const rows = [0, 1].map(() => ({ first: 0, values: Float64Array.of(1, 2) }));
   expect(factorComplexBand(rows, rows)).toBeUndefined();
+});
+
+test('a packed real band is solved, with pivoting where the diagonal is zero', () => {
+  const [n, b] = [40, 3];
+  const [a, rhs] = [packedBand(n, b), new Float64Array(n)];
+  const x = rhs.map((_, j) => Math.cos(j));
+  for (let i = 0; i < n; i++)
+    for (let j = Math.max(0, i - b); j <= Math.min(n - 1, i + b); j++)
+      rhs[i] += x[j] * (a[3 * b * i + j + b] = i === j && i % 3 === 0 ? 0 : Math.sin(1 + i * i + 5 * j * j));
+  solvePackedBand(a, b, rhs).forEach((value, j) => expect(value).toBeCloseTo(x[j], 9));
+  expect(solvePackedBand(packedBand(n, b), b, rhs)).toBeUndefined();
 });
