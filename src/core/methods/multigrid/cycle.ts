@@ -1,4 +1,5 @@
 import type { LinearMap, Vector } from '../../numerics/vector';
+import { once } from '../../once';
 import type { DefectCorrection, Stages } from './driver';
 import { minus, plus } from './operator';
 import type { Transfer } from './transfer';
@@ -12,11 +13,25 @@ export interface Level {
   visits: number;
   /** Takes the place of the Picard step u + residual. */
   relax?: (u: Vector, b: Vector) => Vector;
+  /**
+   * For a nonlinear K, which cannot be applied to an error: an approximate solution on the level below, and its
+   * u − Ku. The coarse equation is then solved next to it, and the difference is the correction.
+   */
+  anchor?: { u: Vector; defect: Vector };
+}
+
+/** What a cycle has just done on level p, whose right side is b. */
+export interface CycleStep {
+  step: 'smooth' | 'restrict' | 'solve' | 'prolong';
+  p: number;
+  /** The new iterate; after a restriction, the residual on the level below. */
+  values: Vector;
+  b: Vector;
 }
 
 export interface Hierarchy {
-  /** (I − K)⁻¹ on the coarsest grid. */
-  solveCoarsest: LinearMap;
+  /** (I − K)⁻¹ on the coarsest grid. A nonlinear solver also takes a start. */
+  solveCoarsest: (b: Vector, start?: Vector) => Vector;
   /** From the second coarsest up. */
   levels: Level[];
   /**
@@ -24,24 +39,37 @@ export interface Hierarchy {
    * smaller by ‖K‖, which is what lets the scheme of Hemker and Schippers (1981) survive a strong kernel.
    */
   shiftsStart: boolean;
+  /** Smooth once more after the correction, which removes the steps that a crude prolongation leaves. */
+  smoothsAfter?: boolean;
+  observe?: (step: CycleStep) => void;
 }
 
-function residualOf(K: LinearMap, u: Vector, b: Vector): Vector {
+export function residualOf(K: LinearMap, u: Vector, b: Vector): Vector {
   return K(u).map((Ku, i) => b[i] - u[i] + Ku);
 }
 
 /** One cycle on level p: smooth, restrict the residual, solve for it below, and add the prolonged result. */
 export function cycle(hierarchy: Hierarchy, p: number, u: Vector, b: Vector, known?: Vector): Stages {
-  if (p === 0) return { smoothed: u, corrected: hierarchy.solveCoarsest(b) };
-  const { K, transfer, visits, relax } = hierarchy.levels[p - 1];
-  const residual = known ?? (u.some((value) => value !== 0) ? residualOf(K, u, b) : b);
-  const smoothed = relax ? relax(u, b) : plus(u, residual);
-  const defect = transfer.restrict(residualOf(K, smoothed, b));
-  let error: Vector = new Float64Array(defect.length);
-  if (hierarchy.shiftsStart) error = minus(error, transfer.restrict(residual));
+  const seen = (step: CycleStep['step'], values: Vector): Vector => {
+    hierarchy.observe?.({ step, p, values, b });
+    return values;
+  };
+  if (p === 0) return { smoothed: u, corrected: seen('solve', hierarchy.solveCoarsest(b, u)) };
+  const { K, transfer, visits, relax, anchor } = hierarchy.levels[p - 1];
+  const residual = once(() => known ?? (anchor || u.some((value) => value !== 0) ? residualOf(K, u, b) : b));
+  const smoothed = seen('smooth', relax ? relax(u, b) : plus(u, residual()));
+  const defect = seen('restrict', transfer.restrict(residualOf(K, smoothed, b)));
+
+  let below = anchor?.u ?? new Float64Array(defect.length);
+  if (hierarchy.shiftsStart) below = minus(below, transfer.restrict(residual()));
+  const right = anchor ? minus(anchor.defect, defect) : defect;
   for (let visit = 0; visit < (p === 1 ? 1 : visits); visit++)
-    error = cycle(hierarchy, p - 1, error, defect).corrected;
-  return { smoothed, corrected: plus(smoothed, transfer.prolong(error)) };
+    below = cycle(hierarchy, p - 1, below, right).corrected;
+  const error = anchor ? minus(anchor.u, below) : below;
+
+  const corrected = seen('prolong', plus(smoothed, transfer.prolong(error)));
+  if (!hierarchy.smoothsAfter) return { smoothed, corrected };
+  return { smoothed, corrected: seen('smooth', relax ? relax(corrected, b) : plus(b, K(corrected))) };
 }
 
 /** Cycles on the top level, whose operator is K, as an iteration from zero. */

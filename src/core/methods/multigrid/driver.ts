@@ -18,11 +18,15 @@ export interface DefectCorrection {
   step: (u: Vector, residual: Vector) => Stages;
   /** For messages: the cells of the coarsest grid, as “9 × 9” if it has a shape, and the option that sets them. */
   coarse: { cells: number; shape?: string; option: string };
+  /** What to change if it diverges, where a larger coarse grid is not the only cure. */
+  remedy?: string;
 }
 
 export interface Control {
   /** Take exactly this many steps, whatever they do. */
   steps?: number;
+  /** Stop at this absolute residual, and not at rounding level. `steps` is then the most that are taken. */
+  goal?: number;
   /** Give up on an iteration whose factor is this or more. */
   slowest?: number;
   monitor?: Monitor;
@@ -44,11 +48,13 @@ const ROUNDING = 1e-10;
 const MOST_STEPS = 200;
 /** Progress is judged over this many steps, and never on the first, which may well raise the residual. */
 const WINDOW = 5;
+/** A residual that has grown by this factor is not coming back; empirical. */
+const RUNAWAY = 1e4;
 
 /** Iterates until the residual is at rounding level. Throws when it grows, stalls or falls too slowly. */
 export function correctDefects(
   iteration: DefectCorrection,
-  { steps, slowest = 1, monitor }: Control = {},
+  { steps, goal, slowest = 1, monitor }: Control = {},
 ): Run {
   const iterates = [iteration.start];
   const residuals: number[] = [];
@@ -57,10 +63,12 @@ export function correctDefects(
     const residual = iteration.residual(u);
     const size = maxNorm(residual);
     residuals.push(size);
-    if (!Number.isFinite(size)) throw divergence(iteration, residuals);
+    const hasGrown = k > WINDOW && size > (k === steps ? 1 : RUNAWAY) * residuals[1];
+    if (!Number.isFinite(size) || (goal !== undefined && hasGrown)) throw divergence(iteration, residuals);
     const relative = size === 0 ? 0 : size / Math.max(maxNorm(u), maxNorm(iteration.start));
-    const isSettled = relative <= GOAL || (relative <= ROUNDING && size > 0.9 * residuals[k - 1]);
-    if (steps === undefined ? isSettled : k === steps) {
+    const isSettled =
+      size <= (goal ?? 0) || relative <= GOAL || (relative <= ROUNDING && size > 0.9 * residuals[k - 1]);
+    if (k === steps || (isSettled && (steps === undefined || goal !== undefined))) {
       const warning = `The iteration was stopped after ${k} step${k === 1 ? '' : 's'}, with the residual at ${formatError(size)}: this is an iterate, not the solution. Leave steps unset to iterate to the end.`;
       const label = `Coarse grid of ${iteration.coarse.shape ?? iteration.coarse.cells} cells`;
       const history = { label, residuals, contraction: contractionOf(iterates) };
@@ -73,15 +81,13 @@ export function correctDefects(
   }
 }
 
-function divergence({ coarse }: DefectCorrection, residuals: number[]): Failure {
+function divergence({ coarse, remedy }: DefectCorrection, residuals: number[]): Failure {
   const factor = (residuals.at(-1)! / residuals.at(-1 - WINDOW)!) ** (1 / WINDOW);
   const what = !Number.isFinite(factor)
     ? 'diverged: its residual is no longer a finite number'
     : `${factor < 1 ? 'diverged or stalled' : 'diverged'}: each step multiplies the residual by about ${formatNumber(factor, 3)}`;
-  return new Failure(
-    'diverged',
-    `The iteration ${what}. The coarse grid of ${coarse.shape ?? coarse.cells} cells is too coarse for this kernel: raise ${coarse.option}.`,
-  );
+  const tooCoarse = `The coarse grid of ${coarse.shape ?? coarse.cells} cells is too coarse for this kernel: raise ${coarse.option}.`;
+  return new Failure('diverged', `The iteration ${what}. ${remedy ?? tooCoarse}`);
 }
 
 /** The geometric mean of the last four ratios of successive updates, among those clear of rounding. */

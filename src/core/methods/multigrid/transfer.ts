@@ -58,6 +58,12 @@ export function halvingTransfer(cells: number, width: number): Transfer {
   return { restrict: (x) => everyNth(x, 2), prolong: (x) => applyStencils(up, x) };
 }
 
+/** For values that belong to cells: the mean of each pair, and each value twice. */
+export const pairTransfer: Transfer = {
+  restrict: (x) => new Float64Array(x.length / 2).map((_, i) => (x[2 * i] + x[2 * i + 1]) / 2),
+  prolong: (x) => new Float64Array(2 * x.length).map((_, i) => x[i >> 1]),
+};
+
 export function everyNth(x: Vector, stride: number): Vector {
   return new Float64Array((x.length - 1) / stride + 1).map((_, i) => x[i * stride]);
 }
