@@ -1,10 +1,12 @@
+import type { AnyDocument } from '../../core/problems/document';
 import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
+import { flowPresets } from './flow-presets';
 import tables from './tables.json';
 
 const common = { version: 1, kind: 'equation', method: 'automatic-multigrid' } as const;
 
-const presets: Preset[] = [
+export const equationPresets: Preset[] = [
   {
     id: '15-2.5.1',
     title: 'Example (2.5.1): a cosine kernel of any strength',
@@ -61,11 +63,24 @@ const presets: Preset[] = [
   },
 ];
 
-export const paper: Paper = {
+/** For columns such as "PJ_N=64". */
+function headingsOf(
+  names: Record<string, string>,
+  [key, symbol]: string[],
+  sizes: number[],
+): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(names).flatMap(([name, heading]) =>
+      sizes.map((size) => [`${name}_${key}=${size}`, `${heading}, ${symbol} = ${size}`]),
+    ),
+  );
+}
+
+export const paper: Paper<AnyDocument> = {
   id: '15',
   title: 'Multigrid for equations of the second kind',
   reference: 'schippers1983',
-  presets,
+  presets: [...equationPresets, ...flowPresets],
   tables: tables as PublishedTable[],
   headings: {
     lambda: 'λ',
@@ -82,6 +97,19 @@ export const paper: Paper = {
     predicted_error: 'predicted error',
     actual_error: 'actual error',
     work_units: 'work units',
+    B6: 'B̃6',
+    iterations_B3: 'steps, B̃3',
+    iterations_B6: 'steps, B̃6',
+    predicted_error_mu: 'predicted error of μ',
+    actual_error_speed: 'actual error of the speed',
+    tau: 'τ',
+    epsilon: 'ε',
+    ...headingsOf({ B3: 'B̃3', B6: 'B̃6' }, ['N0', 'N₀'], [8, 16, 32]),
+    ...headingsOf(
+      { J: 'J', PJ: 'PJ', PGS: 'PGS', sigma: 'σ', r: 'r', radius: 'radius' },
+      ['N', 'N'],
+      [64, 128, 256],
+    ),
   },
   errata: [
     'Two kernels of Chapter 3 are printed without a factor that their tables need: μ in case (ii), and λ in case (iii).',
@@ -91,5 +119,10 @@ export const paper: Paper = {
     'In that listing, “um” is the bound wₘ on the multigrid factor, not the solution. Its constants C = 6 and 24 are far above the norms of the interpolations; we keep them, so as to choose the same grids.',
     'The sum (3.3.3) is 4⅔, not 4/3. In section 2.4 the power m belongs on I − B̃Ã, and Theorem 3.2.1(ii) needs the power γ on the factor of the level below.',
     'Work is counted here as multiplications in matrix products and direct solves, so it differs from the monograph’s counts. The rows of Atkinson’s program iesimp are quoted and not recomputed.',
+    'Section 4.4 numbers the nodes anticlockwise, but its matrix needs them clockwise. The chord of the symmetric aerofoil is 2ℓ, not ℓ. In (4.5.25) the term with β needs a minus sign.',
+    'Table 4.5.3 holds iteration error: it matches the paired Jacobi iterate stopped at a residual of 1e-6, and the solution of the panel equations is up to 30% away from it at N = 256.',
+    'With a corner, the counts of Table 4.5.1 fall with N only because the start improves. The spectral radius of the cycle grows.',
+    'Equations (5.3.5) and (5.3.6) need Δt/Δx², not Δt/Δx. Formula (5.2.7) as printed does not satisfy its equation, and (5.2.8) and (5.2.9) are of third order.',
+    'A small residual does not mean a periodic disk flow. At ε = 0.1 and 0.05 the inflows of method A in Table 5.4.1 are 8% and 35% too low, and those of method B about 6% too high.',
   ],
 };

@@ -13,14 +13,15 @@ import { maxDistance, type Vector } from '../../core/numerics/vector';
 import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
 import type { Recipe, Row, RowRequest } from '../../core/studies/reproduction';
 import { prepare } from '../../core/studies/task';
-import { paper } from './paper';
+import { FLOW_ROWS } from './flow-recipe';
+import { equationPresets } from './paper';
 
 const SCHEMES = { B2: 'atkinson', B3: 'hackbusch', B4: 'hemker-schippers' } as const;
 const FINEST = 8;
 
 /** The grids of an example, and the largest error of nodal values on any of them. */
 function example(name: string, parameters: Record<string, number>) {
-  const { document } = paper.presets.find(({ id }) => id === `15-${name}`)!;
+  const { document } = equationPresets.find(({ id }) => id === `15-${name}`)!;
   const { problem, exact } = prepare({ ...document, parameters });
   const grids = new NestedGrids(
     asHammerstein(problem) as Hammerstein,
@@ -127,6 +128,7 @@ const ROWS: Record<string, Recipe['row']> = {
   'table-2.5.6': workPerDigit,
   'table-3.2.1': bounds(sufficientFactor),
   'table-3.2.2': bounds((constants) => largestFactor(30, constants)),
+  ...FLOW_ROWS,
 };
 
 export const recipe: Recipe = { row: (request) => (ROWS[request.table.id] ?? automatic)(request) };
