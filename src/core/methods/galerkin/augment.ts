@@ -1,6 +1,7 @@
 import { denseMatrix, factorLu, solveLu } from '../../numerics/dense';
 import { addScaled, type Vector } from '../../numerics/vector';
 import type { BorderedSystem } from '../../numerics/wavelets/bordered';
+import type { AugmentationObserver } from '../wavelet/steps';
 import type { GalerkinDiscretisation } from './discretisation';
 import type { Basis } from './options';
 import { singularSystem } from './solvers';
@@ -16,6 +17,7 @@ export function augment(
   k: number,
   basis: Basis,
   last = discretisation.options.level,
+  observe?: AugmentationObserver,
 ): Vector[] {
   const low = discretisation.tails.length + (2 << k);
   const solutions: Vector[] = [];
@@ -25,8 +27,10 @@ export function augment(
     padded.set(solutions.at(-1) ?? []);
     const x = discretisation.convert(padded, 'printed', basis);
     addScaled(x.subarray(low), 1, system.residual(x).subarray(low));
+    if (level > k) observe?.('update', level, discretisation.convert(x, basis, 'printed'));
     addScaled(x.subarray(0, low), 1, solveLeading(system, system.residual(x).subarray(0, low)));
     solutions.push(discretisation.convert(x, basis, 'printed'));
+    observe?.(level > k ? 'correct' : 'solve', level, solutions[level - k]);
   }
   return solutions;
 }

@@ -1,9 +1,11 @@
 import { attempt, Failure } from '../../failure';
 import { formatError } from '../../format';
-import { uniformPoints } from '../../numerics/interval';
+import { compositeNodes, uniformPoints } from '../../numerics/interval';
 import { maxDistance, maxNorm, type Vector } from '../../numerics/vector';
+import type { FigureArtifact } from '../figure';
 import { checkAlternative } from '../hammerstein/alternative';
 import { byLevel, defineMethod } from '../method';
+import { augmentationFigure, MOST_POINTS } from '../wavelet/steps';
 import { augment } from './augment';
 import { GalerkinDiscretisation } from './discretisation';
 import { asLinearEquation, type LinearEquation } from './equation';
@@ -73,10 +75,26 @@ export const galerkinAugmentation = defineMethod<LinearEquation, AugmentationOpt
       artifacts: {
         ...result.artifacts,
         iterations: [{ label: `A step for each level after ${run.coarse}`, residuals: residuals() }],
+        figures: [
+          ...(result.artifacts.figures ?? []),
+          ...(run.coarse < options.level ? [stepsFigure(discretisation, run.coarse)] : []),
+        ],
       },
     };
   },
 });
+
+function stepsFigure(discretisation: GalerkinDiscretisation, k: number): FigureArtifact {
+  const { equation, options } = discretisation;
+  return augmentationFigure(k, () => {
+    const points = [...compositeNodes(equation.domain, MOST_POINTS, [0.4])];
+    return {
+      points,
+      valuesOf: (x) => points.map(discretisation.expand(x).whole),
+      run: (observe) => augment(discretisation, k, options.basis, options.level, observe),
+    };
+  });
+}
 
 interface Augmentation {
   coarse: number;

@@ -1,5 +1,5 @@
 import { formatError } from '../../format';
-import { maxNorm, type Vector } from '../../numerics/vector';
+import { maxNorm, scale, type Vector } from '../../numerics/vector';
 import type { MeshArtifact } from '../artifacts';
 import type { FigureArtifact, FigureSeries } from '../figure';
 import { checkpointsOf } from '../marching/result';
@@ -32,6 +32,25 @@ export function logSeries(
   };
 }
 
+/** An error of height 1 with a smooth and a rough part, repeated for each unknown. */
+export function trialError(nodes: number, length = nodes): Vector {
+  const waves = Math.min(24, nodes / 3);
+  return new Float64Array(length).map((_, i) => {
+    const x = (i % nodes) / nodes;
+    return 0.6 * Math.cos(2 * x) + 0.4 * Math.cos(2 * Math.PI * waves * x);
+  });
+}
+
+/** Scaled to height 1, with its size in `unit`s in the label. */
+export function scaledCurve(label: string, x: Iterable<number>, values: Vector, unit = 1): FigureSeries {
+  const size = maxNorm(values);
+  return {
+    label: `${label}: ${formatError(size / unit)}`,
+    x: [...x],
+    y: Array.from(values, (value) => (Number.isFinite(size) ? value / (size || 1) : null)),
+  };
+}
+
 /**
  * What the two halves of a step do to an error with a smooth and a rough part. It is the difference of two
  * steps, from u and from u plus that error, so it needs neither linearity nor the limit.
@@ -45,22 +64,11 @@ export function smoothingFigure({ nodes }: Space, iteration: DefectCorrection, u
       'The integral removes the rough part of a trial error, and the coarse grid the smooth part. Each curve is scaled to height 1; the legend has its size.',
     draw({ variable }) {
       const amplitude = 1e-5 * (maxNorm(u) || 1);
-      const waves = Math.min(24, nodes.length / 3);
-      const trial = u.map((_, i) => {
-        const x = (i % nodes.length) / nodes.length;
-        return amplitude * (0.6 * Math.cos(2 * x) + 0.4 * Math.cos(2 * Math.PI * waves * x));
-      });
+      const trial = scale(trialError(nodes.length, u.length), amplitude);
       const stagesFrom = (v: Vector): Stages => iteration.step(v, iteration.residual(v));
       const [plain, disturbed] = [stagesFrom(u), stagesFrom(plus(u, trial))];
-      const curve = (label: string, whole: Vector): FigureSeries => {
-        const error = whole.subarray(0, nodes.length);
-        const size = maxNorm(error);
-        return {
-          label: `${label}: ${formatError(size / amplitude)}`,
-          x: [...nodes],
-          y: Array.from(error, (value) => (Number.isFinite(size) ? value / (size || 1) : null)),
-        };
-      };
+      const curve = (label: string, whole: Vector): FigureSeries =>
+        scaledCurve(label, nodes, whole.subarray(0, nodes.length), amplitude);
       return {
         x: { title: variable },
         y: { title: 'error, scaled' },

@@ -5,12 +5,15 @@ import { addScaled, maxDistance, maxNorm, type Vector } from '../../numerics/vec
 import { prolong, restrict } from '../../numerics/wavelets/pyramid';
 import { asHammerstein, type Hammerstein } from '../../problems/classes/hammerstein';
 import type { IterationHistory } from '../artifacts';
+import type { FigureArtifact } from '../figure';
 import { checkAlternative } from '../hammerstein/alternative';
 import { solveFrom, solveSystem, systemState, valuesOfU } from '../hammerstein/system';
 import { byLevel, defineMethod, type Monitor } from '../method';
+import { within } from '../monitor';
 import { WaveletDiscretisation } from './discretisation';
 import { waveletCompression, waveletCost, waveletOptions, type WaveletOptions } from './options';
 import { waveletResult } from './result';
+import { augmentationFigure, MOST_POINTS, type AugmentationObserver } from './steps';
 
 interface AugmentationOptions extends WaveletOptions {
   coarse?: number;
@@ -62,7 +65,11 @@ export const waveletAugmentation = defineMethod<Hammerstein, AugmentationOptions
       ...result,
       warnings,
       chosen: { ...result.chosen, coarse: run.coarse },
-      artifacts: { ...result.artifacts, iterations: run.iterations },
+      artifacts: {
+        ...result.artifacts,
+        iterations: run.iterations,
+        figures: [stepsFigure(discretisation, run.coarse)],
+      },
     };
   },
 });
@@ -80,25 +87,47 @@ interface Augmentation {
  * Solves on level k; then, for each finer level n,
  *   zᴴ = (Pₙ − Pₖ) ψ(f + Kz),    zᴸ = Pₖ ψ(f + K(zᴸ + zᴴ)),    z = zᴸ + zᴴ.
  */
-function augment(discretisation: WaveletDiscretisation, k: number, monitor: Monitor): Augmentation {
+function augment(
+  discretisation: WaveletDiscretisation,
+  k: number,
+  monitor: Monitor,
+  observe?: AugmentationObserver,
+): Augmentation {
   const { wavelet, options, equation } = discretisation;
   const first = solveSystem(discretisation.system(k), options.solver, monitor);
   const iterations = [{ label: `Level ${k}`, residuals: first.residuals }];
   const history: Vector[] = [];
   let [z, low] = [first.z, first.z];
+  observe?.('solve', k, z);
   for (let n = k + 1; n <= options.level; n++) {
     const fine = discretisation.system(n);
     const u = valuesOfU(fine, z);
     history.push(u);
     const psi = u.map((value, i) => equation.psi(fine.nodes[i], value));
     const high = addScaled(psi.slice(), -1, prolong(wavelet, restrict(wavelet, psi, k), n));
+    observe?.('update', n, addScaled(high.slice(), 1, prolong(wavelet, low, n)));
     const coarse = discretisation.system(k, n);
     const next = solveFrom({ ...coarse, f: valuesOfU(coarse, high) }, low, options.solver, monitor);
     iterations.push({ label: `Level ${n}`, residuals: next.residuals });
     low = next.z;
     z = addScaled(high, 1, prolong(wavelet, low, n));
+    observe?.('correct', n, z);
   }
   return { coarse: k, z, iterations, ...measureLag(discretisation, z, history) };
+}
+
+/** Each iterate is shown as u = f + Kz, at nodes of the finest level. */
+function stepsFigure(discretisation: WaveletDiscretisation, k: number): FigureArtifact {
+  return augmentationFigure(k, () => {
+    const system = discretisation.system();
+    const stride = Math.ceil(system.nodes.length / MOST_POINTS);
+    const thinned = (values: Vector): number[] => [...values.filter((_, i) => i % stride === 0)];
+    return {
+      points: thinned(system.nodes),
+      valuesOf: (z) => thinned(valuesOfU(system, z)),
+      run: (observe) => augment(discretisation, k, within(), observe),
+    };
+  });
 }
 
 /** Sets one rough Newton step on the finest level against the change in u over the last levels. */

@@ -73,7 +73,7 @@ function resultOn(grids: NestedGrids, search: Search, level: number, tol: number
   const iteration = level === search.level ? { ...fromZero, start: search.u } : fromZero;
   const run = correctDefects(iteration);
   return {
-    ...cyclingResult(grids, settings, { iteration, run }, [searchFigure(search, tol)]),
+    ...cyclingResult(grids, settings, run, [searchFigure(search, tol)]),
     chosen: { steps: run.steps },
   };
 }

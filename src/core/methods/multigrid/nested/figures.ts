@@ -25,7 +25,7 @@ export function cycleFigure({ scheme, level, coarse, visits = () => 2 }: Cycling
   }
   return {
     id: 'cycle',
-    view: 'Mesh',
+    view: 'Solution',
     title: 'One cycle',
     caption: 'The grids in the order of their visits. The lowest is solved directly.',
     draw() {

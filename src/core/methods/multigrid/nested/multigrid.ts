@@ -114,7 +114,7 @@ export const multigrid = defineMethod<Hammerstein, MultigridOptions>({
         monitor,
       }),
     );
-    const result = cyclingResult(grids, on(found.size), found, reductionFigures(grids, visits));
+    const result = cyclingResult(grids, on(found.size), found.run, reductionFigures(grids, visits));
     return {
       ...result,
       warnings: [...warnings, ...result.warnings],

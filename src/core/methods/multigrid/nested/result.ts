@@ -1,18 +1,19 @@
 import { once } from '../../../once';
 import type { FigureArtifact } from '../../figure';
 import type { Result } from '../../method';
-import type { DefectCorrection, Run } from '../driver';
+import type { Run } from '../driver';
 import { rowsArtifact } from '../operator';
-import { checkpointsIn, smoothingFigure } from '../result';
+import { checkpointsIn } from '../result';
 import { cycleFigure } from './figures';
 import type { NestedGrids } from './grids';
 import type { Cycling } from './schemes';
+import { walkFigure } from './walk';
 
 /** Nyström's interpolant of the last iterate, with what both multigrid methods show. */
 export function cyclingResult(
   grids: NestedGrids,
   settings: Cycling,
-  { iteration, run }: { iteration: DefectCorrection; run: Run },
+  run: Run,
   figures: FigureArtifact[],
 ): Result {
   const { space, rows, iterate, hiddenError } = grids.at(settings.level);
@@ -42,7 +43,7 @@ export function cyclingResult(
         ),
       ],
       iterations: [run.history],
-      figures: [smoothingFigure(space, iteration, run.u), cycleFigure(settings), ...figures],
+      figures: [walkFigure(grids, settings), cycleFigure(settings), ...figures],
     },
   };
 }
