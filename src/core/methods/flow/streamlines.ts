@@ -70,9 +70,18 @@ export function streamlineFigure(grids: PanelGrids, mu: Vector): FigureArtifact 
       // The lines straddle the one that meets the body, which would end in a stagnation point.
       const onBody = pointsOn(outline, 8, 4 / mu.length).reduce((sum, z) => sum + stream(z) / 8, 0);
       const linesAway = (y: number): number => (stream(fromTunnel(-REACH, y)) - onBody) / (SPACING * radius);
-      const starts = signChanges((y) => Math.cos(Math.PI * linesAway(y)), [-REACH, 0.8 * REACH], 150);
+      // Circulation brings the lines in from one side, and sends them a longer way round.
+      const detour = grids.hasLift ? (mu[0] - mu[mu.length - 1]) / (4 * radius) : 0;
+      const starts = signChanges(
+        (y) => Math.cos(Math.PI * linesAway(y)),
+        [-0.8 * REACH - Math.max(detour, 0), 0.8 * REACH - Math.min(detour, 0)],
+        200,
+      );
       const lines = starts.map((y) => {
-        const lengths = uniformPoints([0, 2.2 * REACH], Math.abs(linesAway(y)) < 4 ? 180 : 50);
+        const lengths = uniformPoints(
+          [0, 2.2 * REACH + 2.5 * Math.abs(detour)],
+          Math.abs(linesAway(y)) < 4 + 8 * Math.abs(detour) ? 180 : 50,
+        );
         const path = integrateOde(direction, Float64Array.of(-REACH, y), lengths, 1e-5);
         return path.map((at) => scaled(complex(at[0], at[1]), radius));
       });
