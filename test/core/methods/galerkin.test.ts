@@ -144,8 +144,9 @@ describe.each([GALERKIN, AUGMENTATION])('%s', (method) => {
 
   test.each([LOG, SMOOTH, STRONG])('draws finite figures for $equation', (document) => {
     const { task, result } = trial(document, method, { level: 5 });
-    expect(result.artifacts.figures).toHaveLength(document === SMOOTH ? 2 : 5);
-    for (const { id } of result.artifacts.figures) {
+    const figures = result.artifacts.figures.filter(({ id }) => id !== 'augmentation-steps');
+    expect(figures).toHaveLength(document === SMOOTH ? 2 : 5);
+    for (const { id } of figures) {
       const { series } = drawFigure(task, result, id);
       expect(series.length).toBeGreaterThan(0);
       for (const { x, y } of series) {

@@ -29,7 +29,8 @@ export function augmentationFigure(k: number, prepare: () => Replay): FigureArti
     id: 'augmentation-steps',
     view: 'Solution',
     title: 'Augmentation, step by step',
-    caption: 'Only coarse systems are ever solved, and yet the error falls with each level that is added.',
+    caption:
+      'An update alone may even raise the error. The coarse correction that follows brings it down, though only small systems are ever solved.',
     draw({ variable, reference }) {
       const { points, valuesOf, run } = prepare();
       const { solution, isExact } = reference();
