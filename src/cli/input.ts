@@ -4,6 +4,7 @@ import { unpackLink } from '../core/files/link';
 import { decodeText, parseJson } from '../core/files/text';
 import { formatList } from '../core/format';
 import { LIMITS } from '../core/limits';
+import { methodForRectangle } from '../core/methods/rectangle/options';
 import { findMethod, methodOf } from '../core/methods/registry';
 import { fromSaved } from '../core/methods/saved';
 import { sharedOptions } from '../core/methods/series';
@@ -68,6 +69,8 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
     ...base,
     ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
   };
+  if (typeof fields.equation === 'string' && !fields.method)
+    fields.method = methodForRectangle(fields.equation);
   const kind = kindOf(fields);
   const formulas = (kind ?? 'equation') === 'equation' ? [] : FORMULA_FLAGS.filter((name) => name in fields);
   const document = readAnyDocument({

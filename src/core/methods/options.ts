@@ -9,6 +9,8 @@ interface Described {
   advanced?: boolean;
   /** It acts only on the user's own data, or only without them, and is shown only then. */
   only?: 'with data' | 'without data';
+  /** The same for another option, and the values of it with which this one acts. */
+  when?: [option: string, ...values: string[]];
 }
 
 /** Without a default, the method chooses the value from the problem, and reports it in `Result.chosen`. */

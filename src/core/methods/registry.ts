@@ -7,6 +7,9 @@ import { productIntegration } from './boundary-value/product-integration';
 import { centralPartFredholm } from './central-part/fredholm';
 import { centralPartVolterra } from './central-part/volterra';
 import { cordialCollocation } from './cordial/collocation';
+import { oscillatingDisk } from './flow/disk/disk';
+import { liftingFlow } from './flow/lifting';
+import { automaticSmoothFlow, smoothFlow } from './flow/smooth';
 import { galerkinAugmentation } from './galerkin/augmentation';
 import { enrichedGalerkin } from './galerkin/enriched';
 import { hpCollocation } from './hp/collocation';
@@ -28,6 +31,8 @@ import {
 } from './multigrid/projection/direct';
 import { projectionTwoGrid } from './multigrid/projection/two-grid';
 import { nystrom } from './nystrom/nystrom';
+import { rectangleJacobi } from './rectangle/jacobi';
+import { rectangleTwoGrid } from './rectangle/two-grid';
 import { hyperbolicCross } from './regularisation/cross/method';
 import { tikhonovAugmentation } from './regularisation/tikhonov/method';
 import { imageRestoration } from './restoration/restoration';
@@ -75,6 +80,12 @@ export const METHODS: readonly Method[] = [
   hyperbolicCross,
   imageRestoration,
   volterraIdentification,
+  rectangleTwoGrid,
+  rectangleJacobi,
+  liftingFlow,
+  smoothFlow,
+  automaticSmoothFlow,
+  oscillatingDisk,
 ];
 
 /** `auto` chooses its own size, so in a convergence study its fixed-mesh form stands in for it. */

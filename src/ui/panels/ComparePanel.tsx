@@ -15,7 +15,8 @@ export function ComparePanel(): ReactNode {
   const document = useDocument((state) => state.document);
   const { compare = [] } = document;
   const { id: shown, experiment } = studiedFor(methodOf(document));
-  const ofKind = METHODS.filter((method) => method.experiment?.kind === experiment?.kind);
+  // Two experiments of one kind solve different problems, so one is compared only with its own variants.
+  const ofKind = METHODS.filter((method) => (experiment ? method.id === shown : !method.experiment));
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const colourOf = useMethodColour();
   const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
@@ -26,6 +27,7 @@ export function ComparePanel(): ReactNode {
       !objections[entry.method] &&
       !isSameComparison(entry, fullVariant(findMethod(entry.method)) ?? { method: '' }),
   );
+  if (experiment && variants.length === 0 && !ofKind[0].compression) return null;
   return (
     <section className="panel extra" aria-label="Comparison">
       <h2>Compare</h2>

@@ -17,11 +17,9 @@ export function MethodPanel(): ReactNode {
   const account = useOutcome((state) =>
     state.shown?.picture.method === shown.id ? state.shown.picture.account : undefined,
   );
-  const hidden = useDocument(({ document }) => (document.data ? 'without data' : 'with data'));
   const truncating = [...Object.keys(shown.compression?.off ?? {}), ...(shown.compression?.options ?? [])];
   const controls = (advanced: boolean): ReactNode[] =>
     Object.entries(shown.options)
-      .filter(([, option]) => option.only !== hidden)
       .filter(
         ([name, option]) =>
           !truncating.includes(name) && !statesProblem(option) && (option.advanced ?? false) === advanced,

@@ -20,8 +20,14 @@ export function OptionControl({ name }: { name: string }): ReactNode {
   const failure = useOutcome(({ failed }) =>
     failed?.failure.option === name && failed.document.options?.[name] === given ? failed.failure : undefined,
   );
-  if (!Object.hasOwn(method.options, name)) return null;
-  const option = method.options[name];
+  const option = useDocument(({ document: { data, options } }) => {
+    const own = Object.hasOwn(method.options, name) ? method.options[name] : undefined;
+    const [other, ...values] = own?.when ?? [];
+    const isOff =
+      other !== undefined && !values.includes(String(options?.[other] ?? method.options[other].default));
+    return isOff || own?.only === (data ? 'without data' : 'with data') ? undefined : own;
+  });
+  if (!option) return null;
   const { label, help } = option;
   const value = given ?? option.default ?? chosen;
   const onChange = (next: Parameters<typeof setOption>[1]): void => setOption(name, next);

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { attempt, Failure, type TextField } from '../../core/failure';
 import { findMethod, methodOf } from '../../core/methods/registry';
+import { withFittingKind } from '../../core/methods/rectangle/documents';
 import { sharedOptions } from '../../core/methods/series';
 import {
   isEquation,
@@ -98,8 +99,9 @@ export function setText(field: TextField, text: string): void {
   const parameters = names
     ? Object.fromEntries(names.map((name) => [name, remembered.get(name) ?? 1]))
     : document.parameters;
+  const inPlane = statement ? document : withFittingKind({ equation: document.equation });
   useDocument.setState({
-    document: { ...document, parameters },
+    document: isEquation(inPlane) ? { ...document, parameters } : inPlane,
     inherited,
     isTyped: state.isTyped || field === 'equation',
     preset: field === 'guess' ? state.preset : undefined,
@@ -159,7 +161,7 @@ export function setOption(name: string, value: OptionValue | undefined): void {
 /** With another formula or domain, it is no longer the preset's problem. */
 export function setProblemOption(name: string, value: OptionValue): void {
   setOption(name, value);
-  useDocument.setState({ preset: undefined });
+  useDocument.setState(({ document }) => ({ document: withFittingKind(document), preset: undefined }));
 }
 
 /** Shows another method. If it was being compared, the one that it replaces takes its place in the comparison. */
