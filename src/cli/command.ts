@@ -4,6 +4,8 @@ import type { Arguments, Flags } from './arguments';
 export interface Terminal {
   out(text: string): void;
   error(text: string): void;
+  /** Says what is being done, where a person is watching. */
+  progress?: (text: string) => void;
   /** Standard input, or undefined if it is longer than `limit` bytes. */
   input(limit: number): Promise<Uint8Array | undefined>;
 }

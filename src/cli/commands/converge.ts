@@ -8,7 +8,7 @@ import type { AnyDocument } from '../../core/problems/document';
 import { studyOf, studySizes, type StudyRange } from '../../core/studies/convergence';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
 import { usageError } from '../arguments';
-import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
+import { CSV_FLAG, JSON_FLAG, type Command, type Terminal } from '../command';
 import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
 import { alignedTable, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
@@ -48,7 +48,7 @@ export const convergeCommand: Command = {
       args.has(flag) ? numberIn(args.last(flag)!, flag) : undefined,
     );
     const studies = showingPlace(document, () =>
-      seriesOf(withOptionsForStandIn(document)).map((series) => study(series, { from, to })),
+      seriesOf(withOptionsForStandIn(document)).map((series) => study(series, { from, to }, terminal)),
     );
     if (args.has('json')) return printJson(terminal, { studies });
     const columns = ['size', 'n', 'error', 'order', 'nonzeros', 'seconds'] as const;
@@ -73,7 +73,7 @@ function withOptionsForStandIn(document: AnyDocument): AnyDocument {
   return shown;
 }
 
-function study({ label, document }: Series, range: StudyRange): Study {
+function study({ label, document }: Series, range: StudyRange, { progress }: Terminal): Study {
   const subject = studyOf(document);
   const { method, order, costAt, pointAt } = subject;
   const { option } = subject.refinement;
@@ -82,6 +82,7 @@ function study({ label, document }: Series, range: StudyRange): Study {
   requireFit(costAt(sizes.at(-1)!), method);
   const warnings = new Set(subject.warnings);
   const points = sizes.flatMap((size) => {
+    progress?.(`${label}: ${option} = ${size} of ${sizes.at(-1)}`);
     const point = attempt(() => pointAt(size));
     if (!(point instanceof Failure)) return [point];
     if (!isNoAnswer(point.code) || size === sizes.at(-1)) throw point;

@@ -9,6 +9,7 @@ import type { Terminal } from '../command';
 import { writeChunks } from '../files';
 import { alignedTable, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { stagesTo } from '../progress';
 
 /** `solve` for a document that is not an equation. */
 export function solveExperiment(
@@ -20,7 +21,9 @@ export function solveExperiment(
   const out = args.last('out');
   if (out !== undefined && !/\.png$/i.test(out))
     throw usageError('--out writes a PNG file: end its name in .png.');
-  const report = showingPlace(document, () => solve(document, { points: at }));
+  const report = showingPlace(document, () =>
+    solve(document, { points: at, onProgress: stagesTo(terminal.progress) }),
+  );
   if (out !== undefined) {
     if (!report.image)
       throw usageError('This document makes no picture. For its values, use --csv or --json.');

@@ -1,6 +1,7 @@
 import { Failure } from '../../core/failure';
 import { formatCount } from '../../core/format';
 import { LIMITS } from '../../core/limits';
+import { Stopwatch } from '../../core/methods/monitor';
 import { methodOf } from '../../core/methods/registry';
 import { isEquation, type ExperimentDocument } from '../../core/problems/document';
 import { runTask } from '../../core/studies/assess';
@@ -13,6 +14,7 @@ import { writeChunks } from '../files';
 import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
 import { printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { stagesTo } from '../progress';
 
 export const matrixCommand: Command = {
   usage: `${INPUT_USAGE} --out K.mtx`,
@@ -30,7 +32,10 @@ export const matrixCommand: Command = {
       throw usageError('Say where to write the matrix: --out K.mtx, or --out - for standard output.');
     const document = await documentFrom(args, terminal);
     const task = isEquation(document) ? showingPlace(document, () => prepare(document)) : undefined;
-    const result = task ? runTask(task) : runExperiment(document as ExperimentDocument).result;
+    const watch = new Stopwatch(stagesTo(terminal.progress));
+    const result = task
+      ? runTask(task, watch)
+      : runExperiment(document as ExperimentDocument, {}, watch).result;
     const matrix = findMatrix(result, args.last('which'));
     if (8 * matrix.entries > LIMITS.bytes)
       throw new Failure(

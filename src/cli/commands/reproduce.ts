@@ -24,9 +24,13 @@ export const reproduceCommand: Command = {
     if (args.positional.length === 0)
       throw usageError('Give the number of a paper, as in “kernelscope reproduce 00”.');
     const paper = findPaper(args.positional[0]);
-    const rowsOf = (table: PublishedTable): Cell[][] => [
-      ...recompute(table, RECIPES[paper.id], args.has('all')),
-    ];
+    const rowsOf = (table: PublishedTable): Cell[][] => {
+      terminal.progress?.(table.id);
+      return Array.from(recompute(table, RECIPES[paper.id], args.has('all')), (cells, row) => {
+        terminal.progress?.(`${table.id}: ${row + 1} of ${table.rows.length} rows`);
+        return cells;
+      });
+    };
     if (args.has('json'))
       return printJson(terminal, {
         tables: paper.tables.map((table) => ({ id: table.id, columns: table.columns, rows: rowsOf(table) })),

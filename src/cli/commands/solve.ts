@@ -9,6 +9,7 @@ import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
 import { DOCUMENT_FLAGS, documentFrom, INPUT_USAGE } from '../input';
 import { alignedTable, printJson, printWarnings } from '../output';
 import { showingPlace } from '../place';
+import { stagesTo } from '../progress';
 import { numbersIn } from '../values';
 import { solveExperiment } from './experiment';
 
@@ -32,7 +33,9 @@ export const solveCommand: Command = {
     const points = args.has('at') ? args.all('at').flatMap((text) => numbersIn(text, 'at')) : undefined;
     if (!isEquation(document)) return solveExperiment(document, points, args, terminal);
     if (args.has('out')) throw usageError('--out saves a picture. For the values, use --csv or --json.');
-    const report = showingPlace(document, () => solve(document, { points, others: args.has('others') }));
+    const report = showingPlace(document, () =>
+      solve(document, { points, others: args.has('others'), onProgress: stagesTo(terminal.progress) }),
+    );
     if (args.has('json')) return printJson(terminal, report);
 
     const own = Object.keys(report.values).length;

@@ -68,6 +68,15 @@ function derivative(expr: Expr, name: string): Expr {
           return multiply(tableFormula(partial ?? refuse(expr.name), expr.name, expr.args), d(expr.args[i]));
         }),
       );
+    case 'native':
+      return multiply(
+        {
+          type: 'native',
+          evaluate: expr.slope ?? refuse('a function that is known by its values'),
+          args: [x],
+        },
+        d(x),
+      );
     default:
       return refuse('name' in expr ? expr.name : 'an integral');
   }

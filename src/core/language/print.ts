@@ -93,7 +93,10 @@ export function toLatex(expr: Expr): string {
       return `${left}${/^(\d|\\frac)/.test(right) || (x.type === 'symbol' && /^\(\w\)/.test(right)) ? ' \\cdot ' : '\\,'}${right}`;
     }
     case 'divide':
-      return `\\frac{${toLatex(x)}}{${toLatex(y)}}`;
+      // An integral on top of a fraction would be set too small to read.
+      return x.type === 'integral'
+        ? `\\frac{1}{${toLatex(y)}}${toLatex(x)}`
+        : `\\frac{${toLatex(x)}}{${toLatex(y)}}`;
     case 'power': {
       const base = toLatex(x);
       const isPlain =

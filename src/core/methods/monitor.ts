@@ -2,6 +2,14 @@ import type { Monitor, Seconds, Stage } from './method';
 
 export type ProgressListener = (stage: Stage, fraction: number) => void;
 
+export const STAGE_NAMES: Record<Stage, string> = {
+  forcing: 'Computing the right side',
+  assemble: 'Assembling',
+  solve: 'Solving',
+  evaluate: 'Evaluating',
+  estimate: 'Estimating the error',
+};
+
 /** A monitor that adds up the time of each stage, and passes progress on. */
 export class Stopwatch implements Monitor {
   readonly seconds: Seconds = { forcing: 0, assemble: 0, solve: 0, evaluate: 0, estimate: 0 };

@@ -14,7 +14,7 @@ import { tabulated } from '../numerics/tabulate';
 import { once } from '../once';
 import { integrandOf } from './integrand';
 import { switchesOf } from './switches';
-import { S, T, type Setting } from './variables';
+import { hasUnknown, S, T, type Setting } from './variables';
 
 /** Simplifies an expression with no unknown, and turns each of its integrals into a compiled function. */
 export function numeric(expr: Expr, setting: Setting): Expr {
@@ -26,7 +26,7 @@ export function numeric(expr: Expr, setting: Setting): Expr {
 /** The same for an integrand. An integral inside it is read thousands of times, so it is read from a table. */
 export function integrable(expr: Expr, setting: Setting): Expr {
   const tabulate = (node: Expr): Expr =>
-    node.type === 'native' && node.args.length === 1
+    node.type === 'native' && node.args.length === 1 && !node.slope && !hasUnknown(node)
       ? { ...node, evaluate: tabulated(node.evaluate, setting.domain) }
       : mapArgs(node, tabulate);
   return tabulate(numeric(expr, setting));

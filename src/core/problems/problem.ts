@@ -20,8 +20,8 @@ export interface Analysis {
   warnings: string[];
 }
 
-export function analyse(document: EquationDocument): Analysis {
-  const { form, exact } = normalise(readStatement(document), document);
+export function analyse(document: EquationDocument, statement = readStatement(document)): Analysis {
+  const { form, exact } = normalise(statement, document);
   const declared = document.singularity === undefined ? undefined : declaredSingularity(document.singularity);
   const [stated, found] = [declared ?? singularityOf(form), singularityOf(form)].map((s) =>
     describeSingularity({ ...s, elsewhere: false }, form.letters),

@@ -26,7 +26,7 @@ export function referenceOf({ exact, problem }: Task): Reference | Failure {
       problem,
       result instanceof Failure
         ? result
-        : { solution: result.solution, isExact: false, error: result.estimate!.largest },
+        : { solution: result.solution, isExact: false, error: result.estimate?.largest ?? Infinity },
     );
   }
   return references.get(problem)!;

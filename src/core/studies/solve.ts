@@ -15,6 +15,7 @@ import {
   type ExperimentDocument,
   type OptionValues,
 } from '../problems/document';
+import { isFunctionProblem, type FunctionProblem } from '../problems/given';
 import { assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
 import { estimateOf, runExperiment } from './experiment';
 import { otherSolutions } from './others';
@@ -85,10 +86,14 @@ export interface ExperimentReport extends Pick<
   image?: () => Raster;
 }
 
-/** Solves a document. Throws a Failure for bad input, and when there is no answer to give. */
-export function solve(document: EquationDocument, settings?: SolveSettings): Solution;
+/** Solves a document, or an equation that is given as functions. Throws a Failure for bad input, and when there is no answer to give. */
+export function solve(problem: EquationDocument | FunctionProblem, settings?: SolveSettings): Solution;
 export function solve(document: ExperimentDocument, settings?: SolveSettings): ExperimentReport;
-export function solve(document: AnyDocument, settings: SolveSettings = {}): Solution | ExperimentReport {
+export function solve(
+  document: AnyDocument | FunctionProblem,
+  settings: SolveSettings = {},
+): Solution | ExperimentReport {
+  if (isFunctionProblem(document)) return solveEquation(document, settings);
   const checked = fromSaved(readAnyDocument(document));
   return isEquation(checked) ? solveEquation(checked, settings) : solveExperiment(checked, settings);
 }
@@ -132,7 +137,7 @@ function valuesOf({ plane, curves }: ExperimentResult, at?: readonly number[]): 
 const byMeasureName = (measures: Measure[]): Record<string, number> =>
   Object.fromEntries(measures.map(({ name, value }) => [name, value]));
 
-function solveEquation(document: EquationDocument, settings: SolveSettings): Solution {
+function solveEquation(document: EquationDocument | FunctionProblem, settings: SolveSettings): Solution {
   const task = prepare(document);
   const { problem, exact } = task;
   const points = [...(settings.points ?? reportPoints(problem.domain))];

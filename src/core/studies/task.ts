@@ -3,6 +3,7 @@ import { didYouMean, formatList } from '../format';
 import type { Method, ResolvedOptions } from '../methods/method';
 import { methodOf, METHODS } from '../methods/registry';
 import { problemKey, readDocument, type EquationDocument, type OptionValues } from '../problems/document';
+import { isFunctionProblem, readFunctionProblem } from '../problems/given';
 import { analyse, type Analysis, type Problem } from '../problems/problem';
 
 /** A document that has been read, checked and analysed, and is ready to solve. */
@@ -22,10 +23,12 @@ export function analysisOf(document: EquationDocument): Analysis {
 }
 
 export function prepare(input: unknown): Task {
-  const document = readDocument(input);
+  const { document, statement } = isFunctionProblem(input)
+    ? readFunctionProblem(input)
+    : { document: readDocument(input) };
   const method = methodOf(document);
   const { options, warnings } = checkedOptions(method, document.options ?? {});
-  const analysis = analysisOf(document);
+  const analysis = statement ? analyse(document, statement) : analysisOf(document);
   requireApplicable(method, options, analysis.problem);
   return { ...analysis, warnings: [...analysis.warnings, ...warnings], document, method, options };
 }

@@ -36,7 +36,7 @@ export const lesson: Lesson = {
       set: { ...ABEL, options: { cells: 64, points: 2, grading: 1 } },
       view: 'Overview',
       text: prose`A graded mesh has the knots $t_j = (j/n)^r$. Its first cell has the length $n^{-r}$, so the error there is of the size $n^{-r/2}$. With $r = 1$ the error is ${about('0.04', (before) => before.error)}.`,
-      task: prose`Raise the grading $r$ to $4$, and watch the mesh and the slope.`,
+      task: prose`Raise the grading $r$ to $4$, and watch the slope. The Mesh tab shows the cells.`,
       change: { options: { grading: 4 } },
       question: prose`Why is $4$ the right value, and what would $8$ give?`,
       answer: prose`It makes $n^{-r/2}$ as small as the $n^{-2}$ of the other cells. The order is now ${about('2.0', (_, after) => after.order())}, and the same number of unknowns gives the error ${about('8e-5', (_, after) => after.error)}. More grading keeps that order, but wastes cells. The “auto” button finds $r$ from the kernel.`,

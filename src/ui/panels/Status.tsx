@@ -1,20 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
-import type { Stage } from '../../core/methods/method';
+import { STAGE_NAMES } from '../../core/methods/monitor';
 import { findMethod } from '../../core/methods/registry';
 import type { Picture } from '../../core/studies/picture';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
 import { restartStudy, stopStudy, useStudy } from '../store/study';
 import { useView } from '../store/view';
-
-const STAGES: Record<Stage, string> = {
-  forcing: 'Computing the right side',
-  assemble: 'Assembling',
-  solve: 'Solving',
-  evaluate: 'Evaluating',
-  estimate: 'Estimating the error',
-};
 
 /** What went wrong with a link or a file. */
 export function Message(): ReactNode {
@@ -74,7 +66,7 @@ export function StatusBar(): ReactNode {
       </div>
       {status === 'solving' && (
         <div className="activity">
-          {progress ? STAGES[progress.stage] : 'Working'}
+          {progress ? STAGE_NAMES[progress.stage] : 'Working'}
           <progress aria-label="Progress" value={progress?.fraction} />
           <button onClick={cancelSolve}>Cancel</button>
         </div>
