@@ -14,7 +14,12 @@ const BASIS_NUMBERS = 2 ** 23;
  * One cycle of GMRES for Ax = b from x = 0 (Saad and Schultz 1986). It stops at the relative residual
  * `tolerance` or when the basis is full; a caller that wants more restarts it on its own residual.
  */
-export function gmres(A: LinearMap, b: Vector, tolerance: number): KrylovSolution {
+export function gmres(
+  A: LinearMap,
+  b: Vector,
+  tolerance: number,
+  onStep?: (residual: number) => void,
+): KrylovSolution {
   const x = new Float64Array(b.length);
   const size = norm2(b);
   if (size === 0) return { x, residual: 0 };
@@ -43,6 +48,7 @@ export function gmres(A: LinearMap, b: Vector, tolerance: number): KrylovSolutio
     g[k] *= h[k] / pivot;
     h[k] = pivot;
     columns.push(h);
+    onStep?.(Math.abs(g[k + 1]));
     basis.push(scale(w, 1 / rest));
   }
 

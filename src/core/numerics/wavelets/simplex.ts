@@ -124,16 +124,16 @@ export function simplexValue(values: Vector, point: number[]): number {
   );
 }
 
-/** From the finest cells to levels 0, 1, 2, …, in place and in O(N). */
-export function decompose(scales: TwoScale, x: Vector): Vector {
-  for (let count = x.length; count > scales.coarse; count = (count * scales.coarse) / scales.size)
+/** From the finest cells to levels 0, 1, 2, …, in place and in O(N), on `roots` simplices. */
+export function decompose(scales: TwoScale, x: Vector, roots = 1): Vector {
+  for (let count = x.length; count > roots * scales.coarse; count = (count * scales.coarse) / scales.size)
     transformLevel(scales, x, count, true);
   return x;
 }
 
 /** The inverse of `decompose`. */
-export function compose(scales: TwoScale, x: Vector): Vector {
-  for (let count = scales.coarse; count < x.length;) {
+export function compose(scales: TwoScale, x: Vector, roots = 1): Vector {
+  for (let count = roots * scales.coarse; count < x.length;) {
     count = (count * scales.size) / scales.coarse;
     transformLevel(scales, x, count, false);
   }
