@@ -8,6 +8,9 @@ fc.configureGlobal({ seed: 20120101 });
 
 export { fc };
 
+/** Under `npm run test:slow`, which adds what takes too long for every day. */
+export const IS_SLOW_RUN = import.meta.env.MODE === 'slow';
+
 export function expectRelative(actual, expected, tolerance) {
   const message = `${actual} against ${expected}`;
   expect(Math.abs(actual - expected), message).toBeLessThanOrEqual(tolerance * Math.abs(expected));

@@ -33,7 +33,7 @@ import {
 } from '../src/core/studies/picture';
 import type { ConvergencePoint } from '../src/core/studies/points';
 import type { Cell } from '../src/core/studies/published';
-import { recompute } from '../src/core/studies/reproduction';
+import { recompute, type Effort } from '../src/core/studies/reproduction';
 import { sketchOf } from '../src/core/studies/sketch';
 import { analysisOf, prepare } from '../src/core/studies/task';
 import { heavyWork } from '../src/core/studies/work';
@@ -131,10 +131,10 @@ export const engine = {
   point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>
     reply(() => studyOf(document).pointAt(size)),
 
-  table: (paperId: string, tableId: string, onRow: (row: Cell[]) => void): Reply<Cell[][]> =>
+  table: (paperId: string, tableId: string, effort: Effort, onRow: (row: Cell[]) => void): Reply<Cell[][]> =>
     reply(() => {
       const table = findPaper(paperId).tables.find(({ id }) => id === tableId)!;
-      return Array.from(recompute(table, RECIPES[paperId]), (row) => {
+      return Array.from(recompute(table, RECIPES[paperId], effort), (row) => {
         onRow(row);
         return row;
       });

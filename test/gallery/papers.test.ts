@@ -6,6 +6,7 @@ import { judgeCell } from '../../src/core/studies/published';
 import { recompute } from '../../src/core/studies/reproduction';
 import { PAPERS, PRESETS } from '../../src/gallery/papers';
 import { RECIPES } from '../../src/gallery/recipes';
+import { IS_SLOW_RUN } from '../support';
 
 const ACCEPTANCE = import.meta.glob('./acceptance/*.ts', { eager: true, import: 'default' });
 
@@ -18,7 +19,8 @@ describe.each(PAPERS)('paper $id', (paper) => {
   const computed = new Map();
   const tableOf = (id) => paper.tables.find((table) => table.id === id);
   const rowsOf = (id) => {
-    if (!computed.has(id)) computed.set(id, [...recompute(tableOf(id), RECIPES[paper.id])]);
+    if (!computed.has(id))
+      computed.set(id, [...recompute(tableOf(id), RECIPES[paper.id], IS_SLOW_RUN ? 'checked' : 'quick')]);
     return computed.get(id);
   };
 
@@ -43,7 +45,7 @@ describe.each(PAPERS)('paper $id', (paper) => {
     expect(rows).toHaveLength(table.rows.length);
   });
 
-  /** A column of a table, as we recompute it. */
+  /** A column of a table, as we recompute it. It is undefined in a row that waits for the slow run. */
   const ours = (id, column) => rowsOf(id).map((cells) => cells[tableOf(id).columns.indexOf(column)]);
   describe('acceptance', () => ACCEPTANCE[`./acceptance/${paper.id}.ts`]({ paper, ours }));
 });

@@ -26,7 +26,7 @@ export const reproduceCommand: Command = {
     const paper = findPaper(args.positional[0]);
     const rowsOf = (table: PublishedTable): Cell[][] => {
       terminal.progress?.(table.id);
-      return Array.from(recompute(table, RECIPES[paper.id], args.has('all')), (cells, row) => {
+      return Array.from(recompute(table, RECIPES[paper.id], args.has('all') ? 'all' : 'checked'), (cells, row) => {
         terminal.progress?.(`${table.id}: ${row + 1} of ${table.rows.length} rows`);
         return cells;
       });

@@ -22,10 +22,22 @@ export interface Recipe {
   row(request: RowRequest): Row;
   /** Rows that take too long for every day. They are left out unless they hold a checked cell or all is asked for. */
   isSlow?(request: RowRequest): boolean;
+  /** Rows so slow that the Paper view and the everyday tests put them off, even if they hold a checked cell. */
+  canWait?(request: RowRequest): boolean;
 }
 
-/** The rows of a table, one by one, with every result computed by the registered methods. */
-export function* recompute(table: PublishedTable, recipe: Recipe, all = false): Generator<Cell[]> {
+/** `checked` covers every checked cell. `quick` puts off the rows that can wait, and `all` adds the slow rest. */
+export type Effort = 'quick' | 'checked' | 'all';
+
+/**
+ * The rows of a table, one by one, with every result computed by the registered methods.
+ * A row that is put off has only its first cell.
+ */
+export function* recompute(
+  table: PublishedTable,
+  recipe: Recipe,
+  effort: Effort = 'checked',
+): Generator<Cell[]> {
   let previous: Row | undefined;
   for (const [index, cells] of table.rows.entries()) {
     const printed = Object.fromEntries(table.columns.map((column, i) => [column, cells[i]]));
@@ -33,8 +45,13 @@ export function* recompute(table: PublishedTable, recipe: Recipe, all = false): 
     const isChecked = table.columns.some(
       (column) => judgeCell(table, index, column, null).agrees !== undefined,
     );
-    const row: Row =
-      all || isChecked || !recipe.isSlow?.(request) ? recipe.row(request) : { [table.columns[0]]: cells[0] };
+    const isWanted = effort === 'all' || isChecked || !recipe.isSlow?.(request);
+    if (isWanted && effort === 'quick' && recipe.canWait?.(request)) {
+      previous = undefined;
+      yield cells.slice(0, 1);
+      continue;
+    }
+    const row: Row = isWanted ? recipe.row(request) : { [table.columns[0]]: cells[0] };
     previous = row;
     yield table.columns.map((column) =>
       typeof row[column] === 'number' && !Number.isFinite(row[column]) ? null : (row[column] ?? null),

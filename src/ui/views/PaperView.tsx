@@ -10,6 +10,7 @@ import {
   type Cell,
   type PublishedTable,
 } from '../../core/studies/published';
+import type { Effort } from '../../core/studies/reproduction';
 import { tableFigure } from '../../core/studies/table-figure';
 import type { Rows } from '../../core/files/write-table';
 import type { AnyDocument } from '../../core/problems/document';
@@ -64,33 +65,39 @@ export function PaperView(): ReactNode {
 
 interface Recomputation {
   rows: Cell[][];
+  effort: Effort;
   failure?: string;
 }
 
 const finished = new WeakMap<PublishedTable, Recomputation>();
 
-/** Recomputes a table once it comes into sight, and shows its rows as they arrive. */
+/** Recomputes a table once it comes into sight, and shows its rows as they arrive. Slow rows wait for a click. */
 function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
   const [anchor, isSeen] = useInSight();
-  const [state, setState] = useState<Recomputation>(finished.get(table) ?? { rows: [] });
+  const [state, setState] = useState<Recomputation>(finished.get(table) ?? { rows: [], effort: 'quick' });
+  const { effort } = state;
   useEffect(() => {
-    if (!isSeen || finished.has(table)) return;
+    const isFinished = (): boolean => finished.get(table)?.effort === effort;
+    if (!isSeen || isFinished()) return;
     const controller = new AbortController();
     const start = async (): Promise<void> => {
       const rows: Cell[][] = [];
       const onRow = proxy((row: Cell[]) => {
         rows.push(row);
-        if (!finished.has(table)) setState({ rows: [...rows] });
+        if (!isFinished() && !controller.signal.aborted) setState({ rows: [...rows], effort });
       });
-      const reply = await pool.run((engine) => engine.table(paper.id, table.id, onRow), controller.signal);
+      const reply = await pool.run(
+        (engine) => engine.table(paper.id, table.id, effort, onRow),
+        controller.signal,
+      );
       if (!reply) return;
-      finished.set(table, { rows: reply.value ?? rows, failure: reply.failure?.message });
+      finished.set(table, { rows: reply.value ?? rows, effort, failure: reply.failure?.message });
       setState(finished.get(table)!);
     };
     void start();
     return () => controller.abort();
-  }, [paper, table, isSeen]);
-  return { anchor, ...state };
+  }, [paper, table, isSeen, effort]);
+  return { anchor, ...state, computeRest: () => setState({ rows: [], effort: 'checked' }) };
 }
 
 function sideBySide(
@@ -115,13 +122,14 @@ function sideBySide(
 }
 
 function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: PublishedTable }): ReactNode {
-  const { anchor, rows, failure } = useRecomputation(paper, table);
+  const { anchor, rows, failure, computeRest } = useRecomputation(paper, table);
   const { agreeing, checked } = tally(table, rows);
   const isDone = rows.length === table.rows.length;
+  const waiting = rows.filter((cells) => cells.length < table.columns.length).length;
   const outcome = !isDone
     ? 'computing…'
     : checked
-      ? `${agreeing} of ${checked} checked cells agree`
+      ? `${agreeing} of ${checked} checked cells agree${waiting ? ' so far' : ''}`
       : STATUS_LABELS[table.status];
   const [size, ...columns] = table.columns;
   const [isPlotted, setPlotted] = useState(false);
@@ -137,6 +145,11 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
       aside={
         <>
           <span data-agrees={isDone && checked ? agreeing === checked : undefined}>{failure ?? outcome}</span>{' '}
+          {isDone && waiting > 0 && (
+            <button className="chip" onClick={computeRest}>
+              Compute {waiting === 1 ? 'the slow row' : `${waiting} slow rows`}
+            </button>
+          )}{' '}
           {canPlot && (
             <button className="chip" aria-pressed={isPlotted} onClick={() => setPlotted(!isPlotted)}>
               Plot
