@@ -1,0 +1,111 @@
+import { attempt, Failure } from '../../core/failure';
+import { Cell, sizeUpTo } from '../../core/methods/polygon/cells';
+import { polygonCollocation } from '../../core/methods/polygon/collocation';
+import { UNIT_TRIANGLE } from '../../core/methods/polygon/geometry';
+import { gradedMoments } from '../../core/methods/polygon/graded';
+import type { PolygonOptions } from '../../core/methods/polygon/options';
+import { countKept } from '../../core/methods/polygon/pattern';
+import { planOf } from '../../core/methods/polygon/plan';
+import { recent } from '../../core/once';
+import type { OptionValues } from '../../core/problems/document';
+import { runExperiment } from '../../core/studies/experiment';
+import type { PublishedTable } from '../../core/studies/published';
+import { orderTo, type Recipe, type Row, type RowRequest } from '../../core/studies/reproduction';
+import { documentWith } from './paper';
+
+// Many tables share their untruncated column.
+const solves = recent<{ error: number | null; seconds: number | null }>(64);
+const solved = (options: OptionValues): ReturnType<typeof solves> =>
+  solves(options, () => {
+    const run = attempt(() => runExperiment(documentWith(options)));
+    if (!(run instanceof Failure)) return { error: run.result.error!, seconds: run.seconds.solve };
+    if (run.code === 'too-large') return { error: null, seconds: null };
+    throw run;
+  });
+
+/** The share of entries that is kept. None is computed, so it reaches levels that would not fit. */
+export function rateOf(options: OptionValues): number {
+  const resolved = polygonCollocation.resolve(options) as unknown as PolygonOptions;
+  const { roots, keeps } = planOf(resolved);
+  return countKept(roots, resolved.level, keeps) / sizeUpTo(roots, resolved.level) ** 2;
+}
+
+/** Examples 4.9 and 4.10: ∫ (y₁ + y₂ + 1)/r over the unit triangle, or over its corner y₁ ≥ ½. */
+function quadratureRow({ table, printed: { m }, previous }: RowRequest): Row {
+  const [x1, x2] = table.parameters.singular_point as number[];
+  const whole = new Cell(UNIT_TRIANGLE, 0);
+  const out = new Float64Array(3);
+  const moments = gradedMoments((_x1, _x2, d1, d2, r) => (x1 + d1 + x2 + d2 + 1) / r, Number(m), 1);
+  moments(x1, x2, table.id === 'table-4.1' ? whole : whole.children[1], out);
+  const integral = out[0] + out[1] + out[2];
+  if (typeof previous?.I_m !== 'number') return { m, I_m: integral };
+  const difference = Math.abs(integral - previous.I_m);
+  return { m, I_m: integral, difference, order: orderTo(previous, 'difference', difference) };
+}
+
+function domainOf({ parameters }: PublishedTable): OptionValues {
+  const vertices = parameters.vertices as number[][] | undefined;
+  return vertices ? { polygon: vertices.flat(), cut: 'mirrored-fan' } : {};
+}
+
+function truncationOf({ method, parameters: { nu, p, untruncated_levels } }: PublishedTable): OptionValues {
+  const coarse: OptionValues = untruncated_levels ? { wholeCoarse: true } : {};
+  // On one triangle the copied pattern is the block rule itself.
+  if (p) return { rule: 'copied', ...coarse };
+  return nu
+    ? { rule: `strategy-${/strategy (\d)/.exec(method)![1]}`, nu: Number(nu), ...coarse }
+    : { compress: false };
+}
+
+function errorRow({ table, printed, previous }: RowRequest): Row {
+  const { n, k, m, m1, m2, m_full, sweeps = table.parameters.sweeps as number | undefined } = printed;
+  const shared = { ...domainOf(table), level: Number(n) };
+  const truncated = { ...shared, ...truncationOf(table) };
+  // Tables 6.5 and 6.6 print k = n, which leaves nothing to sweep.
+  const isSwept = typeof k === 'number' && k < shared.level && sweeps;
+  const own = { ...truncated, ...(isSwept && { solver: 'gauss-seidel', coarse: k, sweeps }) };
+  const runs: Record<string, OptionValues> = {
+    '': own,
+    _full: { ...shared, compress: false },
+    _direct: { ...truncated, solver: 'direct' },
+    _quadrature: { ...own, quadrature: 'graded', pieces: Number(m1 ?? m), finePieces: Number(m2 ?? m) },
+  };
+  const row: Record<string, Row[string]> = { n, k, m, m1, m2, m_full, sweeps };
+  for (const [suffix, options] of Object.entries(runs)) {
+    const column = `error${suffix}`;
+    if (
+      typeof printed[column] !== 'number' ||
+      (suffix === '_quadrature' && !isGradedWanted(table, shared.level))
+    )
+      continue;
+    const { error, seconds } = solved(options);
+    row[column] = error;
+    row[`order${suffix}`] = error && orderTo(previous, column, error);
+    row[`seconds${suffix}`] = seconds;
+  }
+  return { ...row, rate: 'rate' in printed ? rateOf(truncated) : null };
+}
+
+/** The graded rule is slow, so it is run only as far as a table checks it. */
+const isGradedWanted = ({ id }: PublishedTable, level: number): boolean =>
+  level <= (id.startsWith('table-6') ? 0 : id === 'table-4.13' ? 4 : 3);
+
+export const recipe: Recipe = {
+  row(request) {
+    const { table, printed } = request;
+    const level = Number(printed.n);
+    if ('processes' in printed) return { processes: printed.processes };
+    if ('I_m' in printed) return quadratureRow(request);
+    if ('error' in printed) return errorRow(request);
+    const rateOfColumn = (column: string): number =>
+      rateOf({ level, rule: column === 'rate' ? 'block' : `strategy-${column.at(-1)}` });
+    return {
+      n: level,
+      ...Object.fromEntries(table.columns.slice(1).map((column) => [column, rateOfColumn(column)])),
+    };
+  },
+  isSlow: ({ table, printed: { n, m } }) =>
+    n === undefined ? Number(m) > 320 : Number(n) > (table.id < 'table-6.5' ? 6 : 5),
+  canWait: ({ table: { id }, printed: { n } }) =>
+    Number(n) > (id.startsWith('table-4.4') ? 7 : id >= 'table-6.5' || id === 'table-4.13' ? 3 : 4),
+};
