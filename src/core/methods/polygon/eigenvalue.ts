@@ -64,7 +64,9 @@ export function eigenvalueWarnings(system: MultilevelSystem, coarse: number): st
     const limit = { re: mu.re + (mu.re - old.re) / 3, im: mu.im + (mu.im - old.im) / 3 };
     const margin = Math.min(distance, gap(limit, ONE));
     // On the finest level it is enough that the error in 1 − μ is well below 1 − μ itself.
-    if (distance > 0.5 || margin > Math.max(1e-3, (level < n ? 0.6 : 0.4) * change)) return [];
+    // Level 0 is too coarse to extrapolate from, so the first step needs a wider margin.
+    const share = level === 1 ? 2 : level < n ? 0.6 : 0.4;
+    if (distance > 0.5 || margin > Math.max(1e-3, share * change)) return [];
     if (level === n)
       return [
         `The equation is at or near an eigenvalue: the operator has one at about ${formatNumber(limit.re, 5)}, give or take ${formatError(Math.max(change / 3, 1e-6), 1)}, and 1 must not be one. The result may be far off. Raise the level, or change the factor of the kernel.`,

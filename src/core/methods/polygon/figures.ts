@@ -122,7 +122,8 @@ export const WAVELET_FIGURES: FigureArtifact[] = FUNCTIONALS.map((weights, l) =>
   id: `wavelet-${l}`,
   view: 'Basis',
   title: `Wavelet ${l} and its functional`,
-  caption: 'The wavelet is orthogonal to 1, x₁ and x₂, and the weights at the points cancel the same three.',
+  caption:
+    'The wavelet is orthogonal to 1, x₁ and x₂, and the weights cancel the same three; the map shows points that the surface hides.',
   draw: () => ({
     ...AXES,
     field: { ...fieldOn('w', CHILDREN, (e, k) => waveletValue(l, e, CHILDREN[e][k])), as: 'surface' },

@@ -90,8 +90,8 @@ export const OPTIONS: OptionsOf<PolygonOptions> = {
   },
   rule: {
     type: 'choice',
-    label: 'Truncation rule',
-    help: 'Strategies 1, 2 and 3 keep supports within ν times the sum, the larger and the smaller of their sizes. The block rule keeps a 3 × 3 patch of squares, and is the default on a triangle; strategy 2 is on a polygon. Only the theoretical rule keeps order 2 for ever. The copied pattern shows a mistake: it uses one triangle’s blocks for every pair.',
+    label: 'Rule',
+    help: 'Strategies 1, 2 and 3 keep supports within ν times the sum, the larger and the smaller of their sizes. The block rule keeps a 3 × 3 patch of squares, and is the default on a triangle; strategy 2 is on a polygon. Only the theoretical rule is proved to keep order 2. The copied pattern shows a mistake: it uses one triangle’s blocks for every pair.',
     default: 'auto',
     choices: RULE_LABELS,
   },
@@ -145,7 +145,7 @@ export const OPTIONS: OptionsOf<PolygonOptions> = {
   },
   coarse: {
     type: 'number',
-    label: 'Coarse level k',
+    label: 'Coarse k',
     help: 'The levels up to this one are solved by elimination. By default it is 3, or lower with many triangles.',
     min: 0,
     max: 6,

@@ -108,7 +108,7 @@ function iterate(
     );
   if (last > 1e-4 * 4 ** -level)
     warnings.push(
-      `After ${made} sweeps with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
+      `After sweep ${made} with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
     );
   return iteration;
 }

@@ -93,7 +93,7 @@ export function solverFigures({ options: { level }, plan: { roots }, system, rig
     view: 'Spectrum',
     title: 'The eigenvalue nearest 1',
     caption:
-      'The sweeps converge only if the coarse level places this eigenvalue on the right side of 1, and about as far from it.',
+      'The sweeps can diverge if the coarse level puts this eigenvalue on the wrong side of 1, or much too near it.',
     draw() {
       const levels = [1, 2, 3, 4].filter((n) => n <= level);
       const values = levels.map(
