@@ -26,10 +26,13 @@ export const reproduceCommand: Command = {
     const paper = findPaper(args.positional[0]);
     const rowsOf = (table: PublishedTable): Cell[][] => {
       terminal.progress?.(table.id);
-      return Array.from(recompute(table, RECIPES[paper.id], args.has('all') ? 'all' : 'checked'), (cells, row) => {
-        terminal.progress?.(`${table.id}: ${row + 1} of ${table.rows.length} rows`);
-        return cells;
-      });
+      return Array.from(
+        recompute(table, RECIPES[paper.id], args.has('all') ? 'all' : 'checked'),
+        (cells, row) => {
+          terminal.progress?.(`${table.id}: ${row + 1} of ${table.rows.length} rows`);
+          return cells;
+        },
+      );
     };
     if (args.has('json'))
       return printJson(terminal, {

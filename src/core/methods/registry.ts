@@ -31,6 +31,7 @@ import {
 } from './multigrid/projection/direct';
 import { projectionTwoGrid } from './multigrid/projection/two-grid';
 import { nystrom } from './nystrom/nystrom';
+import { polygonCollocation } from './polygon/collocation';
 import { rectangleJacobi } from './rectangle/jacobi';
 import { rectangleTwoGrid } from './rectangle/two-grid';
 import { hyperbolicCross } from './regularisation/cross/method';
@@ -80,6 +81,7 @@ export const METHODS: readonly Method[] = [
   hyperbolicCross,
   imageRestoration,
   volterraIdentification,
+  polygonCollocation,
   rectangleTwoGrid,
   rectangleJacobi,
   liftingFlow,
