@@ -71,7 +71,16 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
     showlegend: i === 0,
     line: { color: palette.muted, width: 1.5, dash: 'dot' },
   }));
-  const under = surface ? [surfaceOf(surface)] : map ? [heatmapOf(map)] : [];
+  const under = surface
+    ? [
+        surfaceOf(
+          surface,
+          series.some(({ style }) => style === 'points'),
+        ),
+      ]
+    : map
+      ? [heatmapOf(map)]
+      : [];
 
   // Points that all lie on the real axis would get an imaginary one from −1 to 1, whatever their size.
   const reach = maxNorm(series.flatMap((each) => each.x)) / 10;
@@ -133,10 +142,17 @@ function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
   };
 }
 
-function surfaceOf({ label, x, y, z, triangles }: FigureField): Data {
+function surfaceOf({ label, x, y, z, triangles }: FigureField, hidesPoints: boolean): Data {
   const [i, j, k] = [0, 1, 2].map((corner) => triangles.filter((_, index) => index % 3 === corner));
   const lighting = { ambient: 0.85, diffuse: 0.3, specular: 0 };
-  const look = { intensity: z, colorscale: MAGNITUDE_SCALE, showscale: false, flatshading: true, lighting };
+  const look = {
+    intensity: z,
+    colorscale: MAGNITUDE_SCALE,
+    showscale: false,
+    flatshading: true,
+    lighting,
+    opacity: hidesPoints ? 0.7 : 1,
+  };
   return { type: 'mesh3d', name: plainText(label), x, y, z, i, j, k, ...look } as Data;
 }
 

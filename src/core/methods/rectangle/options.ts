@@ -32,7 +32,7 @@ export const TEXT_OPTIONS: OptionsOf<Texts> = {
   },
   exact: {
     type: 'formula',
-    label: 'Exact solution',
+    label: 'Exact',
     help: 'It measures the error, and defines a right side such as f(x,y) if the equation names one.',
     default: '',
     placeholder: 'not known',
