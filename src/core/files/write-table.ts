@@ -37,7 +37,7 @@ const LATEX = new Map<string, string>([
   ...mathematics('⁰¹²³⁴⁵⁶⁷⁸⁹⁻', [...digits('^'), '^-']),
 ]);
 
-export function latexText(text: string): string {
+function latexText(text: string): string {
   return [...text.replace(/\s+/g, ' ')].map((character) => LATEX.get(character) ?? character).join('');
 }
 

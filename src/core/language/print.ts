@@ -49,7 +49,7 @@ export function toText(expr: Expr): string {
 }
 
 /** A name in LaTeX. Anything but letters and digits is dropped, so that no name can carry a command. */
-export function nameToLatex(name: string): string {
+function nameToLatex(name: string): string {
   const [stem, ...scripts] = name
     .replace(/^([A-Za-z]+)(\d+)$/, '$1_$2')
     .split('_')

@@ -23,7 +23,7 @@ export function sampled(result: Result, points: readonly number[]): Sampled {
 const SLOWEST_RATE = 1.1;
 
 /** The factor by which the error falls at each refinement, as three successive results show it. */
-export function observedRate(ladder: readonly Sampled[], order: number | undefined): number {
+function observedRate(ladder: readonly Sampled[], order: number | undefined): number {
   if (ladder.length < 3) return 2;
   const [coarse, middle, fine] = ladder.slice(-3).map(({ values }) => values);
   const rate = maxDistance(coarse, middle) / maxDistance(middle, fine);

@@ -128,6 +128,12 @@ const colourBar = (label: string): object => ({
 });
 
 function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
+  // A few values beside a singularity must not take all the colours.
+  const sorted = Float64Array.from(z.flat().filter((value) => value !== null)).sort();
+  const [least, low, high, most] = [0, 0.02, 0.98, 1].map(
+    (share) => sorted[Math.round(share * (sorted.length - 1))],
+  );
+  const clipped = low < high && high - low < 0.2 * (most - least) ? { zmin: low, zmax: high } : {};
   const hovertemplate = '%{x:.3g}, %{y:.3g}: %{z:.3g}<extra></extra>';
   return {
     type: 'heatmap',
@@ -137,6 +143,7 @@ function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
     z,
     colorscale: MAGNITUDE_SCALE,
     colorbar: colourBar(label),
+    ...clipped,
     hoverongaps: false,
     hovertemplate,
   };

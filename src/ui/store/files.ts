@@ -34,7 +34,8 @@ export async function openFile(file: File): Promise<void> {
     );
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
-    if (isDocument) restoreSnapshot(parseJson(decodeText(bytes, file.name), file.name));
+    if (isDocument || /^\W*\{\s*"/.test(String.fromCharCode(...bytes.subarray(0, 20))))
+      restoreSnapshot(parseJson(decodeText(bytes, file.name), file.name));
     else {
       const reply = await pool.urgently((engine) => engine.data(bytes, file.name));
       if (reply?.failure) return tell('failure', reply.failure.message);

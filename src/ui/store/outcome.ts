@@ -38,7 +38,7 @@ export function solveAnyway(): void {
 }
 
 /** Solves the newest document. A solve that is under way is given a moment to finish, and is then stopped. */
-export function solveAgain(): void {
+function solveAgain(): void {
   isWanted = true;
   useOutcome.setState({ status: 'solving' });
   if (running) running.abort();

@@ -4,7 +4,7 @@ import { formatCount, formatNumber } from '../../core/format';
 import { findMethod } from '../../core/methods/registry';
 import { isUncompressed } from '../../core/methods/series';
 import type { Picture } from '../../core/studies/picture';
-import { fittedSlope } from '../../core/studies/points';
+import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
 import { Segmented } from '../controls/Segmented';
 import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { Plot } from '../plots/Plot';
@@ -38,6 +38,7 @@ export function ErrorView({ picture }: ViewProps): ReactNode {
         {hasStudy(picture) && (
           <>
             <StudyCard quantity="error" />
+            <RaceCard />
             <StudyCard quantity="nonzeros" />
             <StudyCard quantity="seconds" />
           </>
@@ -65,6 +66,44 @@ const SYMBOLS = [
 ] as const;
 
 const signed = (x: number, digits: number): string => x.toFixed(digits).replace('-', '−');
+
+/** A browser's clock reads 0 below a tenth of a millisecond. */
+const secondsOf = ({ seconds }: ConvergencePoint): number => Math.max(seconds, 1e-4);
+
+function lookOf({ method, options }: Curve['document'], color: string, index: number): object {
+  return {
+    line: { color, width: 2, dash: isUncompressed(findMethod(method), options) ? 'dot' : 'solid' },
+    marker: { symbol: SYMBOLS[index % SYMBOLS.length], size: index === 0 ? 6 : 9 },
+  };
+}
+
+/** What each method's accuracy costs. */
+function RaceCard(): ReactNode {
+  const { curves, status } = useStudy();
+  const colours = useCurveColours(curves);
+  const traces = curves.map(({ label, document, points }, i): Data => ({
+    type: 'scatter',
+    mode: 'lines+markers',
+    x: points.map(secondsOf),
+    y: points.map(({ error }) => error),
+    text: points.map(({ n }) => formatCount(n)),
+    name: plainText(label),
+    ...lookOf(document, colours[i], i),
+    hovertemplate: 'N = %{text}<br>%{y:.2e} in %{x:.2g} s<extra></extra>',
+  }));
+  return (
+    <Card title="Error against time" aside="lower left is better">
+      <div className="fill" data-stale={status === 'waiting'}>
+        <Plot
+          label="Error against time"
+          traces={traces}
+          x={{ title: 'seconds', type: 'log', dtick: 1 }}
+          y={{ title: 'largest error', type: 'log' }}
+        />
+      </div>
+    </Card>
+  );
+}
 
 export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): ReactNode {
   const { curves, status } = useStudy();
@@ -100,16 +139,10 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
       type: 'scatter',
       mode: 'lines+markers',
       x,
-      // A browser's clock reads 0 below a tenth of a millisecond.
-      y: points.map((point) => (quantity === 'seconds' ? Math.max(point.seconds, 1e-4) : point[quantity])),
+      y: points.map((point) => (quantity === 'seconds' ? secondsOf(point) : point[quantity])),
       name: plainText(shortened(label, i) + remark),
       legendgroup: String(i),
-      line: {
-        color,
-        width: 2,
-        dash: isUncompressed(findMethod(document.method), document.options) ? 'dot' : 'solid',
-      },
-      marker: { symbol: SYMBOLS[i % SYMBOLS.length], size: i === 0 ? 6 : 9 },
+      ...lookOf(document, color, i),
       hovertemplate: 'N = %{x:,}<br>%{y:.3e}<extra></extra>',
     };
     const measured = points.filter((point) => point.error && !point.atRounding).slice(-5);

@@ -15,7 +15,7 @@ const [WIDTH, HEIGHT, REACH, SPACING] = [1.5, 1.05, 2.8, 0.125];
  * The flow off the body. Constant doublets are a point vortex at each node, as strong as the jump of μ there.
  * With lift, the wake cancels the vortex at the trailing edge: that is the Kutta condition.
  */
-export function flowField(
+function flowField(
   grids: PanelGrids,
   mu: Vector,
 ): { stream: (z: Complex) => number; velocity: (z: Complex) => Complex } {

@@ -62,6 +62,9 @@ function plan(equation: FractionalSeries, options: HybridOptions) {
   return { eta, q, powers, grading: q === 1 ? 1 : powers };
 }
 
+/** Beyond this, hybrid collocation is no longer the better choice; empirical. */
+const MANY_POWERS = 15;
+
 function firstEtaOf(given: number[] | undefined, powers: number, q: number): number[] {
   if (powers > MOST_POWERS)
     throw new Failure(
@@ -141,12 +144,12 @@ export const hybridCollocation = defineMethod<FractionalSeries, HybridOptions>({
       chosen: { points: eta.length, eta, denominator: q, firstEta },
       // A small N leaves a single cell, the same for N/2, so refinement would show no change.
       errorFloor: cells.length === 1 ? () => firstCellDefect(collocation, q) : undefined,
-      warnings:
-        magnification > ILL_PLACED
-          ? [
-              `The points of the first cell magnify errors by ${formatError(magnification, 1)}. Leave firstEta to the method, or use fixed-point-collocation.`,
-            ]
-          : [],
+      warnings: [
+        magnification > ILL_PLACED &&
+          `The points of the first cell magnify errors by ${formatError(magnification, 1)}. Leave firstEta to the method, or use fixed-point-collocation.`,
+        powers > MANY_POWERS &&
+          `The first cell carries ${powers} powers, and the grading that goes with them leaves the other cells wide. fixed-point-collocation needs fewer unknowns here.`,
+      ].filter((warning) => warning !== false),
     };
   },
 });

@@ -61,7 +61,7 @@ export function splineOrder(equation: Volterra, { eta, grading, smoothing }: Sch
 }
 
 /** min(m + α, r(γ + α)) for a kernel (t − s)^(α−1) and Gauss points (Määrits, Pedas and Vikerpuur 2024). */
-export function iterateOrder(equation: Volterra, { eta, grading, interpolated }: Scheme): number {
+function iterateOrder(equation: Volterra, { eta, grading, interpolated }: Scheme): number {
   return Math.min(
     eta.length + iterationGain(equation, eta),
     grading * (roughnessOf(equation, interpolated) + firstCellGain(equation)),

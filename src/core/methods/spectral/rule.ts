@@ -32,7 +32,7 @@ const JUST_PAST_ZERO = 1e-30;
  *   ∫₀ᵗ k φ ds = ∫₀¹ (1 − v)^−ν vᵇ · smooth(v) · φ dv,  b = e − ⌈e⌉,  e = ρ(1 − λ),
  * and the Gauss–Jacobi rule for that weight leaves only smooth factors.
  */
-export function rescaledRule(
+function rescaledRule(
   term: VolterraTerm,
   { points, rho = 1, family = 'gauss' }: RuleShape,
 ): (t: number) => Quadrature {

@@ -21,7 +21,7 @@ const NEAREST = 1e-30;
  * The tanh-sinh rule for ∫₀¹ f, with f ~ x^−exponent at 0. Its error falls like exp(−c/step), whatever powers and
  * logarithms f has at the ends.
  */
-export function tanhSinh(step: number, exponent = 0): Rule {
+function tanhSinh(step: number, exponent = 0): Rule {
   const [nodes, weights]: number[][] = [[], []];
   for (let k = Math.floor(3.1 / step); ; k--) {
     const z = Math.PI * Math.sinh(k * step);

@@ -42,7 +42,7 @@ const namesOf = ({ args }: Expr): string[] =>
 const outside = (expr: Expr): Expr[] => (isIntegral(expr) ? [] : [expr, ...expr.args.flatMap(outside)]);
 
 /** Parses, and does no more. */
-export function outlineOf(text: string): Outline {
+function outlineOf(text: string): Outline {
   const equation = parseEquation(text);
   const whole = subtract(equation.left, equation.right);
   const integrals = nodesOf(whole).filter(isIntegral);

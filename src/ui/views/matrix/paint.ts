@@ -38,7 +38,7 @@ const SHADES = 128;
 const shadesOf = (ramp: readonly Rgb[]): Rgb[] =>
   Array.from({ length: SHADES }, (_, i) => rampColour(ramp, i / (SHADES - 1)));
 const [KEPT_SHADES, DROPPED_SHADES] = [shadesOf(MAGNITUDE_RAMP), shadesOf(DROPPED_RAMP)];
-export const PATTERN_COLOURS: { kept: Rgb; dropped: Rgb } = {
+const PATTERN_COLOURS: { kept: Rgb; dropped: Rgb } = {
   kept: [42, 120, 182],
   dropped: [252, 190, 150],
 };

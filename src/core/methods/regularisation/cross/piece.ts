@@ -34,7 +34,7 @@ export function joined(pieces: Piece[]): RealFunction {
 }
 
 /** Whether h/divisor is a number on the interval, so that the matrix has a closed form. */
-export function hasClosedForm(equation: DegenerateAbel, interval: Interval, divisor: RealFunction): boolean {
+function hasClosedForm(equation: DegenerateAbel, interval: Interval, divisor: RealFunction): boolean {
   const values = probePoints(interval, 257).map((t) => divisor(t));
   return equation.hasConstantFactor && values.every((value) => value === values[0]);
 }
