@@ -10,6 +10,7 @@ import { paperOf, PRESETS } from '../../gallery/papers';
 import { topicOf, TOPICS } from '../../gallery/topics';
 import { Tex } from '../controls/Tex';
 import { openPreset } from '../store/document';
+import { useView } from '../store/view';
 import { useInSight } from '../useInSight';
 import { Thumbnail } from './Thumbnail';
 
@@ -97,12 +98,17 @@ function formulasOf(document: AnyDocument): string[] {
 
 function Entry({ preset }: { preset: Preset<AnyDocument> }): ReactNode {
   const [ref, isSeen] = useInSight();
+  const open = (): void => {
+    openPreset(preset.id);
+    useView.setState({ view: 'Overview' });
+    scrollTo(0, 0);
+  };
   return (
     <li ref={ref} className="entry">
       <div className="entry-head">
         <Thumbnail preset={preset.id} isWanted={isSeen} />
         <div>
-          <button className="entry-title" onClick={() => openPreset(preset.id)}>
+          <button className="entry-title" onClick={open}>
             {preset.title}
           </button>
           <p className="hint">{sourceOf(preset)}</p>

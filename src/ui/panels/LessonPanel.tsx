@@ -21,7 +21,7 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
     <section className="panel lesson" aria-label="Lesson">
       <header>
         <p className="hint">
-          {title} · {number} of {steps.length}
+          {title} · {`${number}\u00a0of\u00a0${steps.length}`}
         </p>
         <button className="chip" onClick={() => useView.setState({ lesson: undefined })}>
           Leave

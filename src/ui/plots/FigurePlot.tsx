@@ -160,7 +160,7 @@ function surfaceOf({ label, x, y, z, triangles }: FigureField, hidesPoints: bool
     lighting,
     opacity: hidesPoints ? 0.7 : 1,
   };
-  return { type: 'mesh3d', name: plainText(label), x, y, z, i, j, k, ...look } as Data;
+  return { type: 'mesh3d', name: plainText(label), x, y, z, i, j, k, ...look };
 }
 
 /** Powers of ten alone, where there are enough of them. */

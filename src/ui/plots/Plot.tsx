@@ -1,5 +1,6 @@
 import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { clamp } from '../../core/numerics/interval';
 import { DataButton } from '../export/DataButton';
 import { usePlotSettings, useView } from '../store/view';
 import { useSize } from '../useSize';
@@ -26,7 +27,9 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [frame, { width, height }] = useSize();
   const palette = usePalette();
-  const fontSize = useView((state) => (state.mode === 'present' ? 17 : 12));
+  const isPresented = useView((state) => state.mode === 'present');
+  // As large as the longest legends allow.
+  const fontSize = isPresented ? clamp(Math.floor(width / 28), 12, 22) : 12;
   const [{ zoom }, change] = usePlotSettings(label);
   const inSpace = drawing.z !== undefined;
   // Drawing is slow, so equal figures must not redraw, whatever objects they come in.
@@ -47,7 +50,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
         if (!isCurrent) return;
         const [parsed, ranges] = JSON.parse(json) as [Drawing, typeof zoom | null];
         const isNew = !('layout' in element);
-        const layout = { ...layoutOf(parsed, palette, fontSize, ranges ?? undefined), width, height };
+        const layout = layoutOf(parsed, palette, { fontSize, width, height }, ranges ?? undefined);
         const plot = await Plotly.react(element, parsed.traces, layout, CONFIG);
         if (isCurrent) element.dataset.drawn = 'true';
         if (!isNew) return;

@@ -1,5 +1,7 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { clamp } from '../../core/numerics/interval';
 import type { PlotSettings } from '../store/view';
+import type { Size } from '../useSize';
 import type { Palette } from './palette';
 import { plainText } from './text';
 
@@ -20,7 +22,7 @@ export interface Drawing {
 export function layoutOf(
   { traces, x, y, below, z, legend = true }: Drawing,
   { ink, muted, grid, surface }: Palette,
-  fontSize: number,
+  { fontSize, width, height }: Size & { fontSize: number },
   zoom: PlotSettings['zoom'] = {},
 ): Partial<Layout> {
   const axis = ({ title, ...rest }: Axis, range?: [number, number]): Partial<LayoutAxis> => ({
@@ -34,7 +36,11 @@ export function layoutOf(
     ...rest,
     ...(range && { range, autorange: false, dtick: undefined }),
   });
+  const steps = (share: number): number =>
+    clamp(Math.floor((share * (height - 7 * fontSize)) / (2.2 * fontSize)), 1, 6);
   const shared: Partial<Layout> = {
+    width,
+    height,
     font: { family: 'system-ui, sans-serif', size: fontSize, color: ink },
     paper_bgcolor: surface,
     plot_bgcolor: surface,
@@ -47,6 +53,7 @@ export function layoutOf(
       yanchor: 'bottom',
       font: { size: 0.96 * fontSize },
       tracegroupgap: 0,
+      bgcolor: 'rgba(0,0,0,0)',
     },
   };
   if (z !== undefined) {
@@ -58,12 +65,12 @@ export function layoutOf(
       tickfont: { size: 0.9 * fontSize },
     }));
     const { x: xs = [], y: ys = [] } = traces[0] as { x?: number[]; y?: number[] };
-    const [width, depth] = [xs, ys].map(
+    const [across, depth] = [xs, ys].map(
       (all) => all.reduce((p, q) => Math.max(p, q)) - all.reduce((p, q) => Math.min(p, q)),
     );
     const aspectratio = {
-      x: (1.3 * width) / Math.max(width, depth),
-      y: (1.3 * depth) / Math.max(width, depth),
+      x: (1.3 * across) / Math.max(across, depth),
+      y: (1.3 * depth) / Math.max(across, depth),
       z: 0.65,
     };
     const camera = { eye: { x: -0.9, y: -1.45, z: 0.85 }, center: { x: 0, y: 0, z: -0.2 } };
@@ -82,11 +89,13 @@ export function layoutOf(
     margin: { l: 5.2 * fontSize, r: 12, t: 8, b: 3.5 * fontSize },
     xaxis: axis({ ...x, anchor: below ? 'y2' : 'y' }, zoom.xaxis),
     yaxis: axis(
-      { ...wholeDecades(y, traces, 'y', below ? 4 : 6), domain: below ? [0.44, 1] : [0, 1] },
+      { ...wholeDecades(y, traces, 'y', steps(below ? 0.56 : 1)), domain: below ? [0.44, 1] : [0, 1] },
       zoom.yaxis,
     ),
     ...(below
-      ? { yaxis2: axis({ ...wholeDecades(below, traces, 'y2', 3), domain: [0, 0.37] }, zoom.yaxis2) }
+      ? {
+          yaxis2: axis({ ...wholeDecades(below, traces, 'y2', steps(0.37)), domain: [0, 0.37] }, zoom.yaxis2),
+        }
       : {}),
   };
 }

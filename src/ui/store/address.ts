@@ -64,7 +64,7 @@ async function readAddress(): Promise<void> {
           : { id: lesson, step: Math.max(1, Math.floor(Number(fields.get('step'))) || 1) },
     });
     isReading = false;
-    if (saved === undefined && lesson !== null) await (await import('./lesson')).openCurrentStep();
+    if (saved === undefined && lesson !== null) (await import('./lesson')).openCurrentStep();
     if (saved === undefined) writeAddress('replaceState');
   } catch (error) {
     tell('failure', `${reportFailure(error).message} What you had is unchanged.`);

@@ -20,6 +20,7 @@ export function openStep(lesson: Lesson, number: number, isChanged = false): voi
     own: before.preset || useView.getState().lesson ? before.own : before.document,
   }));
   if (isChanged) return;
+  scrollTo(0, 0);
   const { matrix, ...view } = readView({ view: step.view });
   useView.setState({
     ...view,

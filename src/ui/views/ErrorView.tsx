@@ -98,7 +98,7 @@ function RaceCard(): ReactNode {
           label="Error against time"
           traces={traces}
           x={{ title: 'seconds', type: 'log', dtick: 1 }}
-          y={{ title: 'largest error', type: 'log' }}
+          y={{ title: 'error', type: 'log' }}
         />
       </div>
     </Card>

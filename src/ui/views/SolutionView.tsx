@@ -117,7 +117,7 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
         y={{ title: unknowns.map(({ name }) => `${name}(${variable})`).join(', ') }}
         below={
           unknowns[0].error && {
-            title: error === undefined ? 'estimated error' : '|error|',
+            title: error === undefined ? 'estimate' : '|error|',
             type: 'log',
           }
         }
