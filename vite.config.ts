@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/assemblyscript.mjs';
 
 /** KaTeX names each font in three formats, and every browser that runs the explorer reads the first. */
 const onlyWoff2: Plugin = {
@@ -69,6 +70,7 @@ export default defineConfig(({ mode }) => {
     base: './',
     plugins: [
       react(),
+      assemblyScript(),
       onlyWoff2,
       leanPlotly,
       ...(isSingle ? [viteSingleFile(), namedSingleFile] : [workerAsChunk, serviceWorker]),
@@ -76,7 +78,7 @@ export default defineConfig(({ mode }) => {
     // Plotly's sources expect Node's name for it.
     define: { global: 'globalThis' },
     resolve: { alias: isSingle ? [{ find: /^\.\/spawn$/, replacement: './spawn-inline' }] : [] },
-    worker: { format: isSingle ? 'iife' : 'es' },
+    worker: { format: isSingle ? 'iife' : 'es', plugins: () => [assemblyScript()] },
     build: {
       outDir: isSingle ? 'dist/single' : 'dist/site',
       chunkSizeWarningLimit: isSingle ? 8000 : 1500,

@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { assemblyScript } from './scripts/assemblyscript.mjs';
 
 /** The library and the command, with their dependencies bundled in. */
 export default defineConfig({
@@ -13,5 +14,8 @@ export default defineConfig({
     lib: { entry: { index: 'src/core/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
     rolldownOptions: { external: [/^node:/] },
   },
-  plugins: [{ name: 'executable-command', closeBundle: () => chmodSync('dist/node/cli.js', 0o755) }],
+  plugins: [
+    assemblyScript(),
+    { name: 'executable-command', closeBundle: () => chmodSync('dist/node/cli.js', 0o755) },
+  ],
 });

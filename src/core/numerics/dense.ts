@@ -1,3 +1,4 @@
+import { eliminateColumns, factorBlocked } from './lu-blocked';
 import type { Vector } from './vector';
 
 /** A square matrix, stored by rows. */
@@ -29,35 +30,36 @@ export interface LuFactors extends DenseMatrix {
 }
 
 const PANEL = 4;
+/** Measured: below this size, copying to the workspace costs more than it saves. */
+const LEAST_BLOCKED = 64;
 
-/**
- * Gaussian elimination with partial pivoting, in place; ⅔n³ operations. Undefined when a pivot is zero.
- * Four columns are eliminated in one sweep of the trailing matrix, which quarters its memory traffic.
- */
-export function factorLu({ size: n, values: a }: DenseMatrix): LuFactors | undefined {
-  const rows = Int32Array.from({ length: n }, (_, i) => i);
+/** Gaussian elimination with partial pivoting, in place; ⅔n³ operations. Undefined when a pivot is zero. */
+export function factorLu({ size, values }: DenseMatrix): LuFactors | undefined {
+  const rows = new Int32Array(size);
+  for (let i = 0; i < size; i++) rows[i] = i;
+  const factor = size < LEAST_BLOCKED ? factorSmall : factorBlocked;
+  return factor(values, size, rows) ? { size, values, rows } : undefined;
+}
+
+/** Four columns are eliminated in one sweep of the trailing matrix, which quarters its memory traffic. */
+function factorSmall(a: Float64Array, n: number, rows: Int32Array): boolean {
+  const swap = (i: number, k: number): void => {
+    for (let j = 0; j < n; j++) {
+      const entry = a[i * n + j];
+      a[i * n + j] = a[k * n + j];
+      a[k * n + j] = entry;
+    }
+    [rows[i], rows[k]] = [rows[k], rows[i]];
+  };
   for (let first = 0; first < n; first += PANEL) {
     const end = Math.min(first + PANEL, n);
-    for (let k = first; k < end; k++) {
-      let best = k;
-      for (let i = k + 1; i < n; i++) if (Math.abs(a[i * n + k]) > Math.abs(a[best * n + k])) best = i;
-      if (!(Math.abs(a[best * n + k]) > 0)) return undefined;
-      if (best !== k) {
-        const row = a.slice(k * n, (k + 1) * n);
-        a.copyWithin(k * n, best * n, (best + 1) * n).set(row, best * n);
-        [rows[k], rows[best]] = [rows[best], rows[k]];
-      }
-      for (let i = k + 1; i < n; i++) {
-        const factor = (a[i * n + k] /= a[k * n + k]);
-        for (let j = k + 1; j < end; j++) a[i * n + j] -= factor * a[k * n + j];
-      }
-    }
+    if (!eliminateColumns(a, n, 0, first, end, { n, swap })) return false;
     for (let k = first; k < end; k++)
       for (let i = k + 1; i < end; i++)
         for (let j = end; j < n; j++) a[i * n + j] -= a[i * n + k] * a[k * n + j];
     updateTrailing(a, n, first);
   }
-  return { size: n, values: a, rows };
+  return true;
 }
 
 function updateTrailing(a: Float64Array, n: number, first: number): void {
