@@ -3,7 +3,10 @@ export type RealFunction = (t: number) => number;
 
 /** `count` equally spaced points that include both ends exactly. */
 export function uniformPoints([a, b]: Interval, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => (i === count - 1 ? b : a + ((b - a) * i) / (count - 1)));
+  // A plain loop: every search for a kernel's breaks calls this, and Array.from is ten times slower.
+  const points: number[] = [];
+  for (let i = 0; i < count; i++) points.push(i === count - 1 ? b : a + ((b - a) * i) / (count - 1));
+  return points;
 }
 
 /** `count` interior points, spread evenly but clear of every simple fraction, for probing a function. */

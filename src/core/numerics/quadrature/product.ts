@@ -141,11 +141,19 @@ export class ProductQuadrature {
       }
       const { nodes, weights } = rules[choice];
       const m = nodes.length;
-      for (let i = 0, w = 0; i < size; i++) {
+      // Two members at a time, the last one twice if their number is odd: each value is then read half as often.
+      for (let i = 0; i < size; i += 2) {
+        const other = i + 1 < size ? i + 1 : i;
         let sum = 0;
-        for (let j = 0; j < m; j++) sum += weights[w++] * values[count + j];
+        let otherSum = 0;
+        for (let j = 0, w = i * m, v = other * m; j < m; j++) {
+          const value = values[count + j];
+          sum += weights[w + j] * value;
+          otherSum += weights[v + j] * value;
+        }
         out[target + i] = h * sum;
-        total += sum;
+        out[target + other] = h * otherSum;
+        total += sum + otherSum;
       }
       count += m;
     }

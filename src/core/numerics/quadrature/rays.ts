@@ -46,6 +46,13 @@ const CAPACITY = GRADED.nodes.length * GRADED_ENDS.length;
 const depthFor = (exponent: number): number =>
   Math.min(exponent > 0.1 ? 30 / (1 - exponent) : 31, GRADED_ENDS[GRADED_ENDS.length - 1]);
 
+/** e^−y at the nodes of the whole panels, which every graded rule shares. */
+const WHOLE_PANELS = Float64Array.from(
+  GRADED_ENDS.slice(1).flatMap((end, p) =>
+    Array.from(GRADED.nodes, (x) => Math.exp(-GRADED_ENDS[p] - (end - GRADED_ENDS[p]) * x)),
+  ),
+);
+
 function writeGraded(
   length: number,
   depth: number,
@@ -55,9 +62,11 @@ function writeGraded(
 ): number {
   let count = 0;
   for (let p = 0; GRADED_ENDS[p] < depth; p++) {
+    const isWhole = depth >= GRADED_ENDS[p + 1];
     const width = Math.min(depth, GRADED_ENDS[p + 1]) - GRADED_ENDS[p];
     for (let j = 0; j < GRADED.nodes.length; j++, count++) {
-      nodes[count] = length * Math.exp(-GRADED_ENDS[p] - width * GRADED.nodes[j]);
+      nodes[count] =
+        length * (isWhole ? WHOLE_PANELS[count] : Math.exp(-GRADED_ENDS[p] - width * GRADED.nodes[j]));
       weights[count] = nodes[count] * width * GRADED.weights[j];
     }
   }

@@ -40,25 +40,58 @@ export class WaveletImages {
   }
 
   private merge(level: number, first: number, end: number): void {
-    const { order, kept, added, predict, update } = this.wavelet;
+    const { order } = this.wavelet;
     const { moments, parents, images } = this;
     const before = order * supportsBefore(level);
-    for (let at = order * first; at < order * end; at += order) {
-      for (let i = 0; i < order; i++) {
-        let sum = moments[2 * at + kept[i]];
-        for (let j = 0; j < order; j++) sum += predict[j * order + i] * moments[2 * at + added[j]];
-        parents[at + i] = sum;
-      }
-      for (let j = 0; j < order; j++) {
-        let sum = moments[2 * at + added[j]];
-        for (let i = 0; i < order; i++) sum -= update[j * order + i] * parents[at + i];
-        images[before + at + j] = sum;
-      }
-    }
+    const merge = order === 2 ? mergeLines : mergePolynomials;
+    merge(this.wavelet, moments, order * first, order * end, parents, images, before);
     this.moments = parents;
     this.parents = moments;
   }
 }
+
+function mergePolynomials(
+  { order, kept, added, predict, update }: Multiwavelet,
+  moments: Vector,
+  first: number,
+  end: number,
+  parents: Vector,
+  images: Vector,
+  before: number,
+): void {
+  for (let at = first; at < end; at += order) {
+    for (let i = 0; i < order; i++) {
+      let sum = moments[2 * at + kept[i]];
+      for (let j = 0; j < order; j++) sum += predict[j * order + i] * moments[2 * at + added[j]];
+      parents[at + i] = sum;
+    }
+    for (let j = 0; j < order; j++) {
+      let sum = moments[2 * at + added[j]];
+      for (let i = 0; i < order; i++) sum -= update[j * order + i] * parents[at + i];
+      images[before + at + j] = sum;
+    }
+  }
+}
+
+/** The same written out for order 2, where loops of two turns cost more than their arithmetic. */
+const mergeLines: typeof mergePolynomials = (
+  { kept, added, predict, update },
+  moments,
+  first,
+  end,
+  parents,
+  images,
+  before,
+) => {
+  for (let at = first; at < end; at += 2) {
+    const new0 = moments[2 * at + added[0]];
+    const new1 = moments[2 * at + added[1]];
+    const parent0 = (parents[at] = moments[2 * at + kept[0]] + predict[0] * new0 + predict[2] * new1);
+    const parent1 = (parents[at + 1] = moments[2 * at + kept[1]] + predict[1] * new0 + predict[3] * new1);
+    images[before + at] = new0 - update[0] * parent0 - update[1] * parent1;
+    images[before + at + 1] = new1 - update[2] * parent0 - update[3] * parent1;
+  }
+};
 
 /** (Kw)(t) for runs of wavelets around t. */
 export function imagesAtPoints(
