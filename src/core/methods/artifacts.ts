@@ -1,6 +1,6 @@
 import type { DenseMatrix } from '../numerics/dense';
 import type { Interval } from '../numerics/interval';
-import type { RunVisitor } from '../numerics/wavelets/matrix';
+import type { RunVisitor } from '../numerics/wavelets/block-matrix';
 import { once } from '../once';
 import type { FigureArtifact } from './figure';
 

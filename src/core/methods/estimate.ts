@@ -1,7 +1,7 @@
 import { formatCount } from '../format';
 import { clamp, uniformPoints, type Interval } from '../numerics/interval';
 import { maxDistance, maxNorm } from '../numerics/vector';
-import type { ErrorEstimate, Result } from './method';
+import type { Approximation, ErrorEstimate } from './method';
 
 /** Where results are compared: evenly, and nearer the ends, where solutions are most often singular. */
 export function comparisonPoints([a, b]: Interval): number[] {
@@ -11,11 +11,11 @@ export function comparisonPoints([a, b]: Interval): number[] {
 
 /** A result, with the values of all its unknowns at the comparison points. */
 export interface Sampled {
-  result: Pick<Result, 'n' | 'solution' | 'errorFloor'>;
+  result: Approximation;
   values: number[];
 }
 
-export function sampled(result: Result, points: readonly number[]): Sampled {
+export function sampled(result: Approximation, points: readonly number[]): Sampled {
   return { result, values: result.solution.flatMap((u) => points.map((t) => u(t))) };
 }
 

@@ -48,8 +48,13 @@ export interface Result {
   checkpoints?: number[];
   /** An error that refinement can hide, such as that of a jump between two nodes. */
   errorFloor?: () => number;
+  /** The solution at a coarser size, from a method that can find it with the matrix that it already has. */
+  coarser?: (size: number, monitor: Monitor) => Approximation;
   artifacts: Artifacts;
 }
+
+/** The part of a result that an error estimate needs. */
+export type Approximation = Pick<Result, 'n' | 'solution' | 'errorFloor'>;
 
 export interface ErrorEstimate {
   /** Of the largest error over the domain. */

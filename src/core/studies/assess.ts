@@ -1,7 +1,7 @@
 import { attempt, Failure } from '../failure';
 import { formatError } from '../format';
 import { comparisonPoints, richardson, sampled, type Sampled } from '../methods/estimate';
-import type { ErrorEstimate, Monitor, Result } from '../methods/method';
+import type { Approximation, ErrorEstimate, Monitor, Result } from '../methods/method';
 import { within } from '../methods/monitor';
 import type { RealFunction } from '../numerics/interval';
 import { maxNorm } from '../numerics/vector';
@@ -42,8 +42,11 @@ export function assess(task: Task, result: Result, monitor: Monitor): Assessment
   const points = [...comparisonPoints(problem.domain), ...(result.checkpoints ?? [])];
   const value = options[refinement.option] as number;
   const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
-  const rung = (size: number): Sampled | Failure =>
-    attempt(() => sampled(runTask(at(size), within(monitor)), points));
+  const solvedAt = (size: number): Approximation =>
+    size < value && result.coarser
+      ? result.coarser(size, within(monitor))
+      : runTask(at(size), within(monitor));
+  const rung = (size: number): Sampled | Failure => attempt(() => sampled(solvedAt(size), points));
   const [below, above] = [refinement.coarser(value), refinement.finer(value)];
   const cost = attempt(() => method.cost(at(above).options, problem));
   const finerIsCheap =

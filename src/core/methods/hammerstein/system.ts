@@ -3,7 +3,7 @@ import { formatError, formatNumber } from '../../format';
 import { follow } from '../../numerics/continuation';
 import { gmres } from '../../numerics/gmres';
 import { newton, type LinearSolver, type NewtonOutcome, type SystemState } from '../../numerics/newton';
-import type { LinearMap, Vector } from '../../numerics/vector';
+import { addScaled, type LinearMap, type Vector } from '../../numerics/vector';
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import type { Monitor } from '../method';
 import type { ChoiceOption } from '../options';
@@ -24,6 +24,7 @@ export interface NodalSystem {
   equation: Hammerstein;
   nodes: Vector;
   f: Vector;
+  /** Returns a new vector, which the caller may overwrite. */
   K: LinearMap;
   /** A direct solver for I − diag(d)·K. Without one, GMRES applies that matrix in factored form. */
   factor?: (d: Vector) => LinearSolver;
@@ -39,7 +40,7 @@ export function forcingAt({ f }: Hammerstein, nodes: Vector, monitor: Monitor): 
 }
 
 export function valuesOfU({ f, K }: NodalSystem, z: Vector): Vector {
-  return K(z).map((Kz, i) => f[i] + Kz);
+  return addScaled(K(z), 1, f);
 }
 
 /** The residual z − ψ(f + strength·Kz), and its Jacobian. */
@@ -61,8 +62,13 @@ export function systemState(
     residual[i] = z[i] - psi;
     scale = Math.max(scale, Math.abs(psi) + Math.abs(d[i]) * (Math.abs(f[i]) + Math.abs(Kz[i])));
   }
+  const jacobian: LinearMap = (p) => {
+    const image = K(p);
+    for (let i = 0; i < p.length; i++) image[i] = p[i] - d[i] * image[i];
+    return image;
+  };
   const krylov: LinearSolver = (rhs, tolerance) => {
-    const step = gmres((p) => K(p).map((Kp, i) => p[i] - d[i] * Kp), rhs, tolerance);
+    const step = gmres(jacobian, rhs, tolerance);
     return step.residual < 0.9 ? step.x : undefined;
   };
   return { residual, scale, linearise: () => factor?.(d) ?? krylov };

@@ -50,17 +50,17 @@ export const waveletAugmentation = defineMethod<Hammerstein, AugmentationOptions
   solve(equation, options, monitor) {
     const warnings = monitor.stage('estimate', () => checkAlternative(equation));
     const discretisation = new WaveletDiscretisation(equation, options, monitor);
-    const { coarse, level } = options;
-    const run = monitor.stage('solve', () =>
+    const { coarse } = options;
+    const solve = (on: WaveletDiscretisation, watch: Monitor): Augmentation =>
       coarse === undefined
-        ? chooseCoarseLevel(discretisation, monitor)
-        : augmentFrom(discretisation, Math.min(coarse, level), monitor),
-    );
+        ? chooseCoarseLevel(on, watch)
+        : augmentFrom(on, Math.min(coarse, on.options.level), watch);
+    const run = monitor.stage('solve', () => solve(discretisation, monitor));
     if (run.share > WARNING_SHARE)
       warnings.push(
         `The coarse level k = ${run.coarse} is too small for this kernel: augmentation adds an error of about ${formatError(run.lag)} to that of collocation, and loses its order. Raise it, or let the method choose it.`,
       );
-    const result = waveletResult(discretisation, run.z);
+    const result = waveletResult(discretisation, run.z, solve);
     return {
       ...result,
       warnings,

@@ -1,5 +1,7 @@
 import { clamp } from '../../numerics/interval';
 import { BlockPattern } from '../../numerics/wavelets/pattern';
+import { distinctEntries } from '../../numerics/wavelets/toeplitz';
+import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { solverOption, type NonlinearSolver } from '../hammerstein/system';
 import type { Compression, Cost } from '../method';
 import type { NumberOption, OptionsOf } from '../options';
@@ -45,7 +47,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
   a: {
     type: 'number',
     label: 'a',
-    help: 'Widens the bands of the coarse rows. Left to itself, it is the paper’s 0.25 for order 2 up to level 12, a little more beyond, and 1 for orders 3 and 4.',
+    help: 'Widens the bands of the coarse rows. Left to itself, it is the paper’s 0.25 for order 2 up to level 12, rising to 1 at level 15, and 1 for orders 3 and 4.',
     min: 0,
     max: 64,
     slider: { max: 2, step: 0.01 },
@@ -74,10 +76,10 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
 /**
  * The paper's a = 0.25 suits its order and its sizes. The share of the error that is due to truncation grows
  * with the level (the log N of Theorem 2.2), and can outweigh the much smaller error of orders 3 and 4.
- * A wider a holds it down for at most about 1% more entries.
+ * A wider a holds it to a few percent, for about 5% more entries.
  */
 export function bandFactor({ a, order, level }: WaveletOptions): number {
-  return a ?? (order === 2 ? 0.25 * Math.max(1, level / 12) : 1);
+  return a ?? (order === 2 ? 0.25 * clamp(level - 11, 1, 4) : 1);
 }
 
 /**
@@ -99,14 +101,30 @@ export function truncation(options: WaveletOptions): BlockPattern {
   );
 }
 
-export function waveletCost(options: WaveletOptions): Cost {
+/** Without compression the method is the paper's full one, which computes and stores every entry. */
+export function isToeplitz({ compress }: WaveletOptions, { isDifference }: Hammerstein): boolean {
+  return compress && isDifference;
+}
+
+/** With every kept entry computed and stored. */
+export function storedCost(options: WaveletOptions): Cost {
   const { size, entries } = truncation(options);
   return { n: size, entries, bytes: 8 * (entries + 24 * size), operations: 200 * entries };
 }
 
+/** A Toeplitz matrix leaves the products with it as the work, and the vectors as most of the memory. */
+export function waveletCost(options: WaveletOptions, equation: Hammerstein): Cost {
+  if (!isToeplitz(options, equation)) return storedCost(options);
+  const pattern = truncation(options);
+  const { size, entries, order } = pattern;
+  const tables = 6 * order * size;
+  const bytes = 8 * (distinctEntries(pattern) + tables + 48 * size);
+  return { n: size, entries, bytes, operations: 60 * entries };
+}
+
 export const waveletCompression: Compression<WaveletOptions> = {
   options: ['a', 'nu', 'bPrime'],
-  cost: waveletCost,
+  cost: storedCost,
   off: { compress: false },
   milder: (options) => ({
     a: clamp(4 * bandFactor(options), 1, 64),

@@ -13,23 +13,41 @@ import { once } from '../../once';
 import type { BasisLevel, ComputedMatrix, MatrixArtifact } from '../artifacts';
 import { hiddenError, iteratedSolution, productWeights } from '../hammerstein/nodal';
 import { valuesOfU } from '../hammerstein/system';
-import type { Result } from '../method';
+import { byLevel, requireFit, type Approximation, type Monitor, type Result } from '../method';
+import { checkedOption } from '../options';
 import { basisLevel, withCompletion } from './display';
-import type { WaveletDiscretisation } from './discretisation';
-import { bandFactor, truncation } from './options';
+import { WaveletDiscretisation } from './discretisation';
+import { bandFactor, levelOption, storedCost, truncation } from './options';
 
-/** The solution uₙ = f + Kzₙ and the pictures that go with it. */
-export function waveletResult(discretisation: WaveletDiscretisation, z: Vector): Omit<Result, 'warnings'> {
-  const { equation, wavelet, matrix, options } = discretisation;
+/** The solution uₙ = f + Kzₙ. */
+function approximation(discretisation: WaveletDiscretisation, z: Vector): Approximation {
+  const { equation, wavelet, options } = discretisation;
   const space = { cells: 2 ** options.level, nodes: wavelet.nodes };
   const u = iteratedSolution(equation, productWeights(equation, space), z);
   return {
     solution: [u],
     n: z.length,
-    nonzeros: matrix.values.length,
+    errorFloor: once(() => hiddenError(equation, space, z, u) + coarseTruncationError(discretisation, z, u)),
+  };
+}
+
+/** The solution and the pictures that go with it. `solve` is how the method finds z, here for the coarser levels. */
+export function waveletResult(
+  discretisation: WaveletDiscretisation,
+  z: Vector,
+  solve: (coarser: WaveletDiscretisation, monitor: Monitor) => { z: Vector },
+): Omit<Result, 'warnings'> {
+  const { equation, wavelet, matrix, options } = discretisation;
+  return {
+    ...approximation(discretisation, z),
+    nonzeros: matrix.pattern.entries,
     converged: true,
     chosen: { a: bandFactor(options) },
-    errorFloor: once(() => hiddenError(equation, space, z, u) + coarseTruncationError(discretisation, z, u)),
+    coarser(given, monitor) {
+      const level = checkedOption('level', levelOption, given) as number;
+      const coarser = new WaveletDiscretisation(equation, { ...options, level }, monitor, discretisation);
+      return approximation(coarser, solve(coarser, monitor).z);
+    },
     artifacts: {
       matrices: matricesOf(discretisation, z),
       basis: () => ({
@@ -48,8 +66,8 @@ export function waveletResult(discretisation: WaveletDiscretisation, z: Vector):
  * their difference does not show it; and it is large when those rows do not resolve the kernel.
  */
 function coarseTruncationError(discretisation: WaveletDiscretisation, z: Vector, u: RealFunction): number {
-  const { equation, options, matrix } = discretisation;
-  if (matrix.values.length === z.length ** 2) return 0;
+  const { equation, options } = discretisation;
+  if (truncation(options).entries === z.length ** 2) return 0;
   const resolving =
     Math.ceil(Math.log2((equation.domain[1] - equation.domain[0]) / equation.kernel.scale)) + 2;
   const level = Math.min(options.level, clamp(resolving, 5, 8));
@@ -68,8 +86,12 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
     (_, level) => wavelet.order * supportsBefore(level),
   );
   const slopes = once(() => valuesOfU(discretisation.system(), z).map((u, i) => equation.psiU(nodes[i], u)));
-  const assemble = (compress: boolean, multiplier?: Vector) =>
-    assembleCollocation({ ...equation, wavelet, pattern: truncation({ ...options, compress }), multiplier });
+  const assemble = (compress: boolean, multiplier?: () => Vector) => {
+    // The Jacobian is never Toeplitz, so it may not fit where the solve did.
+    requireFit(storedCost({ ...options, compress }), { refinement: byLevel });
+    const pattern = truncation({ ...options, compress });
+    return assembleCollocation({ ...equation, wavelet, pattern, multiplier: multiplier?.() });
+  };
 
   const shared = { size, entries, blocks, inBasis: true };
   return [
@@ -89,9 +111,9 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
         id: 'jacobian',
         label: 'Jacobian',
         caption: '⟨ℓ, w − ψᵤ·Kw⟩ at the solution, truncated by the same rule as K.',
-        load: once(() => assemble(options.compress, slopes())),
+        load: once(() => assemble(options.compress, slopes)),
       },
-      () => assemble(false, slopes()),
+      () => assemble(false, slopes),
     ),
     {
       id: 'nodal',

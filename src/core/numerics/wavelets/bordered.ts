@@ -1,5 +1,6 @@
 import { addScaled, dot, type Vector } from '../vector';
-import type { RunVisitor, WaveletMatrix } from './matrix';
+import type { RunVisitor } from './block-matrix';
+import type { WaveletMatrix } from './matrix';
 import type { BlockPattern } from './pattern';
 
 /** Ax = f, for a wavelet matrix with a few full rows and columns in front. */

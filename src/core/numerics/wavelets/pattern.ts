@@ -44,6 +44,11 @@ export class BlockPattern {
     return blocks * this.order ** 2;
   }
 
+  /** How many supports of the finer level are kept on each side of one of the coarser. */
+  margin(rowLevel: number, columnLevel: number): number {
+    return this.margins[rowLevel * (this.level + 1) + columnLevel];
+  }
+
   /** Writes the kept column supports of one row support: runs[2c] ≤ g < runs[2c + 1] on each level c. */
   runs(rowLevel: number, support: number, runs: Int32Array): void {
     const { level, margins } = this;

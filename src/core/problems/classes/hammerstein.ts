@@ -18,6 +18,7 @@ import { dependsOn, keyOf, nodesOf, type Expr } from '../../language/syntax';
 import { probePoints, uniformPoints, type RealFunction } from '../../numerics/interval';
 import { valueAt, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
 import { surveyIntegrand } from '../../numerics/quadrature/survey';
+import { isDifferenceKernel } from '../difference';
 import { withUnknownAsSymbol } from '../functions';
 import { integrandOf } from '../integrand';
 import { breaksIn, fadesAt, knownFunction, numeric, requireBounded, withLimits } from '../known';
@@ -32,6 +33,8 @@ import { isValueAt, scalarSecondKind } from './second-kind';
 export interface Hammerstein extends Setting {
   kernel: SurveyedIntegrand;
   kernelFormula: Expr;
+  /** The kernel depends on t − s alone. */
+  isDifference: boolean;
   singularity: Singularity;
   f: RealFunction;
   psi: (s: number, u: number) => number;
@@ -85,6 +88,7 @@ export const asHammerstein = equationClass((original): Hammerstein | Objection =
     letters,
     kernel,
     kernelFormula: k,
+    isDifference: isDifferenceKernel(k),
     singularity: problem.declared ?? found,
     f: f.at,
     psi: compile(psi, ['s', 'u']),
