@@ -24,27 +24,58 @@ export interface SolveListener {
   onProgress(stage: Stage, fraction: number): void;
 }
 
+/** How long a parameter must stand still before the equation is read again. */
+const REST_MS = 200;
+
+let lastSolved: AnyDocument | undefined;
+let solves = 0;
+
+/** The store replaces only the fields that change. */
+function differsInParametersAlone(document: AnyDocument, before: AnyDocument): boolean {
+  const fields = Object.keys({ ...document, ...before }) as (keyof AnyDocument)[];
+  return fields.filter((field) => document[field] !== before[field]).join() === 'parameters';
+}
+
+/** Reads a document that was solved unread, unless another has followed it. */
+function readAtRest(document: AnyDocument, listener: SolveListener): void {
+  const turn = solves;
+  const read = async (): Promise<void> => {
+    const reading = turn === solves ? await showing.run((engine) => engine.read(document)) : undefined;
+    if (reading && turn === solves) listener.onReading(reading.value);
+  };
+  setTimeout(() => void read(), REST_MS);
+}
+
 /** Calls must not overlap. */
 export async function solveForScreen(
   document: AnyDocument,
   listener: SolveListener,
   signal: AbortSignal,
 ): Promise<Reply<Picture> | undefined> {
+  solves++;
+  // To ask every method for its objection takes longer than a small solve, so a moving slider does not wait for it.
+  let isUnread = !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);
   let isRunning = true;
   // Progress comes on a channel of its own, and can arrive after the result.
   const onProgress = proxy(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
   const reply = await solving.run<Picture | undefined>(async (engine) => {
+    const early = isUnread ? await engine.solve(document, onProgress) : undefined;
+    if (early?.value) return early;
     const reading = await engine.read(document);
+    isUnread = false;
     listener.onReading(reading.value);
     if (reading.failure) return reading;
+    if (early) return early;
     const heavy = listener.guard && (await engine.heavy([document, ...listener.guard.others])).value;
     if (!heavy) return engine.solve(document, onProgress);
     listener.guard!.onHeavy(heavy);
     return { value: undefined };
   }, signal);
   isRunning = false;
+  lastSolved = reply?.value ? document : undefined;
+  if (isUnread) readAtRest(document, listener);
   if (reply?.value) {
     [showing, solving] = [solving, showing];
     void solving.start().release();
