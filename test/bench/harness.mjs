@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { runnerImport } from 'vite';
+import { assemblyScript } from '../../scripts/assemblyscript.mjs';
 
 export const { values: flags, positionals: wanted } = parseArgs({
   options: { beside: { type: 'string' } },
@@ -22,9 +24,15 @@ export function measure(document, processes = 2) {
   );
 }
 
-/** The yardstick's seconds to assemble and solve, if one was named with --beside. */
+/** The yardstick's fastest run, with its `time` and `error`, if one was named with --beside. */
 export function yardstick(example, level) {
-  return flags.beside && fastest([0, 1].map(() => json(flags.beside, example, String(level)))).time;
+  return flags.beside && fastest([0, 1].map(() => json(flags.beside, example, String(level))));
+}
+
+/** A module that the library does not export, by its path from the root of the project. */
+export async function source(path) {
+  return (await runnerImport(here(`../../${path}`), { configFile: false, plugins: [assemblyScript()] }))
+    .module;
 }
 
 /** Prints a figure beside its target, and fails the run if it misses. */

@@ -11,5 +11,5 @@ const times = known
 const median = times[times.length >> 1];
 report(`median of ${times.length} known equations: seconds`, median);
 report('slowest known equation: seconds', times.at(-1));
-const beside = yardstick('4.8', 10);
+const beside = yardstick('4.8', 10)?.time;
 if (beside) report('median: times the yardstick at N = 2048', median / beside, 1);

@@ -22,7 +22,7 @@ function restore(side, options) {
 }
 
 try {
-  const most = yardstick('4.8', 13);
+  const most = yardstick('4.8', 13)?.time;
   // The yardstick counts assembly and solve. So does `time`, which has the rule in it but not the simulated blur.
   const blurred = restore(512, {});
   report('512 × 512 colour, blurred here: seconds to restore', blurred.time, most);

@@ -1,10 +1,7 @@
-import { fileURLToPath } from 'node:url';
-import { runnerImport } from 'vite';
-import { report } from '../harness.mjs';
+import { report, source } from '../harness.mjs';
 
 // The reader by itself: through the command, the start of Node and the solve would hide how it grows.
-const source = fileURLToPath(new URL('../../../src/core/files/table.ts', import.meta.url));
-const { readTable } = (await runnerImport(source, { configFile: false })).module;
+const { readTable } = await source('src/core/files/table.ts');
 
 const FORMS = {
   clean: (i) => `${i / 1000},${Math.sin(i).toFixed(6)}`,

@@ -8,7 +8,7 @@ const runs = PRESETS.filter(({ id }) => PAPERS.includes(id.slice(0, 2))).map(({ 
 }));
 const [slowest] = runs.toSorted((p, q) => q.time - p.time);
 report(`slowest of ${runs.length} presets, ${slowest.id}: seconds`, slowest.time);
-const beside = yardstick('4.8', 11);
+const beside = yardstick('4.8', 11)?.time;
 if (beside) report('slowest preset: times the yardstick at N = 4096', slowest.time / beside, 1);
 
 for (const method of ['spline-collocation', 'hp-collocation']) {

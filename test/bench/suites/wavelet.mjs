@@ -1,20 +1,53 @@
-import { measure, preset, report, yardstick } from '../harness.mjs';
+import { measure, preset, report, source, yardstick } from '../harness.mjs';
 
-const EQUATIONS = {
-  4.8: preset('00-4.8').equation,
-  general: 'u(t) - int(log(abs(t-s))/(1 + t*s) * cos(u(s)), s, 0, 1) = f(t)',
+const KERNELS = {
+  4.8: { equation: preset('00-4.8').equation, speedUp: 6, error: 3e-10 },
+  general: { equation: 'u(t) - int(log(abs(t-s))/(1 + t*s) * cos(u(s)), s, 0, 1) = f(t)', speedUp: 2.5 },
 };
 
-for (const [name, equation] of Object.entries(EQUATIONS)) {
-  let previous;
-  for (const level of name === '4.8' ? [11, 12, 13, 14, 15] : [15]) {
-    const run = measure({ ...preset('00-4.8'), equation, options: { level } }, 3);
-    report(`${name}, N = ${run.n}: seconds`, run.time);
-    if (previous) report(`${name}, N = ${run.n}: times the half size`, run.time / previous.time, 2.5);
-    previous = run;
-  }
-  report(`${name}, N = 65536: error`, previous.error, name === '4.8' ? 3e-10 : undefined);
-  report(`${name}, N = 65536: peak MB`, previous.megabytes, 400);
+const run = (name, options, processes = 3, method = 'wavelet-collocation') =>
+  measure({ ...preset('00-4.8'), equation: KERNELS[name].equation, method, options }, processes);
+
+function againstYardstick(name, ours) {
+  const label = `${name}, N = ${ours.n}`;
+  report(`${label}: error`, ours.error, KERNELS[name].error);
+  report(`${label}: peak MB`, ours.megabytes, 300);
   const beside = yardstick(name, 15);
-  if (beside) report(`${name}, N = 65536: times the yardstick`, previous.time / beside, 1);
+  if (!beside) return;
+  const most = Number((1 / KERNELS[name].speedUp).toFixed(3));
+  report(`${label}: times the yardstick`, ours.time / beside.time, most);
+  report(`${label}: the yardstick's error`, beside.error);
+  report(`${label}: error, times the yardstick's`, ours.error / beside.error, 1);
 }
+
+const runs = {};
+for (const level of [11, 12, 13, 14, 15]) {
+  const { n, time } = (runs[level] = run('4.8', { level }));
+  report(`4.8, N = ${n}: seconds`, time);
+  if (level > 11) report(`4.8, N = ${n}: times the half size`, time / runs[level - 1].time, 2.5);
+}
+againstYardstick('4.8', runs[15]);
+
+const largest = run('4.8', { level: 17 }, 2);
+report(`4.8, N = ${largest.n}: times N = ${runs[15].n}`, largest.time / runs[15].time, 5.5);
+report(`4.8, N = ${largest.n}: peak MB`, largest.megabytes, 300);
+
+const general = run('general', { level: 15 });
+report(`general, N = ${general.n}: seconds`, general.time);
+againstYardstick('general', general);
+
+// There are two dense solves: the same method with every entry, and Nyström's with LU factorisation.
+const DENSE = {
+  uncompressed: run('4.8', { level: 11, compress: false }),
+  Nyström: run('4.8', { level: 11 }, 1, 'nystrom'),
+};
+for (const [name, { n, time }] of Object.entries(DENSE))
+  report(`4.8, N = ${n}: times the dense solve, ${name}`, runs[11].time / time, 1 / 20);
+
+const { engine } = await source('workers/engine.ts');
+const moves = Array.from({ length: 21 }, (_, k) => {
+  const start = performance.now();
+  const { failure } = engine.solve({ ...preset('00-4.8'), parameters: { lambda: 1 + k / 100 } });
+  return failure ? NaN : performance.now() - start;
+});
+report('4.8, N = 512: a worker’s ms for a move of λ, median', moves.sort((p, q) => p - q)[10], 100);
