@@ -1,6 +1,6 @@
 // One solve in a process of its own, so that its peak memory is its own. Usage: node measure.mjs DOCUMENT
 // The document is JSON: an object, or the name of a file that holds one.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { solve } from '../../dist/node/index.js';
 
 const given = JSON.parse(process.argv[2]);
@@ -8,5 +8,8 @@ const document = typeof given === 'string' ? JSON.parse(readFileSync(given, 'utf
 const start = performance.now();
 const { n, nonzeros, error, errorEstimate, options, seconds } = solve(document);
 const total = (performance.now() - start) / 1000;
-const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+// On Linux, maxRSS starts from the size of the parent process.
+const STATUS = '/proc/self/status';
+const ownPeak = existsSync(STATUS) && /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1];
+const megabytes = ((ownPeak || process.resourceUsage().maxRSS) * 1024) / 1e6;
 console.log(JSON.stringify({ n, nonzeros, error, errorEstimate, options, seconds, total, megabytes }));
