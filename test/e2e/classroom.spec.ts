@@ -206,11 +206,11 @@ test('links from strangers do no harm', async ({ blank }) => {
     await expect(editor('Equation')).toHaveValue(equation);
   }
 
-  await visit({ equation, exact: 't', method: 'wavelet-collocation', options: { level: 15 } });
+  await visit({ equation, exact: 't', method: 'wavelet-collocation', options: { level: 17 } });
   await blank.settled('held');
-  await expect(page.getByText(/heavy work.*N = 65,536/)).toBeVisible();
+  await expect(page.getByText(/heavy work.*N = 262,144/)).toBeVisible();
   await button('Solve it').click();
-  await expect(result).toContainText('N = 65,536');
+  await expect(result).toContainText('N = 262,144');
 });
 
 test('a crashed worker is replaced, with a message', async ({ explorer }) => {

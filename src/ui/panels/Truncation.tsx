@@ -31,7 +31,9 @@ export function Truncation(): ReactNode {
           <dd>
             {formatCount(cost.entries)} entries, {formatShare(cost.entries / cost.n ** 2)}
           </dd>
-          <dt>Memory</dt>
+          <dt title="For all the kept entries. A kernel of t − s alone repeats them, and needs less.">
+            Memory
+          </dt>
           <dd>
             {formatBytes(8 * cost.entries)}
             {isOn && ` instead of ${formatBytes(8 * cost.n ** 2)}`}

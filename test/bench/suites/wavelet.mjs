@@ -18,6 +18,9 @@ function againstYardstick(name, ours) {
   report(`${label}: times the yardstick`, ours.time / beside.time, most);
   report(`${label}: the yardstick's error`, beside.error);
   report(`${label}: error, times the yardstick's`, ours.error / beside.error, 1);
+  const finer = run(name, { level: 16 }, 2);
+  report(`${name}, N = ${finer.n}: times that yardstick`, finer.time / beside.time);
+  report(`${name}, N = ${finer.n}: error, times that yardstick's`, finer.error / beside.error);
 }
 
 const runs = {};

@@ -86,11 +86,11 @@ test('a link that inflates past the limit is refused', () => {
 
 test('heavy work is found wherever a document hides it', () => {
   const light = presetDocument('00-4.8');
-  const large = { level: 15 };
+  const large = { level: 17 };
   expect(heavyWork([light])).toBeUndefined();
-  expect(heavyWork([{ ...light, options: large }])).toMatch(/N = 65,536/);
+  expect(heavyWork([{ ...light, options: large }])).toMatch(/N = 262,144/);
   expect(heavyWork([{ ...light, compare: [{ method: 'wavelet-augmentation', options: large }] }])).toMatch(
-    /N = 65,536/,
+    /N = 262,144/,
   );
-  expect(heavyWork([light, { ...light, options: large }])).toMatch(/N = 65,536/);
+  expect(heavyWork([light, { ...light, options: large }])).toMatch(/N = 262,144/);
 });
