@@ -6,8 +6,8 @@ import { seriesOf } from '../methods/series';
 import { isEquation, type AnyDocument } from '../problems/document';
 import { prepare } from './task';
 
-/** About a second on a laptop, and what a phone's tab can spare. */
-const HEAVY = { operations: 1.5e9, bytes: 1.2e8 };
+/** About two seconds on a laptop, and what a phone's tab can spare. */
+const HEAVY = { operations: 4.5e9, bytes: 1.2e8 };
 
 /** An adaptive method knows only its budget, so it has no cost here. */
 function costOf(document: AnyDocument): Cost | undefined {

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 
-const SETTINGS = { throwOnError: false, trust: false, strict: false };
+const SETTINGS = { throwOnError: false, trust: false, strict: false, maxExpand: Infinity };
 
 /**
  * Typeset mathematics, made smaller where it would not fit. The LaTeX must come from our own printer.

@@ -1,5 +1,5 @@
 import type { Vector } from '../../numerics/vector';
-import type { RunVisitor } from '../../numerics/wavelets/matrix';
+import type { RunVisitor } from '../../numerics/wavelets/block-matrix';
 import { firstOn, membersOn, sizeUpTo, supportsOf, type Cell } from './cells';
 import type { Moments } from './closed-form';
 import { keptColumns, widthOf, type Keeps } from './pattern';
