@@ -4,6 +4,14 @@ export const LIMITS = {
   textLength: 4000,
   /** Brackets, functions and powers inside one another. */
   nesting: 100,
+  /** Operations that each take the result of the last, as in one sum or product. It bounds all recursion on a formula. */
+  chain: 400,
+  /** The order of a derivative of the unknown. */
+  derivativeOrder: 8,
+  /** Numbers, names and operations in the derivative of a formula. */
+  derivativeSize: 50_000,
+  /** Integrals of known functions inside one another. */
+  nestedIntegrals: 4,
   /** Terms of an equation after it is multiplied out. */
   terms: 256,
   /** Bytes that one solve may hold. */

@@ -1,6 +1,6 @@
-import { Failure, type Span } from '../failure';
+import type { Failure, Span } from '../failure';
 import { LIMITS } from '../limits';
-import { syntaxError, type Token } from './tokens';
+import { syntaxError, tooLarge, type Token } from './tokens';
 
 /** A place in a list of tokens, and the errors that point at it. */
 export class Cursor {
@@ -67,12 +67,8 @@ export class Cursor {
 
   /** Runs one level of recursion, within the limit on nesting. */
   nested<T>(parse: () => T): T {
-    if (++this.depth > LIMITS.nesting) {
-      const { from, to } = this.peek();
-      throw new Failure('too-large', `A formula may be nested at most ${LIMITS.nesting} deep.`, {
-        span: { from, to },
-      });
-    }
+    if (++this.depth > LIMITS.nesting)
+      throw tooLarge(`A formula may be nested at most ${LIMITS.nesting} deep.`, this.peek());
     const result = parse();
     this.depth--;
     return result;

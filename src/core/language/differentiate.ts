@@ -1,4 +1,6 @@
 import { Failure } from '../failure';
+import { formatCount } from '../format';
+import { LIMITS } from '../limits';
 import {
   add,
   call,
@@ -16,7 +18,7 @@ import {
 import { FUNCTIONS } from './functions';
 import { parseExpression } from './parse';
 import { simplify } from './simplify';
-import { dependsOn, substitute, type Expr } from './syntax';
+import { contains, dependsOn, substitute, type Expr } from './syntax';
 
 /** A formula of the function table, at the arguments of a call. */
 export function tableFormula(formula: string, name: string, args: readonly Expr[]): Expr {
@@ -27,7 +29,15 @@ export function tableFormula(formula: string, name: string, args: readonly Expr[
 
 /** ∂expr/∂name. A jump contributes nothing: this is the derivative away from it. */
 export function differentiate(expr: Expr, name: string): Expr {
-  return simplify(derivative(simplify(expr), name));
+  const result = derivative(simplify(expr), name);
+  // It shares its parts, so it is quick to make, but whatever reads it visits each as often as it occurs.
+  let size = 0;
+  if (contains(result, () => ++size > LIMITS.derivativeSize))
+    throw new Failure(
+      'too-large',
+      `This needs the derivative of a formula, which would have more than ${formatCount(LIMITS.derivativeSize)} parts. Simplify the formula.`,
+    );
+  return simplify(result);
 }
 
 function derivative(expr: Expr, name: string): Expr {

@@ -1,5 +1,6 @@
 import type { Failure, Span } from '../failure';
 import { didYouMean } from '../format';
+import { LIMITS } from '../limits';
 import { call, divide, integral, number, ONE, symbol } from './build';
 import { builtInCall, raisedCall } from './calls';
 import { Cursor } from './cursor';
@@ -7,7 +8,7 @@ import { FUNCTIONS, lookUpFunction, needsBrackets, type Spelling } from './funct
 import { GREEK } from './letters';
 import { INDEXED, INTEGRAL_WORDS, resolveNames, userFunctions, type Vocabulary } from './names';
 import { contains, CONSTANTS, type Equation, type Expr, type Operator } from './syntax';
-import { syntaxError, tokenize, type Token } from './tokens';
+import { syntaxError, tokenize, tooLarge, type Token } from './tokens';
 
 export function parseExpression(source: string, vocabulary: Vocabulary = {}): Expr {
   const parser = new Parser(source, vocabulary);
@@ -46,6 +47,7 @@ class Parser {
   readonly cursor: Cursor;
   readonly functions: Set<string>;
   private readonly values: readonly string[];
+  private readonly heights = new Map<Expr, number>();
   private brackets = 0;
   private insideBars = false;
   private open?: OpenIntegral;
@@ -99,7 +101,20 @@ class Parser {
   }
 
   private join(type: Operator, left: Expr, right: Expr, start: Span): Expr {
-    return { type, args: [left, right], span: this.cursor.since(start) };
+    const span = this.cursor.since(start);
+    const joined: Expr = { type, args: [left, right], span };
+    if (this.heightOf(joined) > LIMITS.chain)
+      throw tooLarge(
+        `A formula may have at most ${LIMITS.chain} operations in a row. Group them in brackets.`,
+        span,
+      );
+    return joined;
+  }
+
+  private heightOf(expr: Expr): number {
+    if (!this.heights.has(expr))
+      this.heights.set(expr, 1 + Math.max(-1, ...expr.args.map((arg) => this.heightOf(arg))));
+    return this.heights.get(expr)!;
   }
 
   /** Whether a factor follows with no operator before it, as in 2t. */
@@ -239,6 +254,11 @@ class Parser {
     const { cursor } = this;
     let primes = 0;
     while (cursor.accept("'")) primes++;
+    if (primes > LIMITS.derivativeOrder)
+      throw tooLarge(
+        `The order of a derivative may be at most ${LIMITS.derivativeOrder}.`,
+        cursor.since(token),
+      );
     const exponent = cursor.accept('^') ? this.script() : undefined;
     if (!cursor.at('('))
       throw syntaxError(`Expected an argument for ${token.text}, as in ${token.text}(t).`, token);

@@ -18,6 +18,10 @@ export function syntaxError(message: string, { from, to }: Span): Failure {
   return new Failure('syntax', message, { span: { from, to } });
 }
 
+export function tooLarge(message: string, { from, to }: Span): Failure {
+  return new Failure('too-large', message, { span: { from, to } });
+}
+
 const MARKS: Record<string, string> = {
   '**': '^', '−': '-', '–': '-', '·': '*', '⋅': '*', '×': '*', '∗': '*', '÷': '/', '′': "'", '’': "'", '∣': '|', '==': '=',
 }; // prettier-ignore

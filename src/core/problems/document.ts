@@ -77,9 +77,10 @@ export function isEquation(document: AnyDocument): document is EquationDocument 
 
 const finite = (message: string) => v.pipe(v.number(message), v.finite(message));
 const formula = v.union([v.string(), v.pipe(v.number(), v.transform(String))], 'a formula');
+const FORMULAS = 'a formula, or a list of 1 to 16';
 const formulas = v.union(
-  [formula, v.pipe(v.array(formula), v.minLength(1), v.maxLength(16))],
-  'a formula, or a list of 1 to 16',
+  [formula, v.pipe(v.array(formula), v.minLength(1, FORMULAS), v.maxLength(16, FORMULAS))],
+  FORMULAS,
 );
 const isPlainObject = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -163,7 +164,7 @@ const FIELDS = {
     v.union(
       [
         v.picklist(['smooth', 'kink', 'log']),
-        v.pipe(v.number(), v.finite(), v.ltValue(1, 'an exponent below 1')),
+        v.pipe(v.number(), v.finite('a finite number'), v.ltValue(1, 'an exponent below 1')),
       ],
       '"smooth", "kink", "log" or an exponent below 1',
     ),

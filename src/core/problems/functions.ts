@@ -2,14 +2,15 @@ import { call, divide, integral, multiply, number, power, subtract, symbol } fro
 import { differentiate } from '../language/differentiate';
 import { constantValue, simplify } from '../language/simplify';
 import { mapArgs, replaceSymbol, type Expr } from '../language/syntax';
+import { LIMITS } from '../limits';
 import { invalid } from './statement';
 import { S, T } from './variables';
 
 /** The order of a Caputo derivative. */
 export function caputoOrder(node: Expr): number {
   const order = constantValue(node.args[0]);
-  if (order === undefined || !(order >= 0 && order <= 8))
-    throw invalid('The order of a derivative must be a constant from 0 to 8.', node);
+  if (order === undefined || !(order >= 0 && order <= LIMITS.derivativeOrder))
+    throw invalid(`The order of a derivative must be a constant from 0 to ${LIMITS.derivativeOrder}.`, node);
   return order;
 }
 

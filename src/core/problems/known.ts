@@ -4,6 +4,7 @@ import { number, symbol } from '../language/build';
 import { compile } from '../language/compile';
 import { simplify } from '../language/simplify';
 import { CONSTANTS, freeSymbols, mapArgs, substitute, type Expr } from '../language/syntax';
+import { LIMITS } from '../limits';
 import { uniformPoints, type Interval, type RealFunction } from '../numerics/interval';
 import { CONSTANT_BASIS } from '../numerics/lagrange';
 import { oneSidedLimit } from '../numerics/limit';
@@ -32,7 +33,18 @@ export function integrable(expr: Expr, setting: Setting): Expr {
   return tabulate(numeric(expr, setting));
 }
 
+/** Each level multiplies the work several times over. */
+function integralDepth({ type, args }: Expr): number {
+  return Number(type === 'integral') + Math.max(0, ...args.map(integralDepth));
+}
+
 function compileIntegral(node: Extract<Expr, { type: 'integral' }>, setting: Setting): Expr {
+  if (integralDepth(node) > LIMITS.nestedIntegrals)
+    throw new Failure(
+      'too-large',
+      `Integrals of known functions may be nested at most ${LIMITS.nestedIntegrals} deep. Write the inner ones out.`,
+      { field: 'equation', span: node.span },
+    );
   const free = [...freeSymbols(node).keys()].filter((name) => !CONSTANTS.has(name));
   if (free.length > 1)
     throw new Failure(

@@ -22,7 +22,7 @@ import { numeric } from './known';
 import { findSingularity, type Singularity } from './singularity';
 import { withUnknownAtS } from './substitution';
 import { rangeOf, requireCovered, withTable } from './tabular';
-import { expand, isAffine, type Term } from './terms';
+import { expand, isAffine, requireFewTerms, type Term } from './terms';
 import { hasUnknown, S, T, type Setting } from './variables';
 
 /** coefficient(t) · core, where the core holds unknowns and is not itself an integral: u(t), u′(t), u(t)². */
@@ -169,7 +169,9 @@ export function normalEquation(
       if (hasUnknown(from) || hasUnknown(to))
         throw invalid('The limits of an integral may not depend on the unknown.', node);
       const keepWhole = (part: Expr): boolean => !dependsOn(part, 't') && !isAffine(part);
-      for (const inner of expand(body, keepWhole)) {
+      const parts = expand(body, keepWhole);
+      requireFewTerms(equation.integrals.length + parts.length);
+      for (const inner of parts) {
         const density = inner.unknown.filter((factor) => dependsOn(factor, 's'));
         const outside = [
           ...unknown.toSpliced(index, 1),

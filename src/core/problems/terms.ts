@@ -33,8 +33,11 @@ export function expand(expr: Expr, keepWhole: (sum: Expr) => boolean = () => fal
   const parts = (arg: Expr): Term[] => expand(arg, keepWhole);
   switch (expr.type) {
     case 'add':
-    case 'subtract':
-      return keepWhole(expr) ? whole : summands(expr).flatMap((summand) => parts(signed(summand)));
+    case 'subtract': {
+      const terms = keepWhole(expr) ? whole : summands(expr).flatMap((summand) => parts(signed(summand)));
+      requireFewTerms(terms.filter(({ unknown }) => unknown.length > 0).length);
+      return terms;
+    }
     case 'negate':
       return times([{ known: [number(-1)], unknown: [] }], parts(x));
     case 'multiply':
@@ -61,9 +64,13 @@ function knownFactors(expr: Expr): Expr[] {
   return expr.type === 'divide' ? [...knownFactors(x), divide(ONE, y)] : [expr];
 }
 
-function times(left: Term[], right: Term[]): Term[] {
-  if (left.length * right.length > LIMITS.terms)
+export function requireFewTerms(count: number): void {
+  if (count > LIMITS.terms)
     throw new Failure('too-large', `Multiplied out, an equation may have at most ${LIMITS.terms} terms.`);
+}
+
+function times(left: Term[], right: Term[]): Term[] {
+  requireFewTerms(left.length * right.length);
   return left.flatMap((p) =>
     right.map((q) => ({ known: [...p.known, ...q.known], unknown: [...p.unknown, ...q.unknown] })),
   );
