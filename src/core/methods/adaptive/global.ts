@@ -13,6 +13,7 @@ import { WindowSystem } from './system';
 const MOST_UNKNOWNS = 1300;
 
 export function systemOn(model: Model, panels: Panel[], plan: Plan): WindowSystem {
+  plan.budget.requireRoomFor(panels.length * panels[0].points.length * model.unknowns.length);
   const grid = new Grid(model);
   grid.replaceFrom(0, panels);
   const system = new WindowSystem(grid, 0);

@@ -38,6 +38,11 @@ export class Budget {
     this.charge(steps * (size ** 3 + 200 * size ** 2));
   }
 
+  /** Ends the solve before a system is built that could not be factored once. */
+  requireRoomFor(size: number): void {
+    if (this.spent + size ** 3 > this.most) this.charge(size ** 3);
+  }
+
   private charge(operations: number): void {
     this.spent += operations;
     if (this.spent > this.most)
