@@ -43,6 +43,9 @@ export interface PointsOption extends Described {
   most: number;
 }
 
+/** Interpolation at closer points loses most of its digits. */
+export const LEAST_GAP = 1e-6;
+
 /** A text in the equation language. The method reads it inside `inOption`, so that a mistake is underlined. */
 export interface FormulaOption extends Described {
   type: 'formula';
@@ -85,7 +88,8 @@ export function describeRange(option: Option): string {
   if (option.type === 'choice') return formatList(Object.keys(option.choices), 'or');
   if (option.type === 'formula') return 'a formula';
   if (option.type === 'polygon') return `a list x₀, y₀, x₁, y₁, … of 3 to ${option.most} vertices`;
-  if (option.type === 'points') return `a list of 1 to ${option.most} increasing numbers from 0 to 1`;
+  if (option.type === 'points')
+    return `a list of 1 to ${option.most} increasing numbers from 0 to 1, at least ${formatNumber(LEAST_GAP)} apart`;
   return `${option.integer ? 'a whole number' : 'a number'} from ${formatNumber(option.min, 7)} to ${formatNumber(option.max, 7)}`;
 }
 
@@ -134,7 +138,7 @@ function isAllowed(option: Option, value: OptionValue): boolean {
       Array.isArray(value) &&
       value.length >= 1 &&
       value.length <= option.most &&
-      value.every((x, i) => x >= 0 && x <= 1 && (i === 0 || x > value[i - 1]))
+      value.every((x, i) => x >= 0 && x <= 1 && (i === 0 || x >= value[i - 1] + LEAST_GAP))
     );
   return (
     typeof value === 'number' &&

@@ -1,6 +1,6 @@
 import { Failure } from '../../failure';
 import { combination, type Svd } from '../../numerics/svd';
-import { addScaled, dot, norm2, type Vector } from '../../numerics/vector';
+import { addScaled, dot, maxNorm, norm2, type Vector } from '../../numerics/vector';
 
 /** The problem min ‖Ax − b‖² + α‖x‖² in the singular vectors of A, where each α costs O(rank). */
 export interface Spectrum {
@@ -20,7 +20,7 @@ export function spectrumOf({ values, left, right }: Svd, b: Vector, beyond = 0, 
     throw new Failure('singular', 'The kernel is zero, so the equation says nothing about its unknown.');
   const beta = left.map((u) => dot(u, b));
   const outside = Math.hypot(beyond, norm2(addScaled(combination(left, beta, b.length), -1, b)));
-  if (![values[0] ** 2, 1 / values[0] ** 2, dot(b, b)].every((size) => size < 1e200))
+  if (![values[0], maxNorm(b) === 0 ? 1 : maxNorm(b)].every((size) => size > 1e-100 && size < 1e100))
     throw new Failure(
       'not-finite',
       'The kernel or the right side is too large or too small to be regularised in floating point. Rescale the equation.',

@@ -7,6 +7,8 @@ const TOLERANCE = 2e-14;
 /** A panel that still fails its check at this share of the range is kept if it is this close. */
 const NARROWEST = 2 ** -36;
 const LAST_RESORT = 1e-8;
+/** Near here a product has lost digits, and no halving brings them back. */
+const UNDERFLOW = 1e-305;
 const MOST_CHECKS_IN_A_ROW = 20_000;
 /** No check is trusted on a panel wider than this share of the range: a peak could slip between its nodes. */
 const WIDEST_CHECKED = 1 / 16;
@@ -89,7 +91,7 @@ export class PanelWalk {
     const tail = Math.max(1e-11, ray.anchor === ray.t ? 0 : ray.floor / Math.abs(ray.t - ray.anchor));
     const noise =
       ray.floor > 0 ? (near > 0 ? 1e-3 * ray.floor * Math.abs(halves / near) : tail * Math.abs(halves)) : 0;
-    if (error <= TOLERANCE || Math.abs(whole - halves) <= noise) return true;
+    if (error <= TOLERANCE || Math.abs(whole - halves) <= noise + UNDERFLOW) return true;
     const tooNarrow = far - near <= NARROWEST * (this.range[1] - this.range[0]);
     if (++this.checks > MOST_CHECKS_IN_A_ROW || (tooNarrow && error > LAST_RESORT))
       throw unresolved(this.integrand, ray.t, ray.anchor + ray.direction * middle);
