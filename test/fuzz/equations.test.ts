@@ -1,0 +1,58 @@
+import { solve } from '../../src/core';
+import { parseEquation } from '../../src/core/language/parse';
+import { equationToLatex } from '../../src/core/language/print';
+import { findMethod, METHODS } from '../../src/core/methods/registry';
+import { asList, isEquation } from '../../src/core/problems/document';
+import { readStatement } from '../../src/core/problems/statement';
+import { analysisOf } from '../../src/core/studies/task';
+import { PRESETS } from '../../src/gallery/papers';
+import known from '../core/methods/known-equations.json';
+import { fc } from '../support';
+import { requireNoNaN, requireTypesetting } from './faults';
+import { altered, madeEquations, mangled } from './formulas';
+import { fuzz, oneOf } from './fuzz';
+import { small } from './small';
+
+const DOCUMENTS = [
+  ...PRESETS.map(({ document }) => document).filter(isEquation),
+  ...known.map(({ equation, domain, conditions }) => ({ equation, domain, conditions })),
+];
+const TEXTS = DOCUMENTS.flatMap(({ equation }) => asList(equation));
+const LATEX = TEXTS.map((text) => equationToLatex(parseEquation(text)));
+const SIZED = METHODS.filter(({ refinement, experiment }) => refinement && !experiment).map(({ id }) => id);
+
+function readAndTypeset(equation) {
+  requireTypesetting(equationToLatex(parseEquation(equation)));
+  readStatement({ equation, exact: 't' });
+}
+
+const solveRoughly = (document) => requireNoNaN(solve({ ...small(document), tolerance: 1e-3 }));
+
+const alteredDocuments = oneOf(DOCUMENTS).chain((document) => {
+  const fields = ['equation', 'equation', 'exact', 'guess', 'conditions'].filter(
+    (name) => document[name]?.length,
+  );
+  return oneOf(fields).chain((field) => {
+    const [first, ...rest] = asList(document[field]);
+    return altered(first).map((text) => ({ ...document, [field]: [text, ...rest] }));
+  });
+});
+
+fuzz('mangled text is read or refused, and prints as LaTeX', 300, mangled(oneOf(TEXTS)), readAndTypeset);
+fuzz('mangled LaTeX is read or refused, and prints as LaTeX', 300, mangled(oneOf(LATEX)), readAndTypeset);
+fuzz('equations from the grammar print as LaTeX', 50, madeEquations, ({ equation }) =>
+  readAndTypeset(equation),
+);
+fuzz('altered examples are solved or refused', 15, alteredDocuments, solveRoughly);
+fuzz('equations from the grammar are solved or refused', 8, madeEquations, solveRoughly);
+
+fuzz(
+  'any method that takes an equation from the grammar solves or refuses it',
+  25,
+  fc.tuple(madeEquations, fc.shuffledSubarray(SIZED, { minLength: 12, maxLength: 12 })),
+  ([document, candidates]) => {
+    const { problem } = analysisOf({ ...document, tolerance: 1e-3 });
+    const method = candidates.map(findMethod).find((each) => !each.objection(problem));
+    if (method) solveRoughly({ ...document, method: method.id });
+  },
+);
