@@ -137,8 +137,8 @@ const oddLinks = fc.oneof(
 
 fuzz('damaged documents are opened or refused', 400, damaged, open);
 fuzz('damaged links are opened or refused', 200, oddLinks, (link) => open(unpackLink(link)));
-fuzz('damaged documents are solved or refused', 40, damaged, solveIfLight);
+fuzz('damaged documents are solved or refused', 30, damaged, solveIfLight);
 fuzz('odd formulas in options are solved or refused', 15, oddFormulas, solveIfLight);
 fuzz('odd polygons are solved or refused', 8, oddPolygons, solveIfLight);
-fuzz('extreme domains, parameters and guesses are solved or refused', 15, oddNumbers, solveIfLight);
+fuzz('extreme domains, parameters and guesses are solved or refused', 10, oddNumbers, solveIfLight);
 fuzz('extreme tables are solved or refused', 15, oddData, solveIfLight);

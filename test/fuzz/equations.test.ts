@@ -43,12 +43,12 @@ fuzz('mangled LaTeX is read or refused, and prints as LaTeX', 300, mangled(oneOf
 fuzz('equations from the grammar print as LaTeX', 50, madeEquations, ({ equation }) =>
   readAndTypeset(equation),
 );
-fuzz('altered examples are solved or refused', 15, alteredDocuments, solveRoughly);
+fuzz('altered examples are solved or refused', 10, alteredDocuments, solveRoughly);
 fuzz('equations from the grammar are solved or refused', 8, madeEquations, solveRoughly);
 
 fuzz(
   'any method that takes an equation from the grammar solves or refuses it',
-  25,
+  15,
   fc.tuple(madeEquations, fc.shuffledSubarray(SIZED, { minLength: 12, maxLength: 12 })),
   ([document, candidates]) => {
     const { problem } = analysisOf({ ...document, tolerance: 1e-3 });

@@ -100,4 +100,10 @@ describe('past a limit', () => {
     const equation = 'int(min(t, s)*u(s), s, 0, 1) = 1e-300*t';
     expect(refusalOf({ equation, method: 'tikhonov-augmentation' }).message).toMatch(/too small/);
   });
+
+  test('a recording whose norm overflows is refused, not fitted with a misfit of NaN', () => {
+    const values = [(i) => i, Math.sin, (i) => 1e308 * Math.cos(i)].map((column) => list(40, column));
+    const table = { columns: ['t', 'u', 'v'], values };
+    expect(refusalOf({ kind: 'identification', data: { table } }).message).toMatch(/“v” is too large/);
+  });
 });

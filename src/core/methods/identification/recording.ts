@@ -2,7 +2,7 @@ import { Failure } from '../../failure';
 import type { Table } from '../../files/types';
 import { cubicSpline } from '../../numerics/cubic-spline';
 import { clamp } from '../../numerics/interval';
-import { norm2 } from '../../numerics/vector';
+import { maxNorm, norm2 } from '../../numerics/vector';
 import type { Signals } from './model';
 import { likelihood, searchLambdas, spreadIndices, type Terms } from './rule';
 
@@ -62,6 +62,11 @@ export function recordingSignals(table: Table, terms: Terms, settings: Recording
   if (early.every((u) => u === 0) || isConstant(seen))
     throw refuse(
       `The ${isConstant(seen) ? `output “${columns[2]}” is constant` : `input “${columns[1]}” is zero`} in the rows that are fitted, so they say nothing about the system. Check the order of the columns (time, input, output), or lower holdout.`,
+    );
+  const extreme = values.findIndex((column) => Math.abs(Math.log10(maxNorm(column))) > 290);
+  if (extreme >= 0)
+    throw refuse(
+      `The column “${columns[extreme]}” is too large or too small for floating point. Change its unit.`,
     );
   const elapsed = times.map((t) => (t - times[0]) / (times[rows - 1] - times[0]));
   const spline = cubicSpline(elapsed, input);
