@@ -129,23 +129,28 @@ export function knownFunction(expr: Expr, name: string, setting: Setting): Known
   };
 }
 
+const SPIKE_CELLS = 8192;
+
 /** Integrals are left out: they are smoother than what they integrate, and costly to sample. */
 function spikesOf(expr: Expr, domain: Interval): number[] {
   const withoutIntegrals = (node: Expr): Expr =>
     node.type === 'native' ? number(1) : mapArgs(node, withoutIntegrals);
   const f = compile(withoutIntegrals(expr), ['t']);
-  const points = uniformPoints(domain, 8193);
-  const values = points.map((t) => f(t));
-  const bends = values.slice(2).map((next, i) => Math.abs(next - 2 * values[i + 1] + values[i]) || 0);
-  const mean = bends.reduce((p, q) => p + q) / bends.length;
+  const [a, b] = domain;
+  const pointAt = (i: number): number => (i === SPIKE_CELLS ? b : a + ((b - a) * i) / SPIKE_CELLS);
+  const values = new Float64Array(SPIKE_CELLS + 1);
+  for (let i = 0; i <= SPIKE_CELLS; i++) values[i] = f(pointAt(i));
+  const bends = new Float64Array(SPIKE_CELLS - 1);
+  let total = 0;
+  for (let i = 0; i < bends.length; i++)
+    total += bends[i] = Math.abs(values[i + 2] - 2 * values[i + 1] + values[i]) || 0;
+  const least = (20 * total) / bends.length;
   const isPeak = (bend: number, i: number): boolean =>
-    bend > 20 * mean &&
     bend > 1e-13 * Math.abs(values[i]) &&
-    i > 8 &&
-    i < bends.length - 9 &&
-    bends.slice(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
-  const peaks = bends.flatMap((bend, i) => (isPeak(bend, i) ? [i] : [])).sort((i, j) => bends[j] - bends[i]);
-  return peaks.slice(0, 8).map((i) => points[i + 1]);
+    bends.subarray(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
+  const peaks: number[] = [];
+  for (let i = 9; i < bends.length - 9; i++) if (bends[i] > least && isPeak(bends[i], i)) peaks.push(i);
+  return peaks.sort((i, j) => bends[j] - bends[i]).slice(0, 8).map((i) => pointAt(i + 1));
 }
 
 /** The interior zeros of those switches of `expr` that depend on `variable` alone. */

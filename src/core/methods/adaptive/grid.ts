@@ -1,8 +1,10 @@
 import gamma from '@stdlib/math-base-special-gamma';
+import { combine } from '../../numerics/lagrange';
 import { cellAt } from '../../numerics/mesh';
 import { dot, type Vector } from '../../numerics/vector';
 import type { Formula, IntegralField, Model, Operator, ValueField } from '../../problems/general/model';
-import { knotsOf, type Panel } from './panel';
+import type { Panel } from './panel';
+import { pooledZeros } from './pool';
 import { OperatorWeights } from './weights';
 
 const weightsByOperator = new WeakMap<Operator, OperatorWeights>();
@@ -41,11 +43,14 @@ export class Grid {
 
   /** Puts `panels` in the place of those from `first` on. What is known on the earlier ones stays. */
   replaceFrom(first: number, panels: readonly Panel[]): void {
-    this.panels = [...this.panels.slice(0, first), ...panels];
-    this.knots = knotsOf(this.panels);
+    this.panels.splice(first, Infinity, ...panels);
+    this.knots.splice(first, Infinity, panels[0].left, ...panels.map(({ right }) => right));
     const size = panels[0].points.length;
+    const length = this.panels.length * size;
+    // A march adds a panel at a time, so each vector has room to grow behind it.
     const resized = (old: Vector): Vector => {
-      const next = new Float64Array(this.panels.length * size);
+      if (8 * length <= old.buffer.byteLength) return new Float64Array(old.buffer, 0, length).fill(0, first * size);
+      const next = new Float64Array(new ArrayBuffer(8 * (this.model.initial ? 4 : 1) * length), 0, length);
       next.set(old.subarray(0, first * size));
       return next;
     };
@@ -58,7 +63,7 @@ export class Grid {
       this.model.fields.forEach((field, id) => {
         if (field.kind === 'known')
           this.values[id].set(
-            panel.remember(field, 0, () => panel.points.map((t) => field.at(t))),
+            panel.remember(field, 0, () => Array.from(panel.points, (t) => field.at(t))),
             (first + j) * size,
           );
       });
@@ -74,7 +79,7 @@ export class Grid {
   interpolate(values: Vector, t: number): number {
     const j = this.panelAt(t);
     const { left, width, basis } = this.panels[j];
-    return dot(basis.at((t - left) / width), values.subarray(j * basis.size));
+    return combine(basis, values, j * basis.size, (t - left) / width);
   }
 
   rowOf(field: ValueField | IntegralField, t: number, keep = false): Row {
@@ -85,15 +90,16 @@ export class Grid {
     if (!operator) {
       const j = this.panelAt(point);
       const { left, width, basis } = this.panels[j];
-      const weights = new Float64Array(this.nodes.length);
+      const weights = pooledZeros(this.nodes.length);
       weights.set(basis.at((point - left) / width), j * basis.size);
       return { weights };
     }
-    const counts = this.model.orders.map(Math.ceil);
-    const first = counts.slice(0, unknown).reduce((p, q) => p + q, 0);
+    const { orders } = this.model;
+    let first = 0;
+    for (let i = 0; i < unknown; i++) first += Math.ceil(orders[i]);
     const constants = new Float64Array(this.constants.length);
-    for (let k = Math.ceil(order); k < counts[unknown]; k++)
-      constants[first + k] = point ** (k - order) / gamma(k - order + 1);
+    for (let k = Math.ceil(order); k < orders[unknown]; k++)
+      constants[first + k] = k === order ? 1 : point ** (k - order) / gamma(k - order + 1);
     return { weights: weightsOf(operator).at(point, this.panels, this.nodes, keep), constants };
   }
 
@@ -102,19 +108,30 @@ export class Grid {
     return dot(weights, this.highest[unknown]) + (constants ? dot(constants, this.constants) : 0);
   }
 
-  /** An integral field from its row, and with it the sum of the sizes of its terms. `own` gives the fields at t. */
-  integralBy(id: number, { weights }: Row, t: number, own: (id: number) => number): [number, number] {
+  /**
+   * An integral field from its row, and with it the sum of the sizes of its terms. `own` gives the fields at t.
+   * Only the nodes from `from` and before `to` are counted.
+   */
+  integralBy(
+    id: number,
+    { weights }: Row,
+    t: number,
+    own: (id: number) => number,
+    from = 0,
+    to = weights.length,
+  ): { sum: number; size: number } {
     const { density } = this.model.fields[id] as IntegralField;
     const stored = this.densities[id];
     const args = density.hasRow ? argumentsAt(density, t, own) : undefined;
-    let [sum, size] = [0, 0];
-    for (let l = 0; l < weights.length; l++) {
+    let sum = 0;
+    let size = 0;
+    for (let l = from; l < to; l++) {
       if (weights[l] === 0) continue;
       const term = weights[l] * (args ? density.evaluate(...this.atColumn(density, args, l)) : stored[l]);
       sum += term;
       size += Math.abs(term);
     }
-    return [sum, size];
+    return { sum, size };
   }
 
   /** Completes the arguments of a density with node l as s. */
@@ -127,7 +144,9 @@ export class Grid {
 
 /** The arguments of a formula at t, with room for s and its fields. */
 export function argumentsAt({ rows, columns }: Formula, t: number, own: (id: number) => number): number[] {
-  return [t, 0, ...rows.map(own), ...columns.map(() => 0)];
+  const args = [t, 0];
+  for (let k = 0; k < rows.length + columns.length; k++) args.push(k < rows.length ? own(rows[k]) : 0);
+  return args;
 }
 
 /** A field that is an unknown's highest derivative at the point itself, and so needs no row. */

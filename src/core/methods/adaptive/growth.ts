@@ -17,19 +17,19 @@ export function growthMargin(system: WindowSystem): number {
   const { model, nodes } = grid;
   const { values } = system.jacobian();
   const sigma = MOST_FOLDINGS / grid.panels.at(-1)!.width;
+  const mode = Array.from({ length: count }, (_, l) => Math.exp(sigma * (nodes[first + l] - nodes[first])));
   let least = Infinity;
   for (let r = count >> 1; r < count; r++) {
-    const local = new LocalEquations(model, nodes[first + r], (id) => grid.values[id][first + r]).factor();
-    if (!local) continue;
-    const symbol = denseMatrix(model.unknowns.length, (e, i) => {
+    const local = new LocalEquations(model, nodes[first + r], (id) => grid.values[id][first + r]);
+    const symbol = (e: number, i: number): number => {
       let sum = 0;
-      for (let l = 0; l < count; l++)
-        sum +=
-          values[(e * count + r) * size + i * count + l] *
-          Math.exp(sigma * (nodes[first + l] - nodes[first + r]));
-      return sum;
-    });
-    least = Math.min(least, determinant(factorLu(symbol)) / determinant(local));
+      for (let l = 0; l < count; l++) sum += values[(e * count + r) * size + i * count + l] * mode[l];
+      return sum / mode[r];
+    };
+    const pivot = local.pivot();
+    const lu = pivot === undefined ? local.factor() : undefined;
+    if (pivot) least = Math.min(least, symbol(0, 0) / pivot);
+    if (lu) least = Math.min(least, determinant(factorLu(denseMatrix(model.unknowns.length, symbol))) / determinant(lu));
   }
   return least;
 }

@@ -1,5 +1,5 @@
-import { solveLu } from '../../numerics/dense';
 import { maxNorm, type Vector } from '../../numerics/vector';
+import { once } from '../../once';
 import type { IntegralField } from '../../problems/general/model';
 import { isHighest, weightsOf, type Grid } from './grid';
 import { LocalEquations } from './local';
@@ -35,11 +35,11 @@ export function indicate(system: WindowSystem, { scales, poles }: IndicatorSetti
   const size = panels[0].points.length;
   const through = panels.map(() => model.unknowns.map(() => 0));
   const relative = panels.map(() => 0);
-  const sensitivities = sensitivitiesOf(system);
+  const locals = once(() => localEquationsOf(system));
 
   model.fields.forEach((field, id) => {
     if (field.kind === 'known' || isHighest(field) || (field.kind === 'value' && !field.argument)) return;
-    const reach = reachOf(system, id, sensitivities[id]);
+    const reach = reachOf(system, id, sensitivitiesOf(system, id, locals()));
     const samples =
       field.kind === 'value' ? [grid.highest[field.unknown]] : densitySamples(system, id, field);
     const largest = Math.max(...samples.map((values) => bulkSize(grid, values, poles)));
@@ -81,40 +81,33 @@ function poleWeight({ left, right }: Panel, poles: number[], length: number): nu
 }
 
 function leastOn(values: Vector, first: number, size: number): number {
-  return values
-    .subarray(first, first + size)
-    .reduce((least, value) => Math.min(least, Math.abs(value)), Infinity);
+  let least = Infinity;
+  for (let l = first; l < first + size; l++) least = Math.min(least, Math.abs(values[l]));
+  return least;
 }
 
 /** The largest size at the nodes that are not next to a pole. */
 export function bulkSize({ nodes, model }: Grid, values: Vector, poles: number[]): number {
-  return maxNorm(
-    values.filter((_, l) => poles.every((pole) => Math.abs(nodes[l] - pole) > 1e-2 * model.length)),
-  );
+  let largest = 0;
+  for (let l = 0; l < values.length; l++) {
+    let isClear = !(Math.abs(values[l]) <= largest);
+    for (let k = 0; isClear && k < poles.length; k++) isClear = Math.abs(nodes[l] - poles[k]) > 1e-2 * model.length;
+    if (isClear) largest = Math.max(largest, Math.abs(values[l]));
+  }
+  return largest;
 }
 
-/** By field, node and unknown: how much the highest derivative moves with that field. ∞ where it is not determined locally. */
-function sensitivitiesOf(system: WindowSystem): number[][][] {
-  const { grid, first, count } = system;
-  const { model, values, nodes } = grid;
-  const result = model.fields.map((): number[][] => []);
-  const isTop = model.fields.map((_, id) => model.equations.some(({ rows }) => rows.includes(id)));
-  for (let l = first; l < first + count; l++) {
-    const local = new LocalEquations(model, nodes[l], (id) => values[id][l]);
-    const lu = local.factor();
-    model.fields.forEach((field, id) => {
-      if (field.kind === 'known' || isHighest(field)) return;
-      // A field inside another integral, or in a condition, is taken to count in full.
-      result[id].push(
-        !isTop[id]
-          ? model.unknowns.map(() => 1)
-          : lu
-            ? [...solveLu(lu, local.slopesBy(id))].map(Math.abs)
-            : model.unknowns.map(() => Infinity),
-      );
-    });
-  }
-  return result;
+function localEquationsOf({ grid: { model, values, nodes }, first }: WindowSystem): LocalEquations[] {
+  const locals: LocalEquations[] = [];
+  for (let l = first; l < nodes.length; l++) locals.push(new LocalEquations(model, nodes[l], (id) => values[id][l]));
+  return locals;
+}
+
+/** By node and unknown: how much the highest derivative moves with a field. */
+function sensitivitiesOf({ grid: { model } }: WindowSystem, id: number, locals: LocalEquations[]): number[][] {
+  // A field inside another integral, or in a condition, is taken to count in full.
+  const isTop = model.equations.some(({ rows }) => rows.includes(id));
+  return locals.map((local) => (isTop ? local.sensitivityTo(id) : model.unknowns.map(() => 1)));
 }
 
 /** By panel and unknown: the most that a unit change of a field's input on the panel moves the highest derivative. */
@@ -125,12 +118,13 @@ function reachOf(system: WindowSystem, id: number, sensitivities: number[][]): n
   const panels = grid.panels.slice(firstPanel);
   const size = panels[0].points.length;
   const reach = panels.map(() => model.unknowns.map(() => 0));
-  const note = (weights: Vector, offset: number, sensitivity: number[]): void =>
-    panels.forEach((_, j) => {
+  const note = (weights: Vector, offset: number, sensitivity: number[]): void => {
+    for (let j = 0, l = offset; j < reach.length; j++) {
       let mass = 0;
-      for (let l = offset + j * size; l < offset + (j + 1) * size; l++) mass += Math.abs(weights[l]);
-      if (mass > 0) sensitivity.forEach((factor, i) => (reach[j][i] = Math.max(reach[j][i], mass * factor)));
-    });
+      for (const end = l + size; l < end; l++) mass += Math.abs(weights[l]);
+      for (let i = 0; mass > 0 && i < sensitivity.length; i++) reach[j][i] = Math.max(reach[j][i], mass * sensitivity[i]);
+    }
+  };
   system.rows[id].forEach(({ weights }, r) => note(weights, first, sensitivities[r]));
   // While marching, the rows that will read this panel are still to come.
   if (model.initial && field.kind === 'integral' && panels[0].right < model.length) {

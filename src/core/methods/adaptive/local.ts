@@ -1,6 +1,5 @@
 import { denseMatrix, factorLu, solveLu, type LuFactors } from '../../numerics/dense';
 import { newton } from '../../numerics/newton';
-import type { Vector } from '../../numerics/vector';
 import type { Model } from '../../problems/general/model';
 import { argumentsAt, isHighest } from './grid';
 import { finite } from './system';
@@ -19,9 +18,26 @@ export class LocalEquations {
 
   /** The derivative of each equation by a field. */
   slopesBy(id: number): number[] {
-    return this.model.equations.map(({ rows, slopes }, e) =>
-      rows.includes(id) ? finite(slopes[rows.indexOf(id)]?.(...this.args[e])) : 0,
-    );
+    return this.args.map((_, e) => this.slope(e, id));
+  }
+
+  /** The derivative of a lone equation by its unknown's highest derivative. Undefined for a system. */
+  pivot(): number | undefined {
+    return this.args.length === 1 ? this.slope(0, this.model.fields.findIndex(isHighest)) : undefined;
+  }
+
+  /** By unknown, how much its highest derivative moves with a field. ∞ where it is not determined locally. */
+  sensitivityTo(id: number): number[] {
+    const pivot = this.pivot();
+    if (pivot) return [Math.abs(this.slope(0, id) / pivot)];
+    const lu = this.factor();
+    return lu ? Array.from(solveLu(lu, this.slopesBy(id)), Math.abs) : this.args.map(() => Infinity);
+  }
+
+  private slope(e: number, id: number): number {
+    const { rows, slopes } = this.model.equations[e];
+    const k = rows.indexOf(id);
+    return k < 0 ? 0 : finite(slopes[k]?.(...this.args[e]));
   }
 
   /** The Jacobian by the highest derivatives. Undefined where it is singular, as in an equation of the first kind. */
@@ -33,8 +49,14 @@ export class LocalEquations {
     return factorLu(denseMatrix(unknowns.length, (e, i) => columns[i][e]));
   }
 
-  solve(start: Vector): Vector | undefined {
+  /** `start` holds the highest derivatives that the fields were given with. */
+  solve(start: number[]): ArrayLike<number> | undefined {
     const { equations, fields, linear } = this.model;
+    const pivot = linear && this.pivot();
+    if (pivot) {
+      const root = start[0] - equations[0].evaluate(...this.args[0]) / pivot;
+      return Number.isFinite(root) ? [root] : undefined;
+    }
     const { status, x } = newton(
       (v) => {
         equations.forEach(({ rows }, e) =>
@@ -51,7 +73,7 @@ export class LocalEquations {
           linearise: () => (rhs) => lu && solveLu(lu, rhs),
         };
       },
-      start,
+      Float64Array.from(start),
       { linear },
     );
     return status === 'converged' ? x : undefined;

@@ -2,6 +2,7 @@ import { barycentricBasis, type PolynomialBasis } from '../../numerics/lagrange'
 import { chebyshevNodes, familyNodes } from '../../numerics/nodes';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
 import { addScaled, type Vector } from '../../numerics/vector';
+import { addRuleMoments } from './moments';
 
 /** The collocation points of a panel, on [0, 1]. */
 export interface Scheme {
@@ -10,11 +11,19 @@ export interface Scheme {
   weights?: Vector;
 }
 
+type SchemeKind = 'gauss' | 'radau' | 'leaning';
+const schemes = new Map<string, Scheme>();
+
 /**
  * Gauss points where all is solved at once. Marching takes Radau points, which damp what is stiff and keep
  * a first-kind equation stable; `leaning` ones, further to the right, if its kernel vanishes on the diagonal.
  */
-export function schemeOf(kind: 'gauss' | 'radau' | 'leaning', size: number): Scheme {
+export function schemeOf(kind: SchemeKind, size: number): Scheme {
+  const key = `${kind} ${size}`;
+  return schemes.get(key) ?? schemes.set(key, newScheme(kind, size)).get(key)!;
+}
+
+function newScheme(kind: SchemeKind, size: number): Scheme {
   if (kind === 'leaning') return { nodes: familyNodes('right-radau', size, 0, 3) };
   const gauss = gaussLegendre(size);
   if (kind === 'gauss') return gauss;
@@ -37,14 +46,50 @@ export function narrowestAt(t: number, length: number): number {
   return Math.max(NARROWEST * t, NARROWEST_AT_ZERO * length);
 }
 
+/** The Lagrange basis of some points of [0, 1], and the maps from values there to coefficients. */
+interface Tables {
+  basis: PolynomialBasis;
+  /** Two rows, which give the last Chebyshev coefficient and the one before. */
+  chebyshev: Vector;
+  /** Row l holds the Legendre coefficients of member l of the basis. */
+  legendre: Vector;
+}
+
+function tablesOf(points: Vector): Tables {
+  const size = points.length;
+  const basis = barycentricBasis(points);
+  const chebyshev = new Float64Array(2 * size);
+  chebyshevNodes(size).forEach((x) => {
+    const values = basis.at(x);
+    for (let k = 0; k < 2; k++) {
+      const factor = (2 / size) * Math.cos((size - 1 - k) * Math.acos(2 * x - 1));
+      for (let l = 0; l < size; l++) chebyshev[k * size + l] += factor * values[l];
+    }
+  });
+  const { nodes, weights } = gaussLegendre(size);
+  const terms = new Float64Array(size * size);
+  nodes.forEach((x, j) => basis.at(x).forEach((value, l) => (terms[l * size + j] = weights[j] * value)));
+  const legendre = new Float64Array(size * size);
+  for (let at = 0; at < size * size; at += size) {
+    const rule = { distances: nodes, terms: terms.subarray(at), count: size };
+    addRuleMoments(legendre.subarray(at, at + size), rule, -1, 2);
+    for (let n = 0; n < size; n++) legendre[at + n] *= 2 * n + 1;
+  }
+  return { basis, chebyshev, legendre };
+}
+
+const tablesByScheme = new WeakMap<Scheme, Tables>();
+/** Within this many widths of 0, rounding moves a panel's points too little to matter. */
+const NEAR_ZERO = 8;
+
 /** One polynomial piece. Its basis belongs to its points as they were rounded, so a tiny panel loses nothing by that. */
 export class Panel {
   readonly width: number;
   readonly points: Vector;
   readonly basis: PolynomialBasis;
   /** What has been computed for this panel, which outlives the meshes that it is part of. */
-  readonly cache = new Map<object, Map<number, Vector>>();
-  private readonly lastCoefficients: Vector[];
+  private cache?: Map<object, Map<number, number[]>>;
+  private readonly tables: Tables;
 
   constructor(
     readonly left: number,
@@ -52,40 +97,47 @@ export class Panel {
     readonly scheme: Scheme,
   ) {
     const width = (this.width = right - left);
-    const size = scheme.nodes.length;
     // A point at the right end stands just inside, so that it reads a jump there from the left.
     this.points = scheme.nodes.map((x) => (x === 1 ? right * (1 - 2 ** -50) : left + x * width));
-    this.basis = barycentricBasis(this.points.map((t) => (t - left) / width));
-    const chebyshev = chebyshevNodes(size);
-    this.lastCoefficients = [size - 1, size - 2].map((degree) =>
-      chebyshev.reduce(
-        (row: Vector, x) =>
-          addScaled(row, (2 / size) * Math.cos(degree * Math.acos(2 * x - 1)), this.basis.at(x)),
-        new Float64Array(size),
-      ),
-    );
+    if (!tablesByScheme.has(scheme)) tablesByScheme.set(scheme, tablesOf(scheme.nodes));
+    this.tables =
+      right <= NEAR_ZERO * width
+        ? tablesByScheme.get(scheme)!
+        : tablesOf(this.points.map((t) => (t - left) / width));
+    this.basis = this.tables.basis;
   }
 
   /** The size of the last Chebyshev coefficients of the values from `first` on: what the panel fails to resolve. */
   tail(values: Vector, first: number): number {
-    const own = values.subarray(first, first + this.points.length);
-    const [last, before] = this.lastCoefficients.map((row) =>
-      Math.abs(row.reduce((sum, weight, l) => sum + weight * own[l], 0)),
-    );
-    const rounding = 4e-15 * own.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    return Math.max(0, Math.max(last, before / 2) - rounding);
+    const { chebyshev } = this.tables;
+    const size = this.points.length;
+    let [last, before, largest] = [0, 0, 0];
+    for (let l = 0; l < size; l++) {
+      last += chebyshev[l] * values[first + l];
+      before += chebyshev[size + l] * values[first + l];
+      largest = Math.max(largest, Math.abs(values[first + l]));
+    }
+    return Math.max(0, Math.max(Math.abs(last), Math.abs(before) / 2) - 4e-15 * largest);
   }
 
-  remember(owner: object, key: number, compute: () => Vector): Vector {
-    const known = this.cache.get(owner) ?? this.cache.set(owner, new Map()).get(owner)!;
+  /** Writes the weight of each point from `first` on, given a kernel's Legendre moments on the panel. */
+  writeWeights(moments: Vector, out: Vector, first: number): void {
+    const { legendre } = this.tables;
+    const size = moments.length;
+    for (let l = 0, at = 0; l < size; l++) {
+      let sum = 0;
+      for (let n = 0; n < size; n++) sum += legendre[at++] * moments[n];
+      out[first + l] = sum;
+    }
+  }
+
+  remember(owner: object, key: number, compute: () => number[]): number[] {
+    const cache = (this.cache ??= new Map<object, Map<number, number[]>>());
+    const known = cache.get(owner) ?? cache.set(owner, new Map()).get(owner)!;
     return known.get(key) ?? known.set(key, compute()).get(key)!;
   }
 }
 
 export function panelsBetween(knots: readonly number[], scheme: Scheme): Panel[] {
   return knots.slice(1).map((right, j) => new Panel(knots[j], right, scheme));
-}
-
-export function knotsOf(panels: readonly Panel[]): number[] {
-  return [panels[0].left, ...panels.map(({ right }) => right)];
 }

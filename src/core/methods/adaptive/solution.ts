@@ -28,12 +28,12 @@ export function unknownAt({ grid, indications }: Pass, unknown: number, t: numbe
     const field = model.fields[model.outputs[unknown]] as ValueField;
     return grid.valueBy(field, grid.rowOf(field, t));
   }
-  const start = Float64Array.from(grid.highest, (v) => grid.interpolate(v, t));
-  if (!indications[grid.panelAt(t)].iterate) return start[unknown];
+  if (!indications[grid.panelAt(t)].iterate) return grid.interpolate(grid.highest[unknown], t);
 
-  const known = new Map<number, number>();
+  const start = grid.highest.map((v) => grid.interpolate(v, t));
+  const known: (number | undefined)[] = [];
   const integralAt = (id: number, field: IntegralField): number => {
-    const at = (x: number): number => grid.integralBy(id, grid.rowOf(field, x), x, own)[0];
+    const at = (x: number): number => grid.integralBy(id, grid.rowOf(field, x), x, own).sum;
     if (t > 0) return at(t);
     const [from, to] = field.operator.limits(0);
     const direct = from === to ? undefined : attempt(() => at(0));
@@ -43,12 +43,9 @@ export function unknownAt({ grid, indications }: Pass, unknown: number, t: numbe
   };
   const own = (id: number): number => {
     const field = model.fields[id];
-    if (!known.has(id)) {
-      if (field.kind === 'known') known.set(id, field.at(t));
-      else if (field.kind === 'integral') known.set(id, integralAt(id, field));
-      else known.set(id, isHighest(field) ? start[field.unknown] : grid.valueBy(field, grid.rowOf(field, t)));
-    }
-    return known.get(id)!;
+    if (field.kind === 'known') return (known[id] ??= field.at(t));
+    if (field.kind === 'integral') return (known[id] ??= integralAt(id, field));
+    return (known[id] ??= isHighest(field) ? start[field.unknown] : grid.valueBy(field, grid.rowOf(field, t)));
   };
   const iterated = attempt(() => new LocalEquations(model, t, own).solve(start));
   // At a singular point of the data the equation may have no value, though the solution has a limit.

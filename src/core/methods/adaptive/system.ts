@@ -1,8 +1,9 @@
-import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../numerics/dense';
+import { factorLu, solveLu, type DenseMatrix } from '../../numerics/dense';
 import type { LinearSolver, SystemState } from '../../numerics/newton';
 import { addScaled, type Vector } from '../../numerics/vector';
 import type { Formula, IntegralField } from '../../problems/general/model';
 import { argumentsAt, isHighest, type Grid, type Row } from './grid';
+import { pooledZeros } from './pool';
 
 /**
  * The collocation equations on the last panels of a grid: one panel when marching, and otherwise all of them,
@@ -17,6 +18,10 @@ export class WindowSystem {
   readonly rows: Row[][];
   /** By field and node, the size of the terms that its value is the sum of. */
   private readonly sizes: Vector[];
+  /** By integral field and node, what the panels before the window add, where the window cannot change that. */
+  private readonly histories: { sum: number; size: number }[][];
+  /** What the grid now holds. No vector of unknowns is modified once it has been loaded. */
+  private loaded?: Vector;
   private strength = 1;
   private factored?: LinearSolver;
 
@@ -28,7 +33,8 @@ export class WindowSystem {
     this.first = firstPanel * panels[0].points.length;
     this.count = nodes.length - this.first;
     this.size = this.count * model.unknowns.length + model.conditions.length;
-    const points = [...nodes.subarray(this.first)];
+    const points: number[] = [];
+    for (let l = this.first; l < nodes.length; l++) points.push(nodes[l]);
     this.rows = model.fields.map((field) => {
       if (field.kind === 'known' || isHighest(field)) return [];
       const isFixed =
@@ -37,24 +43,32 @@ export class WindowSystem {
       const fixed = isFixed ? grid.rowOf(field, points[0]) : undefined;
       return points.map((t) => fixed ?? grid.rowOf(field, t, !model.initial));
     });
-    this.sizes = model.fields.map(() => new Float64Array(this.count));
+    this.sizes = model.fields.map(() => pooledZeros(this.count));
+    this.histories = model.fields.map((field, id) =>
+      field.kind === 'integral' && !field.density.hasRow && this.first > 0
+        ? this.rows[id].map((row) => grid.integralBy(id, row, 0, () => 0, 0, this.first))
+        : [],
+    );
   }
 
   /** The unknowns, from a formula for each highest derivative. */
   vectorOf(highest: (unknown: number, t: number) => number, constants: ArrayLike<number> = []): Vector {
     const { first, count, grid } = this;
     const free = this.size - grid.model.conditions.length;
-    return new Float64Array(this.size).map((_, k) =>
-      k < free ? highest(Math.floor(k / count), grid.nodes[first + (k % count)]) : (constants[k - free] ?? 0),
-    );
+    const x = new Float64Array(this.size);
+    for (let k = 0; k < x.length; k++)
+      x[k] = k < free ? highest(Math.floor(k / count), grid.nodes[first + (k % count)]) : (constants[k - free] ?? 0);
+    return x;
   }
 
   /** Writes x and all that follows from it into the grid. Every integral is multiplied by `strength`. */
   load(x: Vector, strength = 1): void {
     const { grid, first, count } = this;
     const { model, values, highest, nodes } = grid;
+    if (x === this.loaded && strength === this.strength) return;
+    this.loaded = x;
     this.strength = strength;
-    highest.forEach((v, i) => v.set(x.subarray(i * count, (i + 1) * count), first));
+    for (let i = 0; i < highest.length; i++) for (let r = 0; r < count; r++) highest[i][first + r] = x[i * count + r];
     if (!model.initial) grid.constants.set(x.subarray(highest.length * count));
     model.fields.forEach((field, id) => {
       if (field.kind === 'known') return;
@@ -69,13 +83,14 @@ export class WindowSystem {
             ? highest[field.unknown][l]
             : grid.valueBy(field, this.rows[id][r]);
           this.sizes[id][r] = Math.abs(values[id][l]);
+        } else if (strength === 0) {
+          values[id][l] = this.sizes[id][r] = 0;
         } else {
-          const [sum, size] =
-            strength === 0
-              ? [0, 0]
-              : grid.integralBy(id, this.rows[id][r], nodes[l], (other) => values[other][l]);
-          values[id][l] = strength * sum;
-          this.sizes[id][r] = strength * size;
+          const history = this.histories[id].at(r);
+          const own = (other: number): number => values[other][l];
+          const { sum, size } = grid.integralBy(id, this.rows[id][r], nodes[l], own, history ? first : 0);
+          values[id][l] = strength * (sum + (history?.sum ?? 0));
+          this.sizes[id][r] = strength * (size + (history?.size ?? 0));
         }
       }
     });
@@ -83,15 +98,14 @@ export class WindowSystem {
 
   state(x: Vector, strength = 1): SystemState {
     this.load(x, strength);
-    const residual = new Float64Array(this.size);
+    const residual = pooledZeros(this.size);
     let scale = 0;
     this.forEachEquation((formula, r, row) => {
       const args = this.argumentsAt(formula, r);
       residual[row] = formula.evaluate(...args);
-      const terms = formula.rows.reduce(
-        (sum, id, k) => sum + Math.abs(finite(formula.slopes[k]?.(...args))) * this.sizes[id][r],
-        0,
-      );
+      let terms = 0;
+      for (let k = 0; k < formula.rows.length; k++)
+        terms += Math.abs(finite(formula.slopes[k]?.(...args))) * this.sizes[formula.rows[k]][r];
       scale = Math.max(scale, terms + Math.abs(residual[row]));
     });
     const linearise = (): LinearSolver => {
@@ -106,7 +120,7 @@ export class WindowSystem {
   /** The Jacobian at what was last loaded. */
   jacobian(): DenseMatrix {
     const { size } = this;
-    const matrix = denseMatrix(size);
+    const matrix = { size, values: pooledZeros(size * size) };
     const gradients = new Map<number, Vector[]>();
     this.forEachEquation((formula, r, row) => {
       const args = this.argumentsAt(formula, r);
@@ -148,7 +162,7 @@ export class WindowSystem {
     if (isHighest(field)) return void (out[field.unknown * count + r] += factor);
     const { unknown } = field;
     const { weights, constants } = this.rows[id][r];
-    addScaled(out.subarray(unknown * count, (unknown + 1) * count), factor, weights.subarray(first));
+    for (let l = 0, at = unknown * count; l < count; l++) out[at + l] += factor * weights[first + l];
     if (constants && !grid.model.initial)
       addScaled(out.subarray(this.size - constants.length), factor, constants);
   }

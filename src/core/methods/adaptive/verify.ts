@@ -39,6 +39,12 @@ export function differenceOf(pass: Pass, other: Pass, points: number[], scales: 
   );
 }
 
+function sumOfSizes(x: Vector): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += Math.abs(x[k]);
+  return sum;
+}
+
 /**
  * How much the system magnifies a smooth change in its equations: the mean size of the answer to such a change,
  * each equation being scaled by the size of its terms. It is near 1 for a harmless problem, and unbounded at an eigenvalue.
@@ -58,7 +64,7 @@ export function amplificationOf(system: WindowSystem): number {
     row < free ? Math.floor(row / count) : row - free + model.equations.length;
   const sizes = new Float64Array(model.equations.length + model.conditions.length);
   for (let row = 0; row < size; row++)
-    for (let k = 0; k < size; k++) sizes[groupOf(row)] += shareOf(row) * Math.abs(values[row * size + k]);
+    sizes[groupOf(row)] += shareOf(row) * sumOfSizes(values.subarray(row * size, (row + 1) * size));
   /** The mean |u| that a vector of unknowns gives, over the most that one of size 1 could. */
   const meanOutput = (unknown: number, vector: Vector): number => {
     const v = vector.subarray(unknown * count, (unknown + 1) * count);
@@ -67,7 +73,7 @@ export function amplificationOf(system: WindowSystem): number {
     let [size, most] = [0, 0];
     rows.forEach(({ weights, constants }, l) => {
       size += shareOf(l) * Math.abs(dot(weights, v) + dot(constants!, vector.subarray(free)));
-      most += shareOf(l) * [...weights, ...constants!].reduce((sum, weight) => sum + Math.abs(weight), 0);
+      most += shareOf(l) * (sumOfSizes(weights) + sumOfSizes(constants!));
     });
     return size / most;
   };

@@ -6,16 +6,15 @@ import { differentiate } from '../../language/differentiate';
 import { constantValue } from '../../language/simplify';
 import { dependsOn, keyOf, mapArgs, replaceSymbol, type Expr } from '../../language/syntax';
 import { clamp, uniformPoints, type Interval, type RealFunction } from '../../numerics/interval';
-import { surveyIntegrand } from '../../numerics/quadrature/survey';
 import { derivativeOrder } from '../classes/initial-value';
 import { shiftedSetting } from '../classes/volterra';
-import { integrandOf } from '../integrand';
 import { breaksIn, integrable, knownFunction, notFiniteAt, numeric } from '../known';
 import { normalEquation, type IntegralTerm, type NormalEquation } from '../normal-form';
 import type { Problem } from '../problem';
 import { hasUnknown, isSymbol, isUnknown, OFFSET, ROW_VARIABLES, T, type Setting } from '../variables';
 import { shifted } from '../volterra/shift';
 import type { Field, Formula, KnownField, Operator } from './model';
+import { kernelOf } from './shape';
 
 /** Turns expressions of the normal form into fields and formulas. Equal parts share one field. */
 export class Lowering {
@@ -171,14 +170,13 @@ export class Lowering {
       const ranges = (t: number): Interval => [Math.min(lower(t), upper(t)), Math.max(lower(t), upper(t))];
       const k = integrable(this.shifted(kernel), setting);
       this.breaks.push(...breaksIn(k, 't', setting.domain), ...breaksIn(k, 's', setting.domain));
-      const integrand = surveyIntegrand(
-        integrandOf(k, 'The kernel', setting, ranges),
-        setting.domain,
-        ranges,
-      );
       return {
         kind: 'integral',
-        operator: { integrand, singularity, limits: (t) => [lower(t), upper(t)] },
+        operator: {
+          ...kernelOf(k, singularity, setting, ranges),
+          singularity,
+          limits: (t) => [lower(t), upper(t)],
+        },
         density: this.formula(this.slotted(density)),
       };
     });
@@ -208,6 +206,7 @@ export class Lowering {
         elsewhere: false,
       },
       limits: (t) => [0, t],
+      power: { degree: order - 1, before: 1 / gamma(order), after: 0 },
     };
   }
 }

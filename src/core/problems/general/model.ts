@@ -11,6 +11,10 @@ export interface Operator {
   singularity: Singularity;
   /** From and to, in either order. */
   limits: (t: number) => Interval;
+  /** If the kernel is a multiple of |t − s|^degree: its factors for s before t and after t. */
+  power?: { degree: number; before: number; after: number };
+  /** On a panel no wider than this, the kernel needs no grading towards the diagonal. */
+  plainWidth?: number;
 }
 
 /** A function of [t, s, the `rows` fields at t, the `columns` fields at s]. */
