@@ -8,10 +8,15 @@ import { functionsOf } from './auto';
 import { passOf, systemOn } from './global';
 import { Budget, firstKnots, halved, hasSingularKernel, type Plan } from './mesh';
 import { panelsBetween } from './panel';
+import type { Pass } from './solution';
 import { firstConstants } from './start';
 import type { WindowSystem } from './system';
 
 const MOST_SOLUTIONS = 6;
+/** A root with a larger error indicator is most often the mesh's own, with a pole between two nodes; empirical. */
+const RESOLVED = 1e-3;
+/** So many of those are refined all the same, the least doubtful first. */
+const MOST_DOUBTFUL = 2;
 const AMPLITUDES = [0, 1, -1, 3, -3, 8, -8, 25];
 /** On [0, 1]. */
 const SHAPES: RealFunction[] = [() => 1, (x) => Math.sin(Math.PI * x), (x) => Math.cos(Math.PI * x)];
@@ -30,20 +35,23 @@ export function deflatedSolutions(model: Model, tolerance: number): RealFunction
   );
   const system = systemOn(model, panels, plan);
   const roots: Vector[] = [];
+  const [resolved, doubtful]: Pass[][] = [[], []];
   for (const start of startsOf(system)) {
-    while (roots.length < MOST_SOLUTIONS && !plan.budget.isMostlySpent) {
+    while (resolved.length < MOST_SOLUTIONS && !plan.budget.isMostlySpent) {
       const { status, x, residuals } = newton((v) => deflated(system.state(v), v, roots), start);
       plan.budget.spendOn(system, 2 * residuals.length);
       if (status !== 'converged' || roots.some((root) => squaredDistance(x, root) < 1e-10)) break;
       roots.push(x);
+      const own = systemOn(model, panels, { ...plan, budget: new Budget() });
+      const pass = passOf(own, { x, residuals: [], warnings: [] }, plan);
+      const isResolved = errorOf(pass) <= RESOLVED;
+      (isResolved ? resolved : doubtful).push(pass);
+      // Such roots come in crowds, and one start would find nothing else.
+      if (!isResolved) break;
     }
   }
-  return roots.flatMap((x) => {
-    const from = passOf(
-      systemOn(model, panels, { ...plan, budget: new Budget() }),
-      { x, residuals: [], warnings: [] },
-      plan,
-    );
+  doubtful.sort((p, q) => errorOf(p) - errorOf(q));
+  return [...resolved, ...doubtful.slice(0, MOST_DOUBTFUL)].flatMap((from) => {
     const verified = attempt(() =>
       solveToTolerance(model, { tolerance, budget: new Budget(1e10), onProgress: plan.onProgress, from }),
     );
@@ -52,6 +60,8 @@ export function deflatedSolutions(model: Model, tolerance: number): RealFunction
       : [functionsOf(verified)];
   });
 }
+
+const errorOf = ({ indications }: Pass): number => Math.max(...indications.map(({ error }) => error));
 
 function startsOf(system: WindowSystem): Vector[] {
   const { orders, length } = system.grid.model;
