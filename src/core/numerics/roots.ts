@@ -3,12 +3,13 @@ import { uniformPoints, type Interval, type RealFunction } from './interval';
 /** The points where f changes sign, to the last bit. Two within one of `samples` steps can escape. */
 export function signChanges(f: RealFunction, interval: Interval, samples: number): number[] {
   const roots: number[] = [];
-  let last: { x: number; sign: number } | undefined;
+  let [lastX, lastSign] = [0, 0];
   for (const x of uniformPoints(interval, samples + 1)) {
     const sign = Math.sign(f(x));
     if (!sign) continue;
-    if (last && last.sign !== sign) roots.push(bisect(f, last.x, x, sign));
-    last = { x, sign };
+    if (lastSign === -sign) roots.push(bisect(f, lastX, x, sign));
+    lastX = x;
+    lastSign = sign;
   }
   return roots;
 }

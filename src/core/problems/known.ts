@@ -150,7 +150,10 @@ function spikesOf(expr: Expr, domain: Interval): number[] {
     bends.subarray(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
   const peaks: number[] = [];
   for (let i = 9; i < bends.length - 9; i++) if (bends[i] > least && isPeak(bends[i], i)) peaks.push(i);
-  return peaks.sort((i, j) => bends[j] - bends[i]).slice(0, 8).map((i) => pointAt(i + 1));
+  return peaks
+    .sort((i, j) => bends[j] - bends[i])
+    .slice(0, 8)
+    .map((i) => pointAt(i + 1));
 }
 
 /** The interior zeros of those switches of `expr` that depend on `variable` alone. */

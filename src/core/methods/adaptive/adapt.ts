@@ -3,10 +3,11 @@ import { formatError, formatNumber } from '../../format';
 import { clamp, probePoints } from '../../numerics/interval';
 import { valueAt } from '../../numerics/quadrature/integrand';
 import type { Model } from '../../problems/general/model';
+import { possiblePoles } from './bounded';
 import { refine, solveFirst, solveOn } from './global';
 import { isHighest } from './grid';
 import { march, marchOn } from './march';
-import { singularPoints, type Budget, type Plan } from './mesh';
+import type { Budget, Plan } from './mesh';
 import { schemeOf, type Scheme } from './panel';
 import { polesOf, scalesOf, type Pass, type Pole } from './solution';
 import { singularFailure } from './start';
@@ -67,7 +68,7 @@ export function schemeFor(model: Model, size: number): Scheme {
 export function solveToTolerance(model: Model, { tolerance, budget, onProgress, from }: Settings): Verified {
   const size = tolerance >= 1e-5 && !from ? 8 : PANEL_POINTS;
   const [scheme, checkScheme] = [size, size + 4].map((points) => schemeFor(model, points));
-  const candidates = model.orders.includes(0) ? singularPoints(model) : [];
+  const candidates = possiblePoles(model);
   // Until a solution shows which of them are poles, all may be.
   const plan: Plan = {
     target: tolerance,

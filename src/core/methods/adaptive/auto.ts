@@ -1,14 +1,11 @@
 import { attempt, Failure } from '../../failure';
 import { formatCount, formatError, formatNumber } from '../../format';
-import { constantValue } from '../../language/simplify';
 import { probePoints, type RealFunction } from '../../numerics/interval';
 import { maxNorm } from '../../numerics/vector';
 import { asCordial, checkSpectrum } from '../../problems/classes/cordial';
 import { asGeneral } from '../../problems/classes/general';
 import type { Field, Model } from '../../problems/general/model';
-import { isConvolution } from '../../problems/general/shape';
 import { Objection, type Problem } from '../../problems/problem';
-import { isUnknown } from '../../problems/variables';
 import { denseArtifact, type MatrixArtifact } from '../artifacts';
 import { checkpointsOf, onDomain } from '../marching/result';
 import { defineMethod, type Result } from '../method';
@@ -77,17 +74,14 @@ function requireConsistentStart(model: Model): void {
 }
 
 function cordialWarnings(problem: Problem, model: Model): string[] {
-  if (!model.initial || !model.linear || model.orders.some((order) => order > 0) || isFirstKind(model))
+  if (
+    !model.initial ||
+    !model.linear ||
+    model.compact ||
+    model.orders.some((order) => order > 0) ||
+    isFirstKind(model)
+  )
     return [];
-  // A convolution beside a constant multiple of the unknown is compact, so it has no spectrum to look at.
-  const isCompact = problem.equations.every(
-    ({ local, integrals }) =>
-      local.length === 1 &&
-      isUnknown(local[0].core) &&
-      constantValue(local[0].coefficient) !== undefined &&
-      integrals.every(({ kernel, density }) => isUnknown(density) && isConvolution(kernel, problem.domain)),
-  );
-  if (isCompact) return [];
   const cordial = attempt(() => asCordial(problem));
   return cordial instanceof Failure || cordial instanceof Objection ? [] : checkSpectrum(cordial);
 }

@@ -49,7 +49,8 @@ export class Grid {
     const length = this.panels.length * size;
     // A march adds a panel at a time, so each vector has room to grow behind it.
     const resized = (old: Vector): Vector => {
-      if (8 * length <= old.buffer.byteLength) return new Float64Array(old.buffer, 0, length).fill(0, first * size);
+      if (8 * length <= old.buffer.byteLength)
+        return new Float64Array(old.buffer, 0, length).fill(0, first * size);
       const next = new Float64Array(new ArrayBuffer(8 * (this.model.initial ? 4 : 1) * length), 0, length);
       next.set(old.subarray(0, first * size));
       return next;
@@ -144,8 +145,9 @@ export class Grid {
 
 /** The arguments of a formula at t, with room for s and its fields. */
 export function argumentsAt({ rows, columns }: Formula, t: number, own: (id: number) => number): number[] {
-  const args = [t, 0];
-  for (let k = 0; k < rows.length + columns.length; k++) args.push(k < rows.length ? own(rows[k]) : 0);
+  const args = new Array<number>(2 + rows.length + columns.length);
+  args[0] = t;
+  for (let k = 1; k < args.length; k++) args[k] = k >= 2 && k < 2 + rows.length ? own(rows[k - 2]) : 0;
   return args;
 }
 

@@ -29,7 +29,11 @@ export function growthMargin(system: WindowSystem): number {
     const pivot = local.pivot();
     const lu = pivot === undefined ? local.factor() : undefined;
     if (pivot) least = Math.min(least, symbol(0, 0) / pivot);
-    if (lu) least = Math.min(least, determinant(factorLu(denseMatrix(model.unknowns.length, symbol))) / determinant(lu));
+    if (lu)
+      least = Math.min(
+        least,
+        determinant(factorLu(denseMatrix(model.unknowns.length, symbol))) / determinant(lu),
+      );
   }
   return least;
 }

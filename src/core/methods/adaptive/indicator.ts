@@ -91,7 +91,8 @@ export function bulkSize({ nodes, model }: Grid, values: Vector, poles: number[]
   let largest = 0;
   for (let l = 0; l < values.length; l++) {
     let isClear = !(Math.abs(values[l]) <= largest);
-    for (let k = 0; isClear && k < poles.length; k++) isClear = Math.abs(nodes[l] - poles[k]) > 1e-2 * model.length;
+    for (let k = 0; isClear && k < poles.length; k++)
+      isClear = Math.abs(nodes[l] - poles[k]) > 1e-2 * model.length;
     if (isClear) largest = Math.max(largest, Math.abs(values[l]));
   }
   return largest;
@@ -99,12 +100,17 @@ export function bulkSize({ nodes, model }: Grid, values: Vector, poles: number[]
 
 function localEquationsOf({ grid: { model, values, nodes }, first }: WindowSystem): LocalEquations[] {
   const locals: LocalEquations[] = [];
-  for (let l = first; l < nodes.length; l++) locals.push(new LocalEquations(model, nodes[l], (id) => values[id][l]));
+  for (let l = first; l < nodes.length; l++)
+    locals.push(new LocalEquations(model, nodes[l], (id) => values[id][l]));
   return locals;
 }
 
 /** By node and unknown: how much the highest derivative moves with a field. */
-function sensitivitiesOf({ grid: { model } }: WindowSystem, id: number, locals: LocalEquations[]): number[][] {
+function sensitivitiesOf(
+  { grid: { model } }: WindowSystem,
+  id: number,
+  locals: LocalEquations[],
+): number[][] {
   // A field inside another integral, or in a condition, is taken to count in full.
   const isTop = model.equations.some(({ rows }) => rows.includes(id));
   return locals.map((local) => (isTop ? local.sensitivityTo(id) : model.unknowns.map(() => 1)));
@@ -122,7 +128,8 @@ function reachOf(system: WindowSystem, id: number, sensitivities: number[][]): n
     for (let j = 0, l = offset; j < reach.length; j++) {
       let mass = 0;
       for (const end = l + size; l < end; l++) mass += Math.abs(weights[l]);
-      for (let i = 0; mass > 0 && i < sensitivity.length; i++) reach[j][i] = Math.max(reach[j][i], mass * sensitivity[i]);
+      for (let i = 0; mass > 0 && i < sensitivity.length; i++)
+        reach[j][i] = Math.max(reach[j][i], mass * sensitivity[i]);
     }
   };
   system.rows[id].forEach(({ weights }, r) => note(weights, first, sensitivities[r]));

@@ -73,7 +73,7 @@ function advance(
   const { model } = grid;
   const size = scheme.nodes.length;
   const isAtBreak = left === 0 || model.breaks.includes(left);
-  const narrowest = narrowestAt(left, model.length);
+  const narrowest = narrowestAt(left, model);
   let refused: { width: number; error: number; margin: number } | undefined;
   for (;;) {
     const isNarrowest = width <= narrowest;

@@ -77,12 +77,12 @@ export function firstKnots(model: Model, graded: boolean): number[] {
 
 /** The knots to add inside a panel: `steps` geometric ones towards a singular end, or else its middle. None if it is too narrow. */
 export function cutsOf({ left, right, width }: Panel, model: Model, steps: number): number[] {
-  const narrowest = narrowestAt(right, model.length);
+  const narrowest = narrowestAt(right, model);
   const [atLeft, atRight] = [left, right].map((end) => singularPoints(model).includes(end));
   if (atLeft === atRight || width > model.length / 6 || steps === 0)
     return width >= 2 * narrowest ? [left + width / 2] : [];
   const distances = Array.from({ length: steps }, (_, k) => width / 4 ** (k + 1)).filter(
-    (d) => d >= narrowestAt(atLeft ? left : right, model.length),
+    (d) => d >= narrowestAt(atLeft ? left : right, model),
   );
   return atLeft ? distances.map((d) => left + d).reverse() : distances.map((d) => right - d);
 }

@@ -2,6 +2,7 @@ import { barycentricBasis, type PolynomialBasis } from '../../numerics/lagrange'
 import { chebyshevNodes, familyNodes } from '../../numerics/nodes';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
 import { addScaled, type Vector } from '../../numerics/vector';
+import type { Model } from '../../problems/general/model';
 import { addRuleMoments } from './moments';
 
 /** The collocation points of a panel, on [0, 1]. */
@@ -40,10 +41,14 @@ function newScheme(kind: SchemeKind, size: number): Scheme {
 
 /** A panel may not be narrower than this share of its distance from 0: its points must differ in floating point. */
 const NARROWEST = 2 ** -42;
-const NARROWEST_AT_ZERO = 1e-60;
+/** At 0 it is a share of the domain, and must leave a graded rule room below it, which a power does not need. */
+const NARROWEST_AT_ZERO = { graded: 1e-60, power: 1e-140 };
 
-export function narrowestAt(t: number, length: number): number {
-  return Math.max(NARROWEST * t, NARROWEST_AT_ZERO * length);
+export function narrowestAt(t: number, { length, fields }: Model): number {
+  const arePowers = fields.every(
+    (field) => field.kind === 'known' || !field.operator || field.operator.power,
+  );
+  return Math.max(NARROWEST * t, NARROWEST_AT_ZERO[arePowers ? 'power' : 'graded'] * length);
 }
 
 /** The Lagrange basis of some points of [0, 1], and the maps from values there to coefficients. */

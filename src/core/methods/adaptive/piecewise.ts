@@ -116,6 +116,6 @@ function knotsFor(model: Model, cells: number, grading: number): number[] {
   });
   const kept = [model.length];
   for (const knot of knots.reverse())
-    if (knot === 0 || kept.at(-1)! - knot >= narrowestAt(knot, model.length)) kept.push(knot);
+    if (knot === 0 || kept.at(-1)! - knot >= narrowestAt(knot, model)) kept.push(knot);
   return kept.reverse();
 }

@@ -45,7 +45,9 @@ export function unknownAt({ grid, indications }: Pass, unknown: number, t: numbe
     const field = model.fields[id];
     if (field.kind === 'known') return (known[id] ??= field.at(t));
     if (field.kind === 'integral') return (known[id] ??= integralAt(id, field));
-    return (known[id] ??= isHighest(field) ? start[field.unknown] : grid.valueBy(field, grid.rowOf(field, t)));
+    return (known[id] ??= isHighest(field)
+      ? start[field.unknown]
+      : grid.valueBy(field, grid.rowOf(field, t)));
   };
   const iterated = attempt(() => new LocalEquations(model, t, own).solve(start));
   // At a singular point of the data the equation may have no value, though the solution has a limit.

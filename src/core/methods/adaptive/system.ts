@@ -57,7 +57,10 @@ export class WindowSystem {
     const free = this.size - grid.model.conditions.length;
     const x = new Float64Array(this.size);
     for (let k = 0; k < x.length; k++)
-      x[k] = k < free ? highest(Math.floor(k / count), grid.nodes[first + (k % count)]) : (constants[k - free] ?? 0);
+      x[k] =
+        k < free
+          ? highest(Math.floor(k / count), grid.nodes[first + (k % count)])
+          : (constants[k - free] ?? 0);
     return x;
   }
 
@@ -68,7 +71,8 @@ export class WindowSystem {
     if (x === this.loaded && strength === this.strength) return;
     this.loaded = x;
     this.strength = strength;
-    for (let i = 0; i < highest.length; i++) for (let r = 0; r < count; r++) highest[i][first + r] = x[i * count + r];
+    for (let i = 0; i < highest.length; i++)
+      for (let r = 0; r < count; r++) highest[i][first + r] = x[i * count + r];
     if (!model.initial) grid.constants.set(x.subarray(highest.length * count));
     model.fields.forEach((field, id) => {
       if (field.kind === 'known') return;
@@ -125,9 +129,8 @@ export class WindowSystem {
     this.forEachEquation((formula, r, row) => {
       const args = this.argumentsAt(formula, r);
       const out = matrix.values.subarray(row * size, (row + 1) * size);
-      formula.rows.forEach((id, k) =>
-        this.addGradient(id, r, finite(formula.slopes[k]?.(...args)), out, gradients),
-      );
+      for (let k = 0; k < formula.rows.length; k++)
+        this.addGradient(formula.rows[k], r, finite(formula.slopes[k]?.(...args)), out, gradients);
     });
     return matrix;
   }
@@ -178,8 +181,9 @@ export class WindowSystem {
     const { grid, first, count } = this;
     const { rows, columns, slopes } = density;
     const { weights } = this.rows[id][r];
-    const args = this.argumentsAt(density, r);
-    const slopeAt = (k: number, l: number): number => finite(slopes[k]!(...grid.atColumn(density, args, l)));
+    let args: number[] | undefined;
+    const slopeAt = (k: number, l: number): number =>
+      finite(slopes[k]!(...grid.atColumn(density, (args ??= this.argumentsAt(density, r)), l)));
     rows.forEach((input, k) => {
       if (slopes[k])
         this.addGradient(
@@ -194,12 +198,14 @@ export class WindowSystem {
       const k = rows.length + c;
       if (!slopes[k]) return;
       const field = grid.model.fields[input];
-      const along = (): Vector =>
-        new Float64Array(count).map((_, l) =>
-          density.hasRow && weights[first + l] === 0 ? 0 : slopeAt(k, first + l),
-        );
       const key = -1 - (id * 64 + c);
-      const [slope] = density.hasRow ? [along()] : (cache.get(key) ?? cache.set(key, [along()]).get(key)!);
+      let slope = cache.get(key)?.[0];
+      if (!slope) {
+        slope = pooledZeros(count);
+        for (let l = 0; l < count; l++)
+          if (!density.hasRow || weights[first + l] !== 0) slope[l] = slopeAt(k, first + l);
+        if (!density.hasRow) cache.set(key, [slope]);
+      }
       if (isHighest(field)) {
         for (let l = 0, at = field.unknown * count; l < count; l++)
           out[at + l] += factor * weights[first + l] * slope[l];

@@ -29,14 +29,15 @@ export function testPoints({ grid: { panels, model } }: Pass, poles: number[]): 
 
 /** The largest difference of two solutions, relative to each unknown's scale, or to its own size where that is larger. */
 export function differenceOf(pass: Pass, other: Pass, points: number[], scales: number[]): number {
-  return Math.max(
-    ...scales.flatMap((scale, i) =>
-      points.map((t) => {
-        const u = unknownAt(pass, i, t);
-        return Math.abs(u - unknownAt(other, i, t)) / Math.max(scale, Math.abs(u));
-      }),
-    ),
-  );
+  let largest = 0;
+  scales.forEach((scale, i) => {
+    // One solution after the other, since a change of degree sets the quadrature up anew.
+    const [own, finer] = [pass, other].map((each) => points.map((t) => unknownAt(each, i, t)));
+    own.forEach(
+      (u, k) => (largest = Math.max(largest, Math.abs(u - finer[k]) / Math.max(scale, Math.abs(u)))),
+    );
+  });
+  return largest;
 }
 
 function sumOfSizes(x: Vector): number {

@@ -1,5 +1,5 @@
 import { gaussLegendre, type Rule } from '../../numerics/quadrature/gauss';
-import { notFinite } from '../../numerics/quadrature/integrand';
+import { notFinite, type RowFunction } from '../../numerics/quadrature/integrand';
 import { PanelWalk } from '../../numerics/quadrature/walk';
 import { scale, type Vector } from '../../numerics/vector';
 import type { Operator } from '../../problems/general/model';
@@ -25,7 +25,16 @@ export class OperatorWeights {
   private hi = 0;
   private hasBegun = false;
 
+  /** Parts of the operator, whose own layout varies too much for the engine to read it fast. */
+  private readonly limits: Operator['limits'];
+  private readonly power: Operator['power'];
+  private readonly plainWidth: number;
+  private readonly row: RowFunction;
+  private readonly scale: number;
+
   constructor(private readonly operator: Operator) {
+    ({ limits: this.limits, power: this.power, plainWidth: this.plainWidth = 0 } = operator);
+    ({ row: this.row, scale: this.scale } = operator.integrand);
     this.walk = new PanelWalk(operator.integrand, operator.integrand, (rule, { anchor, direction }) => {
       const { left, width } = this.panel!;
       addRuleMoments(this.moments, rule, (2 * (anchor - left)) / width - 1, (2 * direction) / width);
@@ -34,7 +43,7 @@ export class OperatorWeights {
 
   /** One weight for each of `nodes`, which are the points of `panels` in order. `keep` remembers the costly ones. */
   at(t: number, panels: readonly Panel[], nodes: Vector, keep = false): Vector {
-    const { power, plainWidth = 0, limits } = this.operator;
+    const { power, plainWidth, limits } = this;
     const weights = pooledZeros(nodes.length);
     const range = limits(t);
     const lo = Math.min(range[0], range[1]);
@@ -83,9 +92,9 @@ export class OperatorWeights {
 
   /** Where the kernel is as smooth as a resolved density, the panel's own Gauss rule integrates their product. */
   private isFar({ left, right, width }: Panel): boolean {
-    const { t, operator } = this;
-    if (width > operator.integrand.scale || Math.max(left - t, t - right) < 1.5 * width) return false;
-    if (operator.power) return true;
+    const { t } = this;
+    if (width > this.scale || Math.max(left - t, t - right) < 1.5 * width) return false;
+    if (this.power) return true;
     for (const { position } of this.begunWalk().anchors)
       if (Math.max(left - position, position - right) < 1.5 * width) return false;
     return true;
@@ -93,18 +102,17 @@ export class OperatorWeights {
 
   private byOwnRule(panels: readonly Panel[], from: number, to: number, all: Vector, weights: Vector): void {
     const { t, offsets, moments } = this;
-    const { integrand } = this.operator;
     const size = moments.length;
     const nodes = from > 0 ? all.subarray(from * size) : all;
     const out = from > 0 ? weights.subarray(from * size) : weights;
     const count = (to - from) * size;
     for (let k = 0; k < count; k++) offsets[k] = t - nodes[k];
-    integrand.row(t, nodes, offsets, out, count);
+    this.row(t, nodes, offsets, out, count);
     for (let j = from, k = 0; j < to; j++) {
       const { width, scheme } = panels[j];
       const shares = scheme.weights!;
       for (let l = 0; l < size; l++, k++) {
-        if (!Number.isFinite(out[k])) throw notFinite(integrand, t, nodes[k], out[k]);
+        if (!Number.isFinite(out[k])) throw notFinite(this.operator.integrand, t, nodes[k], out[k]);
         out[k] *= width * shares[l];
       }
     }
@@ -112,7 +120,7 @@ export class OperatorWeights {
 
   private byPower({ left, right, width }: Panel): void {
     const { t, lo, hi, moments } = this;
-    const { degree, before, after } = this.operator.power!;
+    const { degree, before, after } = this.power!;
     moments.fill(0);
     if (left < t && lo < t) addPowerMoments(moments, before, degree + 1, t - right, t - left, width, 1);
     if (right > t && hi > t) addPowerMoments(moments, after, degree + 1, left - t, right - t, width, -1);
@@ -130,14 +138,13 @@ export class OperatorWeights {
   private addGauss({ left, width }: Panel, from: number, to: number): void {
     const { t, offsets, gauss, part } = this;
     const { distances: s, terms, count } = part;
-    const { integrand } = this.operator;
     for (let j = 0; j < count; j++) {
       s[j] = from + (to - from) * gauss.nodes[j];
       offsets[j] = t - from - (to - from) * gauss.nodes[j];
     }
-    integrand.row(t, s, offsets, terms, count);
+    this.row(t, s, offsets, terms, count);
     for (let j = 0; j < count; j++) {
-      if (!Number.isFinite(terms[j])) throw notFinite(integrand, t, s[j], terms[j]);
+      if (!Number.isFinite(terms[j])) throw notFinite(this.operator.integrand, t, s[j], terms[j]);
       terms[j] *= (to - from) * gauss.weights[j];
       s[j] = gauss.nodes[j];
     }

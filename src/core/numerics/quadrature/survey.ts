@@ -12,7 +12,12 @@ const ROWS = 24;
  * Integrates g(t, ·) with full error control for a sample of t, and records how narrow the panels had to be.
  * Throws if g is not finite or not integrable there.
  */
-export function surveyIntegrand(integrand: Integrand, domain: Interval, ranges: Ranges, probes = ROWS): SurveyedIntegrand {
+export function surveyIntegrand(
+  integrand: Integrand,
+  domain: Interval,
+  ranges: Ranges,
+  probes = ROWS,
+): SurveyedIntegrand {
   const [a, b] = domain;
   const nearEnds = [1e-3, 1e-6].flatMap((share) => [a + share * (b - a), b - share * (b - a)]);
   const rows = (a < b ? [...probePoints(domain, probes), ...nearEnds] : [a])

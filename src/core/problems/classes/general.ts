@@ -7,6 +7,7 @@ import { isLinear } from '../describe';
 import { withFunctions } from '../functions';
 import { Lowering } from '../general/lower';
 import type { Model } from '../general/model';
+import { isCompact } from '../general/shape';
 import { knownFunction } from '../known';
 import { leftSide } from '../normal-form';
 import { equationClass, Objection, type Problem } from '../problem';
@@ -75,6 +76,7 @@ export const asGeneral = equationClass((typed): Model | Objection => {
     conditions,
     outputs,
     linear: isLinear(problem) && areLinear,
+    compact: isCompact(problem),
     initial: isCausal ? initial.flat() : undefined,
     breaks,
     spikes: distinct(lowering.spikes).filter((spike) =>

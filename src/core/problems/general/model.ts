@@ -69,6 +69,8 @@ export interface Model {
   /** For each unknown, the field of u itself. */
   outputs: number[];
   linear: boolean;
+  /** One equation c·u(t) + Σ ∫ k(t − s) g(u(s)) ds = f(t), with a constant c. Such an operator is compact. */
+  compact: boolean;
   /** If nothing at t depends on what comes after t: the constants, which the conditions then give at once. */
   initial?: number[];
   /** The interior points where the formulas break, and those where they have a narrow spike. */

@@ -1,4 +1,5 @@
 import { attempt } from '../../failure';
+import { constantValue } from '../../language/simplify';
 import { dependsOn, type Expr } from '../../language/syntax';
 import { probePoints, type Interval } from '../../numerics/interval';
 import { valueAt, type RowFunction, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
@@ -6,9 +7,10 @@ import { RayRules } from '../../numerics/quadrature/rays';
 import { surveyIntegrand, type Ranges } from '../../numerics/quadrature/survey';
 import { PanelWalk } from '../../numerics/quadrature/walk';
 import { integrandOf } from '../integrand';
+import type { NormalForm } from '../normal-form';
 import { withOffset } from '../offset';
 import type { Singularity } from '../singularity';
-import { isSymbol, type Setting } from '../variables';
+import { hasUnknown, isSymbol, isUnknown, type Setting } from '../variables';
 import type { Operator } from './model';
 
 // What a kernel is like, as far as that allows a cheaper rule than the one that serves every kernel.
@@ -32,7 +34,26 @@ export function kernelOf(
   return { integrand, power, plainWidth: plainWidthOf(integrand, rows, ranges) };
 }
 
-export function isConvolution(kernel: Expr, domain: Interval): boolean {
+/** See `Model.compact`. */
+export function isCompact({ equations, domain }: NormalForm): boolean {
+  const [{ local, integrals }] = equations;
+  const isOfValueAt = (expr: Expr, name: string): boolean =>
+    expr.type === 'apply' && isSymbol(expr.args[0], name);
+  const isAutonomous = (expr: Expr): boolean =>
+    isUnknown(expr) ? isOfValueAt(expr, 's') : expr.type !== 'symbol' && expr.args.every(isAutonomous);
+  return (
+    equations.length === 1 &&
+    local.length === 1 &&
+    isOfValueAt(local[0].core, 't') &&
+    constantValue(local[0].coefficient) !== undefined &&
+    integrals.every(
+      ({ outside, kernel, density }) =>
+        !hasUnknown(outside) && isAutonomous(density) && isConvolution(kernel, domain),
+    )
+  );
+}
+
+function isConvolution(kernel: Expr, domain: Interval): boolean {
   const expr = withOffset(kernel, domain, 0);
   return !dependsOn(expr, 't') && !dependsOn(expr, 's');
 }
