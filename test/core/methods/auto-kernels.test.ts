@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { addPowerMoments } from '../../../src/core/methods/adaptive/moments';
 import { gaussJacobi, gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
-import { expectAbsolute } from '../../support';
+import { expectAbsolute, refusalOf } from '../../support';
 
 function legendre(n, x) {
   let [before, value] = [0, 1];
@@ -80,4 +80,11 @@ test('deflation finds the second solution of the H-equation among the roots of t
   for (let step = 0; step < 200; step++) k = Math.tanh(k / 0.9);
   expect(others).toHaveLength(1);
   points.forEach((t, i) => expectAbsolute(others[0].u[i], (values.u[i] * (1 + k * t)) / (1 - k * t), 1e-5));
+});
+
+// u = 2 + sin t, but a change in it grows like exp(∫ 2u), and by t = 12 rounding has grown 10²⁰ times.
+test('a nonlinear march that magnifies rounding beyond all digits is refused', () => {
+  const equation = 'u(t) = 2 + sin(t) - (4.5*t + 4 - 4*cos(t) - sin(2*t)/4) + int(u(s)^2, s, 0, t)';
+  expect(solve({ equation, domain: [0, 2], exact: '2 + sin(t)' }).error).toBeLessThan(1e-8);
+  expect(refusalOf({ equation, domain: [0, 12] }).code).toBe('diverged');
 });

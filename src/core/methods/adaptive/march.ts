@@ -17,6 +17,12 @@ interface Step extends Indication {
   margin: () => number;
 }
 
+/**
+ * A check starts this far from the solution that it checks. From the solution itself Newton's method would take no
+ * step, and the two would agree however much the equation magnifies their rounding.
+ */
+const NUDGE = 1e-9;
+
 /** Tries one more panel after the first `index`. Undefined if its equations cannot be solved. */
 function tryPanel(grid: Grid, index: number, panel: Panel, plan: Plan, near?: Grid): Step | undefined {
   grid.replaceFrom(index, [panel]);
@@ -25,7 +31,7 @@ function tryPanel(grid: Grid, index: number, panel: Panel, plan: Plan, near?: Gr
   const { model, highest } = grid;
   const last = (i: number): number => highest[i][system.first - 1];
   const starts: ((i: number, t: number) => number)[] = near
-    ? [(i, t) => near.interpolate(near.highest[i], t)]
+    ? [(i, t) => (1 + NUDGE) * near.interpolate(near.highest[i], t)]
     : index > 0
       ? [last, () => 0]
       : model.guess
