@@ -82,6 +82,8 @@ export default defineConfig(({ mode }) => {
     build: {
       outDir: isSingle ? 'dist/single' : 'dist/site',
       chunkSizeWarningLimit: isSingle ? 8000 : 1500,
+      // Preloading needs a document, and the worker has none.
+      modulePreload: false,
       reportCompressedSize: false,
       license: !isSingle && { fileName: 'THIRD-PARTY-LICENSES.md' },
     },

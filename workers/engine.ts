@@ -2,7 +2,6 @@ import { reportFailure, type FailureReport } from '../src/core/failure';
 import type { Figure } from '../src/core/methods/figure';
 import type { Result, Stage } from '../src/core/methods/method';
 import { Stopwatch } from '../src/core/methods/monitor';
-import { dataFrom } from '../src/core/problems/data';
 import {
   isEquation,
   readDocument,
@@ -32,13 +31,12 @@ import {
   type Reading,
 } from '../src/core/studies/picture';
 import type { ConvergencePoint } from '../src/core/studies/points';
-import type { Cell } from '../src/core/studies/published';
+import type { Cell, PublishedTable } from '../src/core/studies/published';
 import { recompute, type Effort } from '../src/core/studies/reproduction';
 import { sketchOf } from '../src/core/studies/sketch';
 import { analysisOf, prepare } from '../src/core/studies/task';
 import { heavyWork } from '../src/core/studies/work';
-import { findPaper, findPreset } from '../src/gallery/papers';
-import { RECIPES } from '../src/gallery/recipes';
+import { findPreset } from '../src/gallery/papers';
 
 /** A thrown error would lose its code and its place on the way out of a worker, so failures travel as data. */
 export type Reply<T> = { value: T; failure?: undefined } | { value?: undefined; failure: FailureReport };
@@ -68,7 +66,10 @@ export const engine = {
 
   heavy: (documents: AnyDocument[]): Reply<string | undefined> => reply(() => heavyWork(documents)),
 
-  data: (bytes: Uint8Array, name: string) => reply(() => dataFrom(bytes, name)),
+  async data(bytes: Uint8Array, name: string) {
+    const { dataFrom } = await import('../src/core/problems/data');
+    return reply(() => dataFrom(bytes, name));
+  },
 
   sketch: (preset: string): Reply<Figure> => reply(() => sketchOf(findPreset(preset).document)),
 
@@ -131,14 +132,15 @@ export const engine = {
   point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>
     reply(() => studyOf(document).pointAt(size)),
 
-  table: (paperId: string, tableId: string, effort: Effort, onRow: (row: Cell[]) => void): Reply<Cell[][]> =>
-    reply(() => {
-      const table = findPaper(paperId).tables.find(({ id }) => id === tableId)!;
-      return Array.from(recompute(table, RECIPES[paperId], effort), (row) => {
+  async table(paperId: string, table: PublishedTable, effort: Effort, onRow: (row: Cell[]) => void): Promise<Reply<Cell[][]>> {
+    const { RECIPES } = await import('../src/gallery/recipes');
+    return reply(() =>
+      Array.from(recompute(table, RECIPES[paperId], effort), (row) => {
         onRow(row);
         return row;
-      });
-    }),
+      }),
+    );
+  },
 };
 
 export type Engine = typeof engine;

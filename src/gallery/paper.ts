@@ -1,6 +1,5 @@
 import type { ReferenceId } from '../core/methods/references';
 import type { AnyDocument, EquationDocument } from '../core/problems/document';
-import type { PublishedTable } from '../core/studies/published';
 
 export interface Preset<Document extends AnyDocument = EquationDocument> {
   /** The paper's number, a hyphen and the example's, as in "00-4.8"; or the name of a classic. */
@@ -19,7 +18,6 @@ export interface Paper<Document extends AnyDocument = EquationDocument> {
   title: string;
   reference: ReferenceId;
   presets: Preset<Document>[];
-  tables: PublishedTable[];
   /** Headings for people, by column. A column that is not listed is headed by its name. */
   headings: Readonly<Record<string, string>>;
   /** Misprints and traps that belong to no single cell. */

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bin } from '../../package.json';
 import { METHODS } from '../../src/core/methods/registry';
-import { findPaper, PRESETS } from '../../src/gallery/papers';
+import { PRESETS } from '../../src/gallery/papers';
+import { TABLES } from '../../src/gallery/tables';
 import { expectRelative, presetDocument } from '../support';
 import { command, folder, json } from './command';
 
@@ -126,7 +127,7 @@ test('matrix writes the kept entries in Matrix Market format', async () => {
 test('reproduce, methods and presets follow the gallery and the registry', async () => {
   const { tables } = await json(['reproduce', '00']);
   const shape = ({ id, columns, rows }) => [id, columns, rows.map((row) => [row[0], row.length])];
-  expect(tables.map(shape)).toEqual(findPaper('00').tables.map(shape));
+  expect(tables.map(shape)).toEqual(TABLES['00'].map(shape));
   expect((await json(['methods'])).map(({ id }) => id)).toEqual(METHODS.map(({ id }) => id));
   expect((await json(['presets'])).map(({ id }) => id)).toEqual(PRESETS.map(({ id }) => id));
 });

@@ -6,6 +6,7 @@ import { judgeCell } from '../../src/core/studies/published';
 import { recompute } from '../../src/core/studies/reproduction';
 import { PAPERS, PRESETS } from '../../src/gallery/papers';
 import { RECIPES } from '../../src/gallery/recipes';
+import { TABLES } from '../../src/gallery/tables';
 import { IS_SLOW_RUN } from '../support';
 
 const ACCEPTANCE = import.meta.glob('./acceptance/*.ts', { eager: true, import: 'default' });
@@ -15,7 +16,7 @@ test('preset ids are unique, and begin with their paper’s number', () => {
   for (const { id, presets } of PAPERS) for (const preset of presets) expect(preset.id).toMatch(`${id}-`);
 });
 
-describe.each(PAPERS)('paper $id', (paper) => {
+describe.each(PAPERS.map((paper) => ({ ...paper, tables: TABLES[paper.id] })))('paper $id', (paper) => {
   const computed = new Map();
   const tableOf = (id) => paper.tables.find((table) => table.id === id);
   const rowsOf = (id) => {

@@ -11,6 +11,7 @@ import {
 import { recompute } from '../../core/studies/reproduction';
 import { findPaper } from '../../gallery/papers';
 import { RECIPES } from '../../gallery/recipes';
+import { TABLES } from '../../gallery/tables';
 import { usageError } from '../arguments';
 import { JSON_FLAG, type Command } from '../command';
 import { alignedTable, printJson } from '../output';
@@ -36,13 +37,13 @@ export const reproduceCommand: Command = {
     };
     if (args.has('json'))
       return printJson(terminal, {
-        tables: paper.tables.map((table) => ({ id: table.id, columns: table.columns, rows: rowsOf(table) })),
+        tables: TABLES[paper.id].map((table) => ({ id: table.id, columns: table.columns, rows: rowsOf(table) })),
       });
 
     terminal.out(
       `${REFERENCES[paper.reference].citation}\nEach cell: ours (printed). A checked cell that differs is marked with !.\n`,
     );
-    for (const table of paper.tables) terminal.out(`\n${forPeople(table, rowsOf(table))}`);
+    for (const table of TABLES[paper.id]) terminal.out(`\n${forPeople(table, rowsOf(table))}`);
     terminal.out(`\n${paper.errata.map((erratum) => `- ${erratum}\n`).join('')}`);
   },
 };

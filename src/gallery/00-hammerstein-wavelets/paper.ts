@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 interface Example {
   number: string;
@@ -85,7 +83,6 @@ export const paper: Paper = {
   title: 'Wavelet collocation and multilevel augmentation',
   reference: 'kaneko2012',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     secondsNewton: 'seconds, Newton',
     secondsQuasiNewton: 'seconds, frozen',

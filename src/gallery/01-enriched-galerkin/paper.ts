@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper } from '../paper';
-import tables from './tables.json';
 
 const PLAIN = { method: 'enriched-galerkin', options: { singular: 0 } };
 
@@ -43,7 +41,6 @@ export const paper: Paper = {
       },
     },
   ],
-  tables: tables as PublishedTable[],
   headings: { compression_rate: 'share of entries kept', error: 'L² error', iterations: 'sweeps' },
   errata: [
     'The knots j/2ⁿ would give twice the unknowns of the N column. The errors agree with that column, so row n has 2ⁿ⁻¹ cells: level n − 1 here.',

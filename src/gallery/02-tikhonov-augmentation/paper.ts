@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const common = { version: 1, kind: 'equation', method: 'tikhonov-augmentation' } as const;
 const EXPONENTIAL = {
@@ -57,7 +55,6 @@ export const paper: Paper = {
   title: 'Tikhonov regularisation by multilevel augmentation',
   reference: 'chen2008',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     delta: 'δ',
     'delta^(2/3)': 'δ^(2/3)',

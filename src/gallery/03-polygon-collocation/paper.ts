@@ -1,8 +1,6 @@
 import { SHAPES } from '../../core/methods/polygon/options';
 import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'polygon-collocation';
 
@@ -94,7 +92,6 @@ export const paper: Paper<ExperimentDocument> = {
   title: 'Wavelet collocation on polygons',
   reference: 'wang2003',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     I_m: 'Integral',
     difference: 'Difference',

@@ -1,8 +1,6 @@
 import type { Table } from '../../core/files/types';
 import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 export const PAPER_LEVELS = { level1: 8, level2: 5, level3: 2 };
 
@@ -90,7 +88,6 @@ export const paper: Paper<ExperimentDocument> = {
   title: 'Volterra kernel identification',
   reference: 'brenner2008',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     error_uncompressed: 'Full',
     error_compressed: 'Compressed',

@@ -1,7 +1,5 @@
 import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 function standIn(id: string, title: string, note: string, options: OptionValues): Preset<ExperimentDocument> {
   const document = { version: 1, kind: 'image', method: 'image-restoration', options } as const;
@@ -46,7 +44,6 @@ export const paper: Paper<ExperimentDocument> = {
   title: 'Image restoration',
   reference: 'liu2015',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     noise: 'Noise',
     lambda1: 'λ₁',

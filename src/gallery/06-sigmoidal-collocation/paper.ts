@@ -1,7 +1,5 @@
 import type { EquationDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 function example(number: string, title: string, note: string, document: EquationDocument): Preset {
   return {
@@ -85,7 +83,6 @@ export const paper: Paper = {
   title: 'Collocation by sigmoidal functions',
   reference: 'costarelli2013',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     error_heaviside: 'error, Heaviside',
     error_logistic: 'error, logistic',

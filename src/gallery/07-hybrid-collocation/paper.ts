@@ -1,7 +1,5 @@
 import type { EquationDocument, OptionValues } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const HYBRID: Partial<EquationDocument> = {
   version: 1,
@@ -83,7 +81,6 @@ export const paper: Paper = {
   title: 'Hybrid collocation for fractional initial value problems',
   reference: 'wang2017',
   presets,
-  tables: tables as PublishedTable[],
   headings: { intervals: 'cells', h_min: 'shortest cell' },
   errata: [
     'The condition ⌊(N/i₀)ʳ⌋ = N seldom has a solution. The tables’ meshes come from i₀ = ⌈N^(1−1/r)⌉.',

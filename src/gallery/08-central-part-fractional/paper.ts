@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'central-part-volterra';
 const common = {
@@ -47,7 +45,6 @@ export const paper: Paper = {
   title: 'Central part collocation for fractional initial value problems',
   reference: 'lillemae2022',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The definition of the error lacks its absolute value. The points are uniform in x; at the knots alone, the errors are 3 to 7 times smaller.',

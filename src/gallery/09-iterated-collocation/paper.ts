@@ -1,7 +1,5 @@
 import type { EquationDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 /** The iterate and the spline, each with the grading that it needs, and the spline on a uniform mesh. */
 const comparing = (points: number): Partial<EquationDocument> => ({
@@ -49,7 +47,6 @@ export const paper: Paper = {
   title: 'Iterated collocation for linear fractional equations',
   reference: 'maarits2024',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The spline jumps at the knots, and the paper does not say which side it samples. The tables come out if each cell uses its own polynomial at both ends.',

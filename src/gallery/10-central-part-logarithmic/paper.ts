@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'central-part-fredholm';
 const common = {
@@ -45,7 +43,6 @@ export const paper: Paper = {
   title: 'Central part interpolation for logarithmic Fredholm equations',
   reference: 'oravPuurand2013',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The error is defined at the knots, but the tables come out only with ten points on each cell of the smoothed variable. At n = 64 the errors at the knots are 0.55 to 0.95 of those in Tables 1 to 4.',

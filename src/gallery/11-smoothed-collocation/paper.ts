@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 /** (ρ, r) of Table 1, but for (7.5, 1), which the method chooses itself. */
 const OTHER_PAIRS = [
@@ -39,7 +37,6 @@ export const paper: Paper = {
   title: 'Smoothing for kernels with a boundary singularity',
   reference: 'kolk2009',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The samples of Table 1 are evenly spaced in the new variable, and each cell uses its own polynomial at both ends.',

@@ -1,7 +1,5 @@
 import type { EquationDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'product-integration';
 const common = { version: 1, kind: 'equation', domain: [0, 1] as [number, number], method } as const;
@@ -61,7 +59,6 @@ export const paper: Paper = {
   title: 'Product integration for weakly singular boundary value problems',
   reference: 'pedas2011',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     error_u: 'Error of u',
     ratio_u: 'Ratio',

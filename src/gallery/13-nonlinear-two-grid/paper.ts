@@ -1,7 +1,5 @@
 import type { AnyDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper } from '../paper';
-import tables from './tables.json';
 
 const method = 'nonlinear-two-grid';
 const rectangle = { version: 1, kind: 'rectangle', method: 'rectangle-two-grid' } as const;
@@ -57,7 +55,6 @@ export const paper: Paper<AnyDocument> = {
       },
     },
   ],
-  tables: tables as PublishedTable[],
   headings: { N_coarse: 'N*' },
   errata: [
     'The example has two solutions, and the paper gives no starting function. From the constant 1, Newton’s method finds the paper’s; from 0 or from f, the other.',

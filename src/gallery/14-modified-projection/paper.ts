@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const common = {
   version: 1,
@@ -90,7 +88,6 @@ export const paper: Paper = {
   title: 'Modified projection and two-grid solvers',
   reference: 'grammont2022',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     ...Object.fromEntries(
       Object.entries(COLUMNS).flatMap(([key, name]) =>

@@ -1,8 +1,6 @@
 import type { AnyDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
 import { flowPresets } from './flow-presets';
-import tables from './tables.json';
 
 const common = { version: 1, kind: 'equation', method: 'automatic-multigrid' } as const;
 
@@ -81,7 +79,6 @@ export const paper: Paper<AnyDocument> = {
   title: 'Multigrid for equations of the second kind',
   reference: 'schippers1983',
   presets: [...equationPresets, ...flowPresets],
-  tables: tables as PublishedTable[],
   headings: {
     lambda: 'λ',
     mu: 'μ',

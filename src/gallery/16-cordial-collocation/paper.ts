@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'cordial-collocation';
 const common = { version: 1, kind: 'equation', domain: [0, 1] as [number, number], method } as const;
@@ -59,7 +57,6 @@ export const paper: Paper = {
   title: 'Spline collocation for cordial equations',
   reference: 'diogo2013',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The right side is printed as (256/315 + μ)t^4.5. It must be (μ − 256/315)t^4.5: with the printed sign, the solution for μ = 4 is 1.51·t^4.5.',

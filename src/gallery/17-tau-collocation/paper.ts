@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const abel = { version: 1, kind: 'equation', method: 'tau-muntz' } as const;
 const cordial = { version: 1, kind: 'equation', method: 'tau-cordial' } as const;
@@ -95,7 +93,6 @@ export const paper: Paper = {
   title: 'Tau-collocation for Abel and cordial equations',
   reference: 'shahmorad2025',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     error_pair1: '(−2/3, −3/4)',
     error_pair2: '(−9/10, −9/10)',

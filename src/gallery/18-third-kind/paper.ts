@@ -1,7 +1,5 @@
 import type { EquationDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'third-kind-legendre';
 
@@ -65,7 +63,6 @@ export const paper: Paper = {
   title: 'Legendre collocation for equations of the third kind',
   reference: 'ma2021',
   presets,
-  tables: tables as PublishedTable[],
   headings: Object.fromEntries([1, 2, 3, 4, 6].map((rho) => [`error_rho${rho}`, `error, ρ = ${rho}`])),
   errata: [
     'The text names Gauss–Lobatto nodes, but the tables come from Legendre–Gauss nodes.',

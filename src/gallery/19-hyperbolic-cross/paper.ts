@@ -1,6 +1,4 @@
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const common = {
   version: 1,
@@ -58,7 +56,6 @@ export const paper: Paper = {
   title: 'Ill-posed Volterra equations of the third kind',
   reference: 'pereverzev',
   presets,
-  tables: tables as PublishedTable[],
   headings: {
     delta: 'δ',
     'error_alpha_0.75': 'Error, α = ¾',

@@ -1,7 +1,5 @@
 import type { AnyDocument, ExperimentDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const common = { version: 1, kind: 'equation', method: 'jacobi-spectral' } as const;
 
@@ -89,7 +87,6 @@ export const paper: Paper<AnyDocument> = {
   title: 'Jacobi spectral collocation for smooth solutions',
   reference: 'chen2009',
   presets: [...presets, ...inTwoVariables],
-  tables: tables as PublishedTable[],
   headings: { error_max: 'largest error', error_l2: 'weighted error at the nodes' },
   errata: [
     'The paper defines neither of its norms. The tables fit the maximum over a fine grid with both ends, and the Gauss–Jacobi sum over the nodes with the weights of [−1, 1]. That sum is smaller than the true weighted L² error.',

@@ -1,7 +1,5 @@
 import type { EquationDocument } from '../../core/problems/document';
-import type { PublishedTable } from '../../core/studies/published';
 import type { Paper, Preset } from '../paper';
-import tables from './tables.json';
 
 const method = 'hp-collocation';
 
@@ -59,7 +57,6 @@ export const paper: Paper = {
   title: 'hp collocation for fractional integro-differential equations',
   reference: 'wang2023',
   presets,
-  tables: tables as PublishedTable[],
   headings: {},
   errata: [
     'The paper does not define its errors. Tables 1 to 4 fit the L² norm by 30 Gauss points on each cell, and Table 5 the largest error at the collocation points.',

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/registry';
 import type { Picture } from '../../core/studies/picture';
 import { Tabs } from '../controls/Tabs';
@@ -18,13 +18,12 @@ import { MatrixView } from '../views/matrix/MatrixView';
 import { MeshView } from '../views/MeshView';
 import { figuresOf, FiguresView } from '../views/Figures';
 import { Overview } from '../views/Overview';
-import { PaperView } from '../views/PaperView';
 import { SolutionView } from '../views/SolutionView';
 import type { ViewProps } from '../views/Card';
 
 const LessonPanel = lazy(() => import('../panels/LessonPanel'));
 
-const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
+const VIEW_COMPONENTS: Record<ViewName, ComponentType<ViewProps>> = {
   Overview,
   Solution: SolutionView,
   Matrix: MatrixView,
@@ -33,7 +32,7 @@ const VIEW_COMPONENTS: Record<ViewName, (props: ViewProps) => ReactNode> = {
   Spectrum: (props) => <FiguresView {...props} view="Spectrum" />,
   Regularisation: (props) => <FiguresView {...props} view="Regularisation" />,
   Error: ErrorView,
-  Paper: PaperView,
+  Paper: lazy(() => import('../views/PaperView')),
 };
 
 /** A view that draws artifacts has a tab only while the result has some. */
@@ -142,7 +141,7 @@ function CurrentView({ view }: { view: ViewName }): ReactNode {
       data-status={status}
       data-stale={status !== 'solved' && view !== 'Paper'}
     >
-      {picture && <View picture={picture} />}
+      <Suspense>{picture && <View picture={picture} />}</Suspense>
     </div>
   );
 }

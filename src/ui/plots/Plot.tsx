@@ -11,6 +11,8 @@ import { rowsOf } from './rows';
 import { draggedZoom, keyedEye, keyedZoom } from './zoom';
 
 const loading = import('./plotly');
+/** Each is loaded when a plot first needs it. */
+const PARTS = { curves: () => loading, maps: () => import('./plotly-maps'), space: () => import('./plotly-3d') };
 const CONFIG = {
   displayModeBar: false,
   showSendToCloud: false,
@@ -32,6 +34,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
   const fontSize = isPresented ? clamp(Math.floor(width / 28), 12, 22) : 12;
   const [{ zoom }, change] = usePlotSettings(label);
   const inSpace = drawing.z !== undefined;
+  const part = inSpace ? 'space' : drawing.traces.every(({ type }) => type === 'scatter') ? 'curves' : 'maps';
   // Drawing is slow, so equal figures must not redraw, whatever objects they come in.
   const json = JSON.stringify([drawing, zoom]);
   const onDrag = useEffectEvent((event: PlotRelayoutEvent) => {
@@ -45,7 +48,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
     if (width === 0) return;
     let isCurrent = true;
     element.dataset.drawn = 'false';
-    void (inSpace ? import('./plotly-3d') : loading).then(({ default: Plotly }) =>
+    void PARTS[part]().then(({ default: Plotly }) =>
       inTurn(async () => {
         if (!isCurrent) return;
         const [parsed, ranges] = JSON.parse(json) as [Drawing, typeof zoom | null];
@@ -59,7 +62,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
       }),
     );
     return () => void (isCurrent = false);
-  }, [json, inSpace, palette, fontSize, width, height]);
+  }, [json, part, palette, fontSize, width, height]);
 
   useEffect(() => {
     const element = ref.current!;

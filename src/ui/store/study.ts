@@ -29,7 +29,7 @@ interface Study {
 export const useStudy = create<Study>(() => ({ curves: [], status: 'waiting' }));
 
 /** A study waits this long after a picture, so that it does not compete with a dragged slider. */
-const DELAY_MS = 120;
+const DELAY_MS = 300;
 /** The study of a link or a file stops after this, until the user asks for more. */
 const PATIENCE_MS = 20_000;
 const CACHED_POINTS = 400;

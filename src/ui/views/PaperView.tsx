@@ -16,6 +16,7 @@ import type { Rows } from '../../core/files/write-table';
 import type { AnyDocument } from '../../core/problems/document';
 import type { Paper } from '../../gallery/paper';
 import { paperOf, PAPERS } from '../../gallery/papers';
+import { TABLES } from '../../gallery/tables';
 import { DataButton } from '../export/DataButton';
 import { FigurePlot } from '../plots/FigurePlot';
 import { useDocument } from '../store/document';
@@ -23,11 +24,11 @@ import { useView } from '../store/view';
 import { useInSight } from '../useInSight';
 import { Card } from './Card';
 
-export function PaperView(): ReactNode {
+export default function PaperView(): ReactNode {
   const preset = useDocument((state) => state.preset);
   const choice = useView((state) => state.paper);
   const paper = PAPERS.find(({ id }) => id === choice) ?? paperOf(preset) ?? PAPERS[0];
-  const tables = paper.tables.toSorted((p, q) =>
+  const tables = TABLES[paper.id].toSorted((p, q) =>
     tableTitle(p).localeCompare(tableTitle(q), 'en', { numeric: true }),
   );
   return (
@@ -87,7 +88,7 @@ function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
         if (!isFinished() && !controller.signal.aborted) setState({ rows: [...rows], effort });
       });
       const reply = await pool.run(
-        (engine) => engine.table(paper.id, table.id, effort, onRow),
+        (engine) => engine.table(paper.id, table, effort, onRow),
         controller.signal,
       );
       if (!reply) return;
