@@ -132,7 +132,12 @@ export const engine = {
   point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>
     reply(() => studyOf(document).pointAt(size)),
 
-  async table(paperId: string, table: PublishedTable, effort: Effort, onRow: (row: Cell[]) => void): Promise<Reply<Cell[][]>> {
+  async table(
+    paperId: string,
+    table: PublishedTable,
+    effort: Effort,
+    onRow: (row: Cell[]) => void,
+  ): Promise<Reply<Cell[][]>> {
     const { RECIPES } = await import('../src/gallery/recipes');
     return reply(() =>
       Array.from(recompute(table, RECIPES[paperId], effort), (row) => {

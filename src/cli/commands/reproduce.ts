@@ -37,7 +37,11 @@ export const reproduceCommand: Command = {
     };
     if (args.has('json'))
       return printJson(terminal, {
-        tables: TABLES[paper.id].map((table) => ({ id: table.id, columns: table.columns, rows: rowsOf(table) })),
+        tables: TABLES[paper.id].map((table) => ({
+          id: table.id,
+          columns: table.columns,
+          rows: rowsOf(table),
+        })),
       });
 
     terminal.out(

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/registry';
 import type { Picture } from '../../core/studies/picture';
 import { Tabs } from '../controls/Tabs';
@@ -12,6 +12,7 @@ import { useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 import { togglePin } from '../store/pinned';
 import { useView, VIEWS, type ViewName } from '../store/view';
+import { useLasting } from '../useLasting';
 import { BasisView } from '../views/basis/BasisView';
 import { ErrorView, hasStudy } from '../views/ErrorView';
 import { MatrixView } from '../views/matrix/MatrixView';
@@ -130,7 +131,11 @@ function WayOut(): ReactNode {
 function CurrentView({ view }: { view: ViewName }): ReactNode {
   const picture = useOutcome((state) => state.shown?.picture);
   const status = useOutcome((state) => state.status);
-  const View = VIEW_COMPONENTS[view];
+  const isStale = useLasting(status !== 'solved' && view !== 'Paper');
+  const content = useMemo(
+    () => picture && createElement(VIEW_COMPONENTS[view], { picture }),
+    [view, picture],
+  );
   return (
     <div
       id="view"
@@ -139,9 +144,9 @@ function CurrentView({ view }: { view: ViewName }): ReactNode {
       tabIndex={0}
       className="view"
       data-status={status}
-      data-stale={status !== 'solved' && view !== 'Paper'}
+      data-stale={isStale}
     >
-      <Suspense>{picture && <View picture={picture} />}</Suspense>
+      <Suspense>{content}</Suspense>
     </div>
   );
 }

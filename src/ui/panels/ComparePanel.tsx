@@ -12,9 +12,8 @@ const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
 
 /** The curves of the plots against N, and why the other methods cannot be among them. */
 export function ComparePanel(): ReactNode {
-  const document = useDocument((state) => state.document);
-  const { compare = [] } = document;
-  const { id: shown, experiment } = studiedFor(methodOf(document));
+  const compare = useDocument(({ document }) => document.compare) ?? [];
+  const { id: shown, experiment } = useDocument(({ document }) => studiedFor(methodOf(document)));
   // Two experiments of one kind solve different problems, so one is compared only with its own variants.
   const ofKind = METHODS.filter((method) => (experiment ? method.id === shown : !method.experiment));
   const objections = useOutcome((state) => state.reading?.objections) ?? {};

@@ -7,6 +7,7 @@ import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
 import { restartStudy, stopStudy, useStudy } from '../store/study';
 import { useView } from '../store/view';
+import { useLasting } from '../useLasting';
 
 /** What went wrong with a link or a file. */
 export function Message(): ReactNode {
@@ -56,6 +57,7 @@ export function Notices(): ReactNode {
 
 export function StatusBar(): ReactNode {
   const { status, progress, shown } = useOutcome();
+  const isSlow = useLasting(status === 'solving');
   const study = useStudy((state) => state.status);
   const pinned = usePinned((state) => state.picture);
   return (
@@ -64,7 +66,7 @@ export function StatusBar(): ReactNode {
         {shown && <Figures label="Result" picture={shown.picture} />}
         {pinned && <Figures label="Pinned" picture={pinned} />}
       </div>
-      {status === 'solving' && (
+      {isSlow && (
         <div className="activity">
           {progress ? STAGE_NAMES[progress.stage] : 'Working'}
           <progress aria-label="Progress" value={progress?.fraction} />

@@ -10,9 +10,8 @@ import { OptionControl } from './OptionControl';
 
 /** The sliders of a method that drops entries, with what they save and what they cost. */
 export function Truncation(): ReactNode {
-  const document = useDocument((state) => state.document);
-  const { options = {} } = document;
-  const method = methodOf(document);
+  const options = useDocument(({ document }) => document.options) ?? {};
+  const method = useDocument(({ document }) => methodOf(document));
   const chosen = useOutcome(({ shown }) =>
     shown?.picture.method === method.id ? shown.picture.chosen : undefined,
   );

@@ -12,7 +12,11 @@ import { draggedZoom, keyedEye, keyedZoom } from './zoom';
 
 const loading = import('./plotly');
 /** Each is loaded when a plot first needs it. */
-const PARTS = { curves: () => loading, maps: () => import('./plotly-maps'), space: () => import('./plotly-3d') };
+const PARTS = {
+  curves: () => loading,
+  maps: () => import('./plotly-maps'),
+  space: () => import('./plotly-3d'),
+};
 const CONFIG = {
   displayModeBar: false,
   showSendToCloud: false,

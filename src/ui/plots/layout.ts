@@ -33,6 +33,8 @@ export function layoutOf(
     showline: true,
     exponentformat: 'power',
     automargin: true,
+    // Otherwise every label is measured on every redraw.
+    ticklabeloverflow: 'allow',
     ...rest,
     ...(range && { range, autorange: false, dtick: undefined }),
   });

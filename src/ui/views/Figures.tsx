@@ -7,6 +7,7 @@ import { Segmented } from '../controls/Segmented';
 import { FigurePlot } from '../plots/FigurePlot';
 import { usePinned } from '../store/pinned';
 import { usePlotSettings } from '../store/view';
+import { useLasting } from '../useLasting';
 import { useLatest } from '../useLatest';
 import { Absent, Card, type ViewProps } from './Card';
 import { Images } from './Images';
@@ -50,6 +51,7 @@ export function FigureCard({ info }: { info: FigureInfo }): ReactNode {
   const { answer, isPending } = useLatest(
     useCallback(() => askShown((engine) => engine.figure(info.id)), [info]),
   );
+  const isStale = useLasting(isPending);
   const pinned = usePinnedFigure(info);
   const [{ as }, change] = usePlotSettings(info.title);
   const figure = answer?.value;
@@ -71,7 +73,7 @@ export function FigureCard({ info }: { info: FigureInfo }): ReactNode {
     >
       <div
         className="fill"
-        data-stale={isPending}
+        data-stale={isStale}
         data-figure={answer?.failure ? 'failed' : answer && !isPending ? 'drawn' : 'pending'}
       >
         {figure?.images ? (

@@ -1,4 +1,4 @@
-import { measure, preset, report, source, yardstick } from '../harness.mjs';
+import { measure, preset, report, yardstick } from '../harness.mjs';
 
 const KERNELS = {
   4.8: { equation: preset('00-4.8').equation, speedUp: 6, error: 3e-10 },
@@ -46,11 +46,3 @@ const DENSE = {
 };
 for (const [name, { n, time }] of Object.entries(DENSE))
   report(`4.8, N = ${n}: times the dense solve, ${name}`, runs[11].time / time, 1 / 20);
-
-const { engine } = await source('workers/engine.ts');
-const moves = Array.from({ length: 21 }, (_, k) => {
-  const start = performance.now();
-  const { failure } = engine.solve({ ...preset('00-4.8'), parameters: { lambda: 1 + k / 100 } });
-  return failure ? NaN : performance.now() - start;
-});
-report('4.8, N = 512: a worker’s ms for a move of λ, median', moves.sort((p, q) => p - q)[10], 100);

@@ -11,6 +11,7 @@ import { setMatrixSettings, useView, type Viewport } from '../../store/view';
 import { useSize } from '../../useSize';
 import { GUTTER, paint, rangeOf, tileImage, type Range, type Tiles } from './paint';
 import { useGestures, type Spot } from './useGestures';
+import { useLasting } from '../../useLasting';
 import { useLatest } from '../../useLatest';
 import { viewportOn, zoomed } from './viewport';
 
@@ -97,6 +98,7 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
 
   const completion = showDropped ? info.completedBy : undefined;
   const { answer, isPending } = useTiles(info, viewport, pixels, completion);
+  const isStale = useLasting(isPending);
   const pointed = usePointed(info, viewport, pixels, spot);
   const handlers = useGestures({ canvas, side, size: info.size, viewport, onMove, onPoint: setSpot });
   const drawn = useMemo(() => {
@@ -121,6 +123,7 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
         <div className="matrix" data-pending={isPending}>
           <canvas
             ref={canvas}
+            data-stale={isStale}
             style={{ width: full, height: full, touchAction: zoom ? 'none' : 'pan-y' }}
             tabIndex={0}
             role="application"

@@ -25,8 +25,14 @@ export type Range = readonly [number, number];
 
 /** From the largest entry down to all but the smallest few, over at most 16 decades. */
 export function rangeOf({ kept, all = kept }: Tiles): Range {
-  const sample = all.magnitudes.filter((value, i) => i % 7 === 0 && Number.isFinite(value)).sort();
-  const largest = all.magnitudes.reduce((most, value) => (value > most ? value : most), -Infinity);
+  const { magnitudes } = all;
+  const some: number[] = [];
+  let largest = -Infinity;
+  for (let k = 0; k < magnitudes.length; k++) {
+    if (magnitudes[k] > largest) largest = magnitudes[k];
+    if (k % 7 === 0 && Number.isFinite(magnitudes[k])) some.push(magnitudes[k]);
+  }
+  const sample = Float32Array.from(some).sort();
   const top = Number.isFinite(largest) ? Math.ceil(largest) : 0;
   return [
     Math.min(top - 1, Math.max(top - 16, Math.floor(sample[Math.floor(0.01 * sample.length)] ?? top - 1))),
@@ -48,11 +54,11 @@ export interface Look {
   range: Range;
 }
 
-function colourAt({ kept, all }: Tiles, k: number, { style, range: [low, high] }: Look): Rgb | undefined {
+function colourAt({ kept, all }: Tiles, k: number, { style, range }: Look): Rgb | undefined {
   const isKept = !Number.isNaN(kept.magnitudes[k]);
   if ((!isKept && !all) || kept.magnitudes[k] === -Infinity) return undefined;
   if (style === 'pattern') return isKept ? PATTERN_COLOURS.kept : PATTERN_COLOURS.dropped;
-  const share = ((isKept ? kept : all!).magnitudes[k] - low) / (high - low);
+  const share = ((isKept ? kept : all!).magnitudes[k] - range[0]) / (range[1] - range[0]);
   return (isKept ? KEPT_SHADES : DROPPED_SHADES)[Math.round(Math.min(1, Math.max(0, share)) * (SHADES - 1))];
 }
 
@@ -60,11 +66,12 @@ function colourAt({ kept, all }: Tiles, k: number, { style, range: [low, high] }
 export function tileImage(tiles: Tiles, look: Look): HTMLCanvasElement {
   const { pixels } = tiles.kept;
   const image = new ImageData(pixels, pixels);
+  const { data } = image;
   for (let k = 0; k < pixels * pixels; k++) {
     const colour = colourAt(tiles, k, look);
     if (!colour) continue;
-    for (let channel = 0; channel < 3; channel++) image.data[4 * k + channel] = colour[channel];
-    image.data[4 * k + 3] = 255;
+    for (let channel = 0; channel < 3; channel++) data[4 * k + channel] = colour[channel];
+    data[4 * k + 3] = 255;
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: pixels, height: pixels });
   canvas.getContext('2d')!.putImageData(image, 0, 0);
@@ -149,7 +156,7 @@ function paintBlocks(
     GUTTER + Math.min(1, Math.max(0, (index - start) / viewport.span)) * side;
   context.save();
   Object.assign(context, {
-    font: `${Math.min(14, 0.8 * parseFloat(getComputedStyle(document.documentElement).fontSize))}px system-ui, sans-serif`,
+    font: `${document.documentElement.dataset.mode === 'present' ? 14 : 11}px system-ui, sans-serif`,
     fillStyle: palette.muted,
     strokeStyle: palette.muted,
     lineWidth: 0.6,
