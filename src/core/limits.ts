@@ -12,6 +12,8 @@ export const LIMITS = {
   derivativeSize: 50_000,
   /** Integrals of known functions inside one another. */
   nestedIntegrals: 4,
+  /** Kinks, jumps and singularities in one kernel that move with t. */
+  movingBreaks: 16,
   /** Terms of an equation after it is multiplied out. */
   terms: 256,
   /** Bytes that one solve may hold. */

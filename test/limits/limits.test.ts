@@ -107,3 +107,10 @@ describe('past a limit', () => {
     expect(refusalOf({ kind: 'identification', data: { table } }).message).toMatch(/“v” is too large/);
   });
 });
+
+test('a kernel with too many moving kinks is refused', () => {
+  const kernel = Array.from({ length: 17 }, (_, k) => `abs(t - s - ${k}/20)`).join(' + ');
+  expect(refusalOf({ equation: `u(t) - int((${kernel})*u(s), s, 0, 1) = 1` }).message).toMatch(
+    /at most 16 kinks/,
+  );
+});

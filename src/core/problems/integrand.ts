@@ -1,5 +1,7 @@
+import { Failure } from '../failure';
 import { compile, compileRow } from '../language/compile';
 import { dependsOn, type Expr } from '../language/syntax';
+import { LIMITS } from '../limits';
 import { probePoints, type Interval } from '../numerics/interval';
 import { valueAt, type Integrand, type RowFunction } from '../numerics/quadrature/integrand';
 import type { Ranges } from '../numerics/quadrature/survey';
@@ -28,18 +30,22 @@ export function integrandOf(
   };
   const rows = [...domain, ...probePoints(domain, SAMPLES)];
   const divisors: ((t: number, s: number) => number)[] = [];
-  const finders = switchesOf(expr)
-    .filter((candidate) => dependsOn(candidate.expr, 's'))
-    .flatMap((candidate): Integrand['breaks'][] => {
-      const compiled = compile(withOffset(candidate.expr, domain), ROW_VARIABLES);
-      const g = (t: number, s: number): number => compiled(t, s, t - s);
-      if (!rows.some((t) => rootsIn(g, t, ranges(t)).length > 0)) return [];
-      if (candidate.divisor) divisors.push(g);
-      if (dependsOn(candidate.expr, 't')) return [(t, range) => rootsIn(g, t, range)];
-      const ends = rows.flatMap(ranges);
-      const fixed = signChanges((s) => g(0, s), [Math.min(...ends), Math.max(...ends)], 16 * SAMPLES);
-      return [() => fixed];
-    });
+  const switches = switchesOf(expr).filter((candidate) => dependsOn(candidate.expr, 's'));
+  if (switches.filter((each) => !each.divisor && dependsOn(each.expr, 't')).length > LIMITS.movingBreaks)
+    throw new Failure(
+      'too-large',
+      `${name} may have at most ${LIMITS.movingBreaks} kinks, jumps and singularities that move with ${letters[0]}. Write it with fewer abs, step, min and max.`,
+    );
+  const finders = switches.flatMap((candidate): Integrand['breaks'][] => {
+    const compiled = compile(withOffset(candidate.expr, domain), ROW_VARIABLES);
+    const g = (t: number, s: number): number => compiled(t, s, t - s);
+    if (!rows.some((t) => rootsIn(g, t, ranges(t)).length > 0)) return [];
+    if (candidate.divisor) divisors.push(g);
+    if (dependsOn(candidate.expr, 't')) return [(t, range) => rootsIn(g, t, range)];
+    const ends = rows.flatMap(ranges);
+    const fixed = signChanges((s) => g(0, s), [Math.min(...ends), Math.max(...ends)], 16 * SAMPLES);
+    return [() => fixed];
+  });
   const row = compileRow(withOffset(expr, domain), ROW_VARIABLES);
   return {
     name,

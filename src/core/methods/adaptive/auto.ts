@@ -12,7 +12,7 @@ import { defineMethod, type Result } from '../method';
 import { regularise } from '../regularisation/automatic/regularise';
 import { isFirstKind, SAFETY, solveToTolerance, type Verified } from './adapt';
 import { MARGIN } from './indicator';
-import { Budget, MOST_OPERATIONS } from './mesh';
+import { budgetFor, MOST_OPERATIONS } from './mesh';
 import { isIllPosed, regularisable } from './posedness';
 import { unknownAt, type Pass } from './solution';
 
@@ -40,7 +40,7 @@ export const auto = defineMethod<{ problem: Problem; model: Model }, object>({
     const verified = monitor.stage('solve', () =>
       solveToTolerance(model, {
         tolerance,
-        budget: new Budget(),
+        budget: budgetFor(problem),
         onProgress: (done) => monitor.progress(done),
       }),
     );

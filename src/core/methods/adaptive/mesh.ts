@@ -1,5 +1,9 @@
 import { Failure } from '../../failure';
+import { nodesOf } from '../../language/syntax';
+import { nodesOnRays } from '../../numerics/quadrature/rays';
 import type { Model } from '../../problems/general/model';
+import type { Problem } from '../../problems/problem';
+import { isHighest } from './grid';
 import { narrowestAt, type Panel } from './panel';
 import type { WindowSystem } from './system';
 
@@ -19,6 +23,7 @@ export const MOST_OPERATIONS = 3e10;
 /** Ends a hopeless solve after a fixed amount of work. */
 export class Budget {
   private spent = 0;
+  private nodes = nodesOnRays();
 
   constructor(private readonly most = MOST_OPERATIONS) {}
 
@@ -34,8 +39,12 @@ export class Budget {
   }
 
   /** Charges for some Newton steps on it. */
-  spendOn({ size }: WindowSystem, steps: number): void {
-    this.charge(steps * (size ** 3 + 200 * size ** 2));
+  spendOn({ size, count, grid: { model } }: WindowSystem, steps: number): void {
+    // An integral of a lower derivative adds a product of two matrices to the Jacobian.
+    const products = model.fields
+      .flatMap((field) => (field.kind === 'integral' ? field.density.columns : []))
+      .filter((id) => model.fields[id].kind !== 'known' && !isHighest(model.fields[id])).length;
+    this.charge(steps * (size ** 3 + 200 * size ** 2 + 6 * products * count ** 2 * size));
   }
 
   /** Ends the solve before a system is built that could not be factored once. */
@@ -44,13 +53,24 @@ export class Budget {
   }
 
   private charge(operations: number): void {
-    this.spent += operations;
+    // What quadrature costs depends on the kernel's breaks, and is known only afterwards.
+    this.spent += operations + 200 * (nodesOnRays() - this.nodes);
+    this.nodes = nodesOnRays();
     if (this.spent > this.most)
       throw new Failure(
         'too-large',
         'The solution has more detail than can be resolved within the limit on work. Shorten the interval, or loosen the tolerance.',
       );
   }
+}
+
+/** The charges suit kernels of up to this many parts; empirical. */
+const USUAL_PARTS = 40;
+
+/** A longer kernel makes every entry dearer, and so gets fewer of them. */
+export function budgetFor({ equations }: Problem): Budget {
+  const parts = equations.flatMap(({ integrals }) => integrals.map(({ kernel }) => nodesOf(kernel).length));
+  return new Budget((MOST_OPERATIONS * USUAL_PARTS) / Math.max(USUAL_PARTS, ...parts));
 }
 
 /** The ends and the breaks: where a solution is expected to be singular, if anywhere. */

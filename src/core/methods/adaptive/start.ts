@@ -27,9 +27,9 @@ export function iterate(
   local = false,
 ): NewtonOutcome {
   const { linear } = system.grid.model;
-  const outcome = newton((x) => system.state(x, strength), start, { linear, local });
-  budget.spendOn(system, linear ? 1 : outcome.residuals.length);
-  return outcome;
+  // Each step is paid for before it is taken. A linear system is factored once.
+  const onStep = (step: number): void => budget.spendOn(system, linear && step > 0 ? 0 : 1);
+  return newton((x) => system.state(x, strength), start, { linear, local, onStep });
 }
 
 /**

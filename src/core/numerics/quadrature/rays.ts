@@ -82,6 +82,11 @@ export function gradedRule(exponent: number): Rule {
   return { nodes: nodes.slice(0, count), weights: weights.slice(0, count) };
 }
 
+let evaluated = 0;
+
+/** How many nodes all rules on rays have taken so far, for whoever must bound their work. */
+export const nodesOnRays = (): number => evaluated;
+
 /** Quadrature along a ray. Each rule leaves its nodes in `distances` and its terms w·g in `terms`. */
 export class RayRules {
   readonly distances = new Float64Array(CAPACITY);
@@ -173,5 +178,6 @@ export class RayRules {
       terms[j] *= values[j];
     }
     this.count = count;
+    evaluated += count;
   }
 }
