@@ -87,6 +87,7 @@ export default defineConfig(({ mode }) => {
       reportCompressedSize: false,
       license: !isSingle && { fileName: 'THIRD-PARTY-LICENSES.md' },
     },
-    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+    // Isolation would load the whole core again for each file.
+    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: '100%' },
   };
 });

@@ -37,6 +37,7 @@ test('no view has a serious accessibility fault, or overflows a phone', async ({
     await explorer.pick(preset);
     for (const view of views) {
       await explorer.open(view);
+      await explorer.drawn();
       await expect(page.locator('[data-stale=true]')).toHaveCount(0);
       await expectAccessible(page, view);
     }

@@ -51,7 +51,7 @@ export function FigureCard({ info }: { info: FigureInfo }): ReactNode {
   const { answer, isPending } = useLatest(
     useCallback(() => askShown((engine) => engine.figure(info.id)), [info]),
   );
-  const isStale = useLasting(isPending);
+  const isStale = useLasting(isPending && answer !== undefined);
   const pinned = usePinnedFigure(info);
   const [{ as }, change] = usePlotSettings(info.title);
   const figure = answer?.value;
