@@ -39,6 +39,6 @@ export async function source(path) {
 export function report(name, value, most) {
   const missed = most !== undefined && !(value <= most);
   if (missed) process.exitCode = 1;
-  const verdict = most === undefined ? '' : `${missed ? 'MISSES' : 'within'} ${most}`;
+  const verdict = most === undefined ? '' : `${missed ? 'MISSES' : 'within'} ${Number(most.toPrecision(3))}`;
   console.log(`  ${name.padEnd(60)} ${String(Number(value.toPrecision(3))).padStart(10)}  ${verdict}`);
 }

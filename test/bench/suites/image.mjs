@@ -26,7 +26,7 @@ try {
   // The yardstick counts assembly and solve. So does `time`, which has the rule in it but not the simulated blur.
   const blurred = restore(512, {});
   report('512 × 512 colour, blurred here: seconds to restore', blurred.time, most);
-  report('512 × 512 colour, blurred here: seconds in all', blurred.total);
+  report('512 × 512 colour, blurred here: seconds in all', blurred.total, most);
   report(
     '512 × 512 colour, restored as it is: seconds in all',
     restore(512, { task: 'restore' }).total,
