@@ -87,7 +87,7 @@ export default defineConfig(({ mode }) => {
       reportCompressedSize: false,
       license: !isSingle && { fileName: 'THIRD-PARTY-LICENSES.md' },
     },
-    // Isolation would load the whole core again for each file.
-    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: '100%' },
+    // By default one core is left idle, and CI has only two.
+    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
   };
 });
