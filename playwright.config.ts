@@ -3,10 +3,16 @@ import { findChromium } from './scripts/find-chromium.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4391);
 
+/** These visit every preset, view and page. */
+const LONG = ['every-preset.spec.ts', 'accessibility.spec.ts'];
+
 /** The tests drive the built site, as `kernelscope serve` serves it. */
 export default defineConfig({
   testDir: 'test/e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'journeys', testMatch: '*.spec.ts', testIgnore: LONG },
+    { name: 'long', testMatch: LONG },
+  ],
   timeout: 120_000,
   expect: { timeout: 60_000 },
   fullyParallel: true,

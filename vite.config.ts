@@ -4,8 +4,9 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
 import { assemblyScript } from './scripts/assemblyscript.mjs';
+import { TIERS } from './test/tiers.mjs';
 
 /** KaTeX names each font in three formats, and every browser that runs the explorer reads the first. */
 const onlyWoff2: Plugin = {
@@ -64,14 +65,6 @@ const namedSingleFile: Plugin = {
   },
 };
 
-/** The papers' short file takes as long as all the others, so it must not wait for its turn by size. */
-class PapersFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('/papers.test.ts') ? 0 : 1);
-    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
-  }
-}
-
 /** The site; or, in the mode `single`, one HTML file that runs from a disk. */
 export default defineConfig(({ mode }) => {
   const isSingle = mode === 'single';
@@ -97,11 +90,10 @@ export default defineConfig(({ mode }) => {
       license: !isSingle && { fileName: 'THIRD-PARTY-LICENSES.md' },
     },
     test: {
-      include: ['test/**/*.test.ts'],
+      ...TIERS[mode],
       testTimeout: 120_000,
       // By default one core is left idle, and CI has only two.
       maxWorkers: '100%',
-      sequence: { sequencer: PapersFirst },
     },
   };
 });

@@ -1,14 +1,20 @@
-// All checks. Those of the first round use one core each, so they run side by side.
+// `npm test`, or with the argument "long" the rest. The commands of a round use one core each, so they run side by side.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-const ROUNDS = [
-  ['npm run lint', 'npm run build:all && npm run typecheck', 'node scripts/install-chromium.mjs'],
-  ['npm run test:unit'],
-  ['npm run test:e2e'],
+const CHROMIUM = 'node scripts/install-chromium.mjs';
+const MAIN = [
+  ['npm run lint', 'npm run build:all && npm run typecheck', CHROMIUM],
+  ['vitest run'],
+  ['playwright test --project journeys'],
+];
+const LONG = [
+  ['npm run build:all', CHROMIUM],
+  ['vitest run --mode long'],
+  ['playwright test --project long'],
 ];
 
-for (const commands of ROUNDS) {
+for (const commands of process.argv[2] === 'long' ? LONG : MAIN) {
   const exits = await Promise.all(
     commands.map((command) => once(spawn(command, { shell: true, stdio: 'inherit' }), 'exit')),
   );

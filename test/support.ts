@@ -11,7 +11,7 @@ fc.configureGlobal({ seed: 20120101 });
 
 export { fc };
 
-/** Under `npm run test:slow`, which adds what takes too long for every day. */
+/** Under `npm run test:slow`, which fuzzes thirty times as long and affords larger sizes. */
 export const IS_SLOW_RUN = import.meta.env.MODE === 'slow';
 
 export function expectRelative(actual, expected, tolerance) {

@@ -1,14 +1,14 @@
+import { attempt, Failure } from '../../src/core/failure';
 import { fromBase64 } from '../../src/core/files/base64';
 import { decodeImage } from '../../src/core/files/image';
 import { crc32 } from '../../src/core/files/png';
 import { readTable } from '../../src/core/files/table';
 import { decodeText, parseJson } from '../../src/core/files/text';
-import { attempt, Failure } from '../../src/core/failure';
 import { readAnyDocument } from '../../src/core/problems/document';
-import jpegs from '../core/files/jpegs.json';
-import { writePng } from '../core/files/png-writer';
+import { writePng } from '../core/io/png-writer';
 import { fc } from '../support';
 import { fuzz, mutated, oneOf } from './fuzz';
+import jpegs from '../core/io/jpegs.json';
 
 const encode = (text) => new TextEncoder().encode(text);
 const bytes = fc.oneof(oneOf([0, 1, 2, 8, 16, 127, 128, 0xc0, 0xda, 255]), fc.nat(255));

@@ -1,0 +1,20 @@
+// Which unit tests run when. Vitest's mode chooses the tier: see "Commands" in docs/architecture.md.
+
+/** Every paper's cells, every lesson, the ends of every option's range, and the fuzzing. */
+const LONG = ['test/gallery/**', 'test/fuzz/**', 'test/limits/option-ends.test.ts'];
+
+/** What takes seconds for each test, or needs a build. */
+const THOROUGH = [
+  'test/core/methods/*/**',
+  'test/package/**',
+  'test/cli/command-line.test.ts',
+  'test/core/methods/hammerstein.test.ts',
+];
+
+/** @type {Record<string, { include: string[], exclude: string[] }>} */
+export const TIERS = {
+  quick: { include: ['test/**/*.test.ts'], exclude: [...LONG, ...THOROUGH] },
+  test: { include: ['test/**/*.test.ts'], exclude: LONG },
+  long: { include: LONG.map((path) => path.replace('**', '**/*.test.ts')), exclude: [] },
+  slow: { include: ['test/**/*.test.ts'], exclude: [] },
+};
