@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { Failure, solve } from '../src/core';
-import { runTask } from '../src/core/studies/assess';
-import { drawFigure } from '../src/core/studies/figures';
+import { drawFigure } from '../src/core/presentation/figures';
+import { runTask } from '../src/core/solve/assess';
+import { prepare } from '../src/core/solve/prepare';
 import { trial } from '../src/core/studies/reproduction';
-import { prepare } from '../src/core/studies/task';
 import { findPreset } from '../src/gallery/papers';
 
 fc.configureGlobal({ seed: 20120101 });

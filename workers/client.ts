@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
-import type { Stage } from '../src/core/methods/method';
-import type { AnyDocument } from '../src/core/problems/document';
-import type { Picture, Reading } from '../src/core/studies/picture';
+import type { AnyDocument } from '../src/core/document/schema';
+import type { Stage } from '../src/core/methods/descriptor/method';
+import type { Picture, Reading } from '../src/core/presentation/view-model';
 import type { Reply } from './engine';
-import { Lane, type Job } from './lane';
+import { Lane, type Job } from './handle';
 import { Pool } from './pool';
 
 export { proxy };

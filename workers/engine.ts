@@ -1,16 +1,13 @@
-import { reportFailure, type FailureReport } from '../src/core/failure';
-import type { Figure } from '../src/core/methods/figure';
-import type { Result, Stage } from '../src/core/methods/method';
-import { Stopwatch } from '../src/core/methods/monitor';
 import {
   isEquation,
   readDocument,
   type AnyDocument,
   type EquationDocument,
-} from '../src/core/problems/document';
-import { runTask, valuesAt } from '../src/core/studies/assess';
-import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
-import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence';
+} from '../src/core/document/schema';
+import type { Figure } from '../src/core/methods/descriptor/figure';
+import type { Result, Stage } from '../src/core/methods/descriptor/method';
+import { Stopwatch } from '../src/core/methods/descriptor/monitor';
+import { drawFigure } from '../src/core/presentation/figures';
 import {
   findMatrix,
   matrixMarket,
@@ -19,23 +16,26 @@ import {
   type Entry,
   type Tile,
   type TileWindow,
-} from '../src/core/studies/matrices';
-import { drawExperimentFigure, runExperiment } from '../src/core/studies/experiment';
-import { drawFigure } from '../src/core/studies/figures';
-import { otherSolutions } from '../src/core/studies/others';
+} from '../src/core/presentation/matrix-tiles';
+import { sketchOf } from '../src/core/presentation/thumbnail';
 import {
   pictureOf,
   pictureOfExperiment,
   readingOf,
   type Picture,
   type Reading,
-} from '../src/core/studies/picture';
-import type { ConvergencePoint } from '../src/core/studies/points';
-import type { Cell, PublishedTable } from '../src/core/studies/published';
+} from '../src/core/presentation/view-model';
+import { runTask, valuesAt } from '../src/core/solve/assess';
+import { drawExperimentFigure, runExperiment } from '../src/core/solve/experiment';
+import { otherSolutions } from '../src/core/solve/further-solutions';
+import { heavyWork } from '../src/core/solve/heavy-work';
+import { analysisOf, prepare } from '../src/core/solve/prepare';
+import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
+import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence';
+import type { ConvergencePoint } from '../src/core/studies/convergence-points';
+import type { Cell, PublishedTable } from '../src/core/studies/published-table';
 import { recompute, type Effort } from '../src/core/studies/reproduction';
-import { sketchOf } from '../src/core/studies/sketch';
-import { analysisOf, prepare } from '../src/core/studies/task';
-import { heavyWork } from '../src/core/studies/work';
+import { reportFailure, type FailureReport } from '../src/core/support/failure';
 import { findPreset } from '../src/gallery/papers';
 
 /** A thrown error would lose its code and its place on the way out of a worker, so failures travel as data. */
@@ -67,7 +67,7 @@ export const engine = {
   heavy: (documents: AnyDocument[]): Reply<string | undefined> => reply(() => heavyWork(documents)),
 
   async data(bytes: Uint8Array, name: string) {
-    const { dataFrom } = await import('../src/core/problems/data');
+    const { dataFrom } = await import('../src/core/document/user-data');
     return reply(() => dataFrom(bytes, name));
   },
 

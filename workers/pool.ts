@@ -1,5 +1,5 @@
 import type { Reply } from './engine';
-import { Lane, type Job } from './lane';
+import { Lane, type Job } from './handle';
 
 /** Workers that take jobs in the order in which they were asked for. */
 export class Pool {

@@ -1,5 +1,5 @@
-import { Failure } from '../core/failure';
-import { didYouMean } from '../core/format';
+import { Failure } from '../core/support/failure';
+import { didYouMean } from '../core/support/format';
 
 export interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */

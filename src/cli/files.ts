@@ -1,6 +1,6 @@
 import { closeSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { Failure } from '../core/failure';
-import { formatBytes } from '../core/format';
+import { Failure } from '../core/support/failure';
+import { formatBytes } from '../core/support/format';
 import { usageError } from './arguments';
 import type { Terminal } from './command';
 

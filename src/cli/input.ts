@@ -1,8 +1,3 @@
-import { formatList } from '../core/format';
-import { LIMITS } from '../core/limits';
-import { methodForRectangle } from '../core/methods/rectangle/options';
-import { findMethod, methodOf } from '../core/methods/registry';
-import { sharedOptions } from '../core/methods/series';
 import {
   isEquation,
   KINDS,
@@ -10,8 +5,13 @@ import {
   type AnyDocument,
   type EquationDocument,
   type UserData,
-} from '../core/problems/document';
-import { readStatement } from '../core/problems/statement';
+} from '../core/document/schema';
+import { sharedOptions } from '../core/methods/comparisons';
+import { methodForRectangle } from '../core/methods/plane/rectangle/options';
+import { findMethod, methodOf } from '../core/methods/registry';
+import { readStatement } from '../core/problems/statement/read';
+import { formatList } from '../core/support/format';
+import { LIMITS } from '../core/support/limits';
 import type { Arguments, Flags } from './arguments';
 import type { Terminal } from './command';
 import { readInput } from './files';

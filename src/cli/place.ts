@@ -1,5 +1,5 @@
-import { attempt, Failure } from '../core/failure';
-import { asList, isEquation, type AnyDocument } from '../core/problems/document';
+import { asList, isEquation, type AnyDocument } from '../core/document/schema';
+import { attempt, Failure } from '../core/support/failure';
 
 /** A Failure, with the line that caused it and a mark under the place. */
 export class PlacedFailure extends Failure {

@@ -1,4 +1,4 @@
-import { STAGE_NAMES, type ProgressListener } from '../core/methods/monitor';
+import { STAGE_NAMES, type ProgressListener } from '../core/methods/descriptor/monitor';
 
 /** Work that ends sooner than this shows no progress. */
 const QUIET_MS = 700;

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
-import { isNoAnswer, reportFailure } from '../core/failure';
-import { didYouMean } from '../core/format';
+import { isNoAnswer, reportFailure } from '../core/support/failure';
+import { didYouMean } from '../core/support/format';
 import { Arguments, usageError } from './arguments';
 import type { Command, Terminal } from './command';
 import { convergeCommand } from './commands/converge';

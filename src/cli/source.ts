@@ -1,13 +1,13 @@
 // What a command line starts from, before its flags change it.
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { attempt, Failure } from '../core/failure';
-import { unpackLink } from '../core/files/link';
-import { decodeText, parseJson } from '../core/files/text';
-import { LIMITS } from '../core/limits';
-import { fromSaved } from '../core/methods/saved';
-import { dataFrom } from '../core/problems/data';
-import { readAnyDocument, type AnyDocument, type UserData } from '../core/problems/document';
+import { readAnyDocument, type AnyDocument, type UserData } from '../core/document/schema';
+import { dataFrom } from '../core/document/user-data';
+import { unpackLink } from '../core/io/link';
+import { decodeText, parseJson } from '../core/io/text';
+import { fromSaved } from '../core/methods/saved-defaults';
+import { attempt, Failure } from '../core/support/failure';
+import { LIMITS } from '../core/support/limits';
 import { findPreset } from '../gallery/papers';
 import { usageError, type Arguments } from './arguments';
 import type { Terminal } from './command';

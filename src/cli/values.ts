@@ -1,7 +1,7 @@
-import { parseJson } from '../core/files/text';
+import type { OptionValue } from '../core/document/schema';
+import { parseJson } from '../core/io/text';
 import { constantIn, constantsIn } from '../core/language/constant';
 import { GREEK_NAMES } from '../core/language/letters';
-import type { OptionValue } from '../core/problems/document';
 import { usageError } from './arguments';
 
 /** A number, or a constant such as 2*pi. */

@@ -1,6 +1,6 @@
 // The library. Whatever is exported here is kept in every later release.
 
-export { Failure, type FailureCode } from './failure';
-export type { EquationDocument, ExperimentDocument } from './problems/document';
-export type { FunctionProblem } from './problems/given';
-export { solve, type ExperimentReport, type Solution, type SolveSettings } from './studies/solve';
+export { Failure, type FailureCode } from './support/failure';
+export type { EquationDocument, ExperimentDocument } from './document/schema';
+export type { FunctionProblem } from './problems/statement/function-problem';
+export { solve, type ExperimentReport, type Solution, type SolveSettings } from './solve';

@@ -1,4 +1,4 @@
-import type { EquationDocument } from '../core/problems/document';
+import type { EquationDocument } from '../core/document/schema';
 import type { Preset } from './paper';
 
 const classic = (id: string, title: string, note: string, document: EquationDocument): Preset => ({

@@ -1,5 +1,5 @@
-import type { FigureView } from '../core/methods/figure';
-import type { AnyDocument, EquationDocument, ExperimentDocument } from '../core/problems/document';
+import type { AnyDocument, EquationDocument, ExperimentDocument } from '../core/document/schema';
+import type { FigureView } from '../core/methods/descriptor/figure';
 import { findPreset } from './papers';
 
 /** A solved document, for a claim to read its number from. */

@@ -1,5 +1,5 @@
+import { norm2 } from '../core/numerics/linalg/vector';
 import { gaussJacobi } from '../core/numerics/quadrature/gauss';
-import { norm2 } from '../core/numerics/vector';
 import type { Trial } from '../core/studies/reproduction';
 
 /** √(Σ wᵢ eᵢ²) over a result's nodes, with the Gauss weights of (1 − x)ᵃ on [−1, 1]: the "L²" error of spectral papers. */

@@ -1,5 +1,5 @@
-import type { ReferenceId } from '../core/methods/references';
-import type { AnyDocument, EquationDocument } from '../core/problems/document';
+import type { AnyDocument, EquationDocument } from '../core/document/schema';
+import type { ReferenceId } from '../core/methods/descriptor/references';
 
 export interface Preset<Document extends AnyDocument = EquationDocument> {
   /** The paper's number, a hyphen and the example's, as in "00-4.8"; or the name of a classic. */

@@ -1,7 +1,7 @@
-import { Failure } from '../core/failure';
-import { didYouMean, formatList } from '../core/format';
-import { REFERENCES } from '../core/methods/references';
-import type { AnyDocument } from '../core/problems/document';
+import type { AnyDocument } from '../core/document/schema';
+import { REFERENCES } from '../core/methods/descriptor/references';
+import { Failure } from '../core/support/failure';
+import { didYouMean, formatList } from '../core/support/format';
 import { CLASSICS } from './classics';
 import type { Paper, Preset } from './paper';
 

@@ -1,4 +1,4 @@
-import type { FigureSeries } from '../core/methods/figure';
+import type { FigureSeries } from '../core/methods/descriptor/figure';
 import type { Preset } from './paper';
 import { paperOf } from './papers';
 import { TABLES } from './tables';

@@ -1,4 +1,4 @@
-import type { PublishedTable } from '../core/studies/published';
+import type { PublishedTable } from '../core/studies/published-table';
 
 const BY_PATH = import.meta.glob<PublishedTable[]>('./*/tables.json', { eager: true, import: 'default' });
 

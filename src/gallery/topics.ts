@@ -1,4 +1,4 @@
-import type { AnyDocument } from '../core/problems/document';
+import type { AnyDocument } from '../core/document/schema';
 import type { Preset } from './paper';
 
 /** The kinds of equation, each with the papers, classics and kinds of document that belong to it. */

@@ -1,5 +1,5 @@
 import { Component, lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
-import { reportFailure } from '../core/failure';
+import { reportFailure } from '../core/support/failure';
 import { OPENING_PRESET } from '../gallery/papers';
 import { Explorer } from './pages/Explorer';
 import { Header } from './panels/Header';

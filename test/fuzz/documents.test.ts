@@ -1,9 +1,9 @@
 import { solve } from '../../src/core';
-import { checksum, packLink, unpackLink } from '../../src/core/files/link';
+import { isEquation, KINDS, readAnyDocument } from '../../src/core/document/schema';
+import { checksum, packLink, unpackLink } from '../../src/core/io/link';
 import { methodOf, METHODS } from '../../src/core/methods/registry';
-import { fromSaved, toSaved } from '../../src/core/methods/saved';
-import { isEquation, KINDS, readAnyDocument } from '../../src/core/problems/document';
-import { heavyWork } from '../../src/core/studies/work';
+import { fromSaved, toSaved } from '../../src/core/methods/saved-defaults';
+import { heavyWork } from '../../src/core/solve/heavy-work';
 import { PRESETS } from '../../src/gallery/papers';
 import { fc } from '../support';
 import { requireNoNaN, requireTypesetting } from './faults';

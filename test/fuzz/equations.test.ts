@@ -1,17 +1,17 @@
 import { solve } from '../../src/core';
+import { asList, isEquation } from '../../src/core/document/schema';
 import { parseEquation } from '../../src/core/language/parse';
 import { equationToLatex } from '../../src/core/language/print';
 import { findMethod, METHODS } from '../../src/core/methods/registry';
-import { asList, isEquation } from '../../src/core/problems/document';
-import { readStatement } from '../../src/core/problems/statement';
-import { analysisOf } from '../../src/core/studies/task';
+import { readStatement } from '../../src/core/problems/statement/read';
+import { analysisOf } from '../../src/core/solve/prepare';
 import { PRESETS } from '../../src/gallery/papers';
-import known from '../core/methods/known-equations.json';
 import { fc } from '../support';
 import { requireNoNaN, requireTypesetting } from './faults';
 import { altered, madeEquations, mangled } from './formulas';
 import { fuzz, oneOf } from './fuzz';
 import { small } from './small';
+import known from '../core/methods/known-equations.json';
 
 const DOCUMENTS = [
   ...PRESETS.map(({ document }) => document).filter(isEquation),

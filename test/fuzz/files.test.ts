@@ -1,10 +1,10 @@
-import { attempt, Failure } from '../../src/core/failure';
-import { fromBase64 } from '../../src/core/files/base64';
-import { decodeImage } from '../../src/core/files/image';
-import { crc32 } from '../../src/core/files/png';
-import { readTable } from '../../src/core/files/table';
-import { decodeText, parseJson } from '../../src/core/files/text';
-import { readAnyDocument } from '../../src/core/problems/document';
+import { readAnyDocument } from '../../src/core/document/schema';
+import { fromBase64 } from '../../src/core/io/base64';
+import { decodeImage } from '../../src/core/io/image/codec';
+import { crc32 } from '../../src/core/io/image/png';
+import { readTable } from '../../src/core/io/table/read';
+import { decodeText, parseJson } from '../../src/core/io/text';
+import { attempt, Failure } from '../../src/core/support/failure';
 import { writePng } from '../core/io/png-writer';
 import { fc } from '../support';
 import { fuzz, mutated, oneOf } from './fuzz';

@@ -1,7 +1,7 @@
-import { attempt, Failure } from '../../src/core/failure';
+import { isEquation } from '../../src/core/document/schema';
 import { methodOf } from '../../src/core/methods/registry';
-import { isEquation } from '../../src/core/problems/document';
-import { prepare } from '../../src/core/studies/task';
+import { prepare } from '../../src/core/solve/prepare';
+import { attempt, Failure } from '../../src/core/support/failure';
 
 /** For the options that set a size without being the one that refines. */
 const SMALL = {

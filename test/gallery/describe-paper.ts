@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/core';
-import { isEquation } from '../../src/core/problems/document';
-import { judgeCell } from '../../src/core/studies/published';
+import { isEquation } from '../../src/core/document/schema';
+import { judgeCell } from '../../src/core/studies/published-table';
 import { recompute } from '../../src/core/studies/reproduction';
 import { findPaper } from '../../src/gallery/papers';
 import { RECIPES } from '../../src/gallery/recipes';

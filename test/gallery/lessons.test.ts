@@ -1,16 +1,16 @@
 // Every step of every lesson is run, before and after its change, and every number in its text is computed.
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { attempt, Failure } from '../../src/core/failure';
-import { Stopwatch } from '../../src/core/methods/monitor';
-import { seriesOf } from '../../src/core/methods/series';
-import { isEquation } from '../../src/core/problems/document';
-import { runTask } from '../../src/core/studies/assess';
+import { isEquation } from '../../src/core/document/schema';
+import { seriesOf } from '../../src/core/methods/comparisons';
+import { Stopwatch } from '../../src/core/methods/descriptor/monitor';
+import { pictureOf, pictureOfExperiment } from '../../src/core/presentation/view-model';
+import { runTask } from '../../src/core/solve/assess';
+import { runExperiment } from '../../src/core/solve/experiment';
+import { prepare } from '../../src/core/solve/prepare';
 import { ON_SCREEN, studyOf, studySizes } from '../../src/core/studies/convergence';
-import { runExperiment } from '../../src/core/studies/experiment';
-import { pictureOf, pictureOfExperiment } from '../../src/core/studies/picture';
-import { fittedSlope } from '../../src/core/studies/points';
-import { prepare } from '../../src/core/studies/task';
+import { fittedSlope } from '../../src/core/studies/convergence-points';
+import { attempt, Failure } from '../../src/core/support/failure';
 import { changedDocument, startOf } from '../../src/gallery/lesson';
 import { COURSE, LESSONS, PAPER_LESSONS } from '../../src/gallery/lessons';
 import { PAPERS } from '../../src/gallery/papers';

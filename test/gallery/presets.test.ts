@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { runTask } from '../../src/core/studies/assess';
-import { prepare } from '../../src/core/studies/task';
+import { runTask } from '../../src/core/solve/assess';
+import { prepare } from '../../src/core/solve/prepare';
 import { PAPERS, PRESETS } from '../../src/gallery/papers';
 import { printedSeries } from '../../src/gallery/printed';
 

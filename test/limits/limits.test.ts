@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/core';
-import { LIMITS } from '../../src/core/limits';
+import { LIMITS } from '../../src/core/support/limits';
 import { expectAbsolute, refusalOf } from '../support';
 
 const list = (count, item) => Array.from({ length: count }, (_, i) => item(i));

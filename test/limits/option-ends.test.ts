@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/core/limits';
 import { METHODS } from '../../src/core/methods/registry';
+import { LIMITS } from '../../src/core/support/limits';
 import { faultOf } from '../fuzz/faults';
 import { costOf } from '../fuzz/small';
 import { IS_SLOW_RUN, refusalOf } from '../support';

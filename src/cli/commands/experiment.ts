@@ -1,9 +1,9 @@
-import { encodePng } from '../../core/files/image';
-import { csv } from '../../core/files/write-table';
-import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
+import type { ExperimentDocument } from '../../core/document/schema';
+import { encodePng } from '../../core/io/image/codec';
+import { csv } from '../../core/io/table/write';
 import { findMethod } from '../../core/methods/registry';
-import type { ExperimentDocument } from '../../core/problems/document';
-import { solve } from '../../core/studies/solve';
+import { solve } from '../../core/solve';
+import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
 import { usageError, type Arguments } from '../arguments';
 import type { Terminal } from '../command';
 import { writeChunks } from '../files';

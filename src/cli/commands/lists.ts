@@ -1,7 +1,7 @@
-import { describeRange } from '../../core/methods/options';
-import { REFERENCES } from '../../core/methods/references';
+import { asList, isEquation } from '../../core/document/schema';
+import { describeRange } from '../../core/methods/descriptor/options';
+import { REFERENCES } from '../../core/methods/descriptor/references';
 import { METHODS } from '../../core/methods/registry';
-import { asList, isEquation } from '../../core/problems/document';
 import { PRESET_GROUPS, PRESETS } from '../../gallery/papers';
 import { JSON_FLAG, type Command } from '../command';
 import { alignedTable, printJson } from '../output';

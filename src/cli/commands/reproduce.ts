@@ -1,4 +1,4 @@
-import { REFERENCES } from '../../core/methods/references';
+import { REFERENCES } from '../../core/methods/descriptor/references';
 import {
   formatCell,
   judgeCell,
@@ -7,7 +7,7 @@ import {
   tally,
   type Cell,
   type PublishedTable,
-} from '../../core/studies/published';
+} from '../../core/studies/published-table';
 import { recompute } from '../../core/studies/reproduction';
 import { findPaper } from '../../gallery/papers';
 import { RECIPES } from '../../gallery/recipes';

@@ -1,9 +1,15 @@
-import { csv } from '../../core/files/write-table';
-import { formatCount, formatError, formatNumber, formatSeconds, formatSupported } from '../../core/format';
+import { isEquation } from '../../core/document/schema';
+import { csv } from '../../core/io/table/write';
 import { findMethod } from '../../core/methods/registry';
-import { isEquation } from '../../core/problems/document';
-import { readStatement } from '../../core/problems/statement';
-import { solve, type SolutionReport } from '../../core/studies/solve';
+import { readStatement } from '../../core/problems/statement/read';
+import { solve, type SolutionReport } from '../../core/solve';
+import {
+  formatCount,
+  formatError,
+  formatNumber,
+  formatSeconds,
+  formatSupported,
+} from '../../core/support/format';
 import { usageError } from '../arguments';
 import { CSV_FLAG, JSON_FLAG, type Command } from '../command';
 import { DOCUMENT_FLAGS, documentFrom } from '../input';

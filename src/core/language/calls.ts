@@ -1,4 +1,4 @@
-import type { Span } from '../failure';
+import type { Span } from '../support/failure';
 import { call, isNumber, number, ONE } from './build';
 import { FUNCTIONS, type Spelling } from './functions';
 import type { Expr } from './syntax';

@@ -1,5 +1,5 @@
 import type { RowFunction } from '../numerics/quadrature/integrand';
-import { recent } from '../once';
+import { recent } from '../support/cache';
 import { FUNCTIONS } from './functions';
 import { simplify } from './simplify';
 import type { Expr } from './syntax';

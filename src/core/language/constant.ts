@@ -1,4 +1,4 @@
-import { attempt } from '../failure';
+import { attempt } from '../support/failure';
 import { parseExpression } from './parse';
 import { constantValue } from './simplify';
 

@@ -1,5 +1,5 @@
-import type { Failure, Span } from '../failure';
-import { LIMITS } from '../limits';
+import type { Failure, Span } from '../support/failure';
+import { LIMITS } from '../support/limits';
 import { syntaxError, tooLarge, type Token } from './tokens';
 
 /** A place in a list of tokens, and the errors that point at it. */

@@ -1,6 +1,6 @@
-import { Failure } from '../failure';
-import { formatCount } from '../format';
-import { LIMITS } from '../limits';
+import { Failure } from '../support/failure';
+import { formatCount } from '../support/format';
+import { LIMITS } from '../support/limits';
 import {
   add,
   call,

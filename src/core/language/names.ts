@@ -1,4 +1,4 @@
-import { once } from '../once';
+import { once } from '../support/cache';
 import { lookUpFunction } from './functions';
 import { GREEK } from './letters';
 import type { Token } from './tokens';

@@ -1,14 +1,14 @@
-import type { Failure, Span } from '../failure';
-import { didYouMean } from '../format';
-import { LIMITS } from '../limits';
-import { latest } from '../once';
+import { latest } from '../support/cache';
+import type { Failure, Span } from '../support/failure';
+import { didYouMean } from '../support/format';
+import { LIMITS } from '../support/limits';
 import { call, divide, integral, ONE, symbol } from './build';
 import { builtInCall, raisedCall } from './calls';
 import { Cursor } from './cursor';
 import { FUNCTIONS, lookUpFunction, needsBrackets, type Spelling } from './functions';
 import { GREEK } from './letters';
 import { INDEXED, INTEGRAL_WORDS, resolveNames, userFunctions, type Vocabulary } from './names';
-import { contains, CONSTANTS, type Equation, type Expr, type Operator } from './syntax';
+import { CONSTANTS, contains, type Equation, type Expr, type Operator } from './syntax';
 import { syntaxError, tokenize, tooLarge, type Token } from './tokens';
 
 export function parseExpression(source: string, vocabulary: Vocabulary = {}): Expr {

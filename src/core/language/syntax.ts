@@ -1,4 +1,4 @@
-import type { Span } from '../failure';
+import type { Span } from '../support/failure';
 
 export type Operator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
 

@@ -1,6 +1,6 @@
-import { Failure, type Span } from '../failure';
-import { didYouMean, formatCount } from '../format';
-import { LIMITS } from '../limits';
+import { Failure, type Span } from '../support/failure';
+import { didYouMean, formatCount } from '../support/format';
+import { LIMITS } from '../support/limits';
 import { FUNCTIONS, lookUpFunction } from './functions';
 import { GREEK, GREEK_NAMES } from './letters';
 

@@ -1,48 +1,48 @@
-import { Failure } from '../failure';
-import { didYouMean, formatList } from '../format';
-import type { AnyDocument } from '../problems/document';
-import { auto } from './adaptive/auto';
-import { piecewiseCollocation } from './adaptive/piecewise';
-import { productIntegration } from './boundary-value/product-integration';
-import { centralPartFredholm } from './central-part/fredholm';
-import { centralPartVolterra } from './central-part/volterra';
-import { cordialCollocation } from './cordial/collocation';
-import { oscillatingDisk } from './flow/disk/disk';
-import { liftingFlow } from './flow/lifting';
-import { automaticSmoothFlow, smoothFlow } from './flow/smooth';
-import { galerkinAugmentation } from './galerkin/augmentation';
-import { enrichedGalerkin } from './galerkin/enriched';
-import { hpCollocation } from './hp/collocation';
-import { volterraIdentification } from './identification/identification';
-import { gradedCollocation, fixedPointCollocation } from './marching/graded-collocation';
-import { hybridCollocation } from './marching/hybrid-collocation';
-import { sigmoidalCollocation } from './marching/sigmoidal-collocation';
-import { smoothedCollocation } from './marching/smoothed-collocation';
-import { splineCollocation, iteratedCollocation } from './marching/spline-collocation';
-import type { Method } from './method';
-import { automaticMultigrid } from './multigrid/nested/automatic';
-import { multigrid } from './multigrid/nested/multigrid';
-import { nonlinearTwoGrid } from './multigrid/nonlinear/two-grid';
+import type { AnyDocument } from '../document/schema';
+import { Failure } from '../support/failure';
+import { didYouMean, formatList } from '../support/format';
+import { liftingFlow } from './applications/aerofoil/lifting';
+import { automaticSmoothFlow, smoothFlow } from './applications/aerofoil/smooth';
+import { oscillatingDisk } from './applications/disk/disk';
+import { volterraIdentification } from './applications/identification/identification';
+import { imageRestoration } from './applications/restoration/restoration';
+import { auto } from './auto';
+import { piecewiseCollocation } from './auto/fixed-mesh';
+import type { Method } from './descriptor/method';
+import { productIntegration } from './fredholm/boundary-value/product-integration';
+import { centralPartFredholm } from './fredholm/central-part';
+import { galerkinAugmentation } from './fredholm/galerkin/augmentation';
+import { enrichedGalerkin } from './fredholm/galerkin/enriched';
+import { automaticMultigrid } from './fredholm/multigrid/automatic';
+import { multigrid } from './fredholm/multigrid/multigrid';
+import { nystrom } from './fredholm/nystrom';
 import {
   iteratedModifiedProjection,
   iteratedProjection,
   modifiedProjection,
   projectionCollocation,
-} from './multigrid/projection/direct';
-import { projectionTwoGrid } from './multigrid/projection/two-grid';
-import { nystrom } from './nystrom/nystrom';
-import { polygonCollocation } from './polygon/collocation';
-import { rectangleJacobi } from './rectangle/jacobi';
-import { rectangleTwoGrid } from './rectangle/two-grid';
-import { hyperbolicCross } from './regularisation/cross/method';
-import { tikhonovAugmentation } from './regularisation/tikhonov/method';
-import { imageRestoration } from './restoration/restoration';
-import { tauCordial } from './spectral/cordial';
-import { jacobiSpectral } from './spectral/jacobi';
-import { tauMuntz } from './spectral/muntz';
-import { thirdKindLegendre } from './spectral/third-kind';
-import { waveletAugmentation } from './wavelet/augmentation';
-import { waveletCollocation } from './wavelet/collocation';
+} from './fredholm/projection/direct';
+import { projectionTwoGrid } from './fredholm/projection/two-grid';
+import { nonlinearTwoGrid } from './fredholm/two-grid/two-grid';
+import { waveletAugmentation } from './fredholm/wavelet/augmentation';
+import { waveletCollocation } from './fredholm/wavelet/collocation';
+import { hyperbolicCross } from './ill-posed/hyperbolic-cross/method';
+import { tikhonovAugmentation } from './ill-posed/tikhonov/method';
+import { polygonCollocation } from './plane/polygon/collocation';
+import { rectangleJacobi } from './plane/rectangle/jacobi';
+import { rectangleTwoGrid } from './plane/rectangle/two-grid';
+import { centralPartVolterra } from './volterra/central-part';
+import { cordialCollocation } from './volterra/cordial/collocation';
+import { hpCollocation } from './volterra/hp/collocation';
+import { tauCordial } from './volterra/spectral/cordial';
+import { jacobiSpectral } from './volterra/spectral/jacobi';
+import { tauMuntz } from './volterra/spectral/muntz';
+import { thirdKindLegendre } from './volterra/spectral/third-kind';
+import { fixedPointCollocation, gradedCollocation } from './volterra/splines/graded-collocation';
+import { hybridCollocation } from './volterra/splines/hybrid-collocation';
+import { sigmoidalCollocation } from './volterra/splines/sigmoidal-collocation';
+import { smoothedCollocation } from './volterra/splines/smoothed-collocation';
+import { iteratedCollocation, splineCollocation } from './volterra/splines/spline-collocation';
 
 /** Every method. Forms, menus, command help and the generic tests all come from this list. */
 export const METHODS: readonly Method[] = [

@@ -2,11 +2,11 @@ import { isNumber } from '../language/build';
 import { constantValue } from '../language/simplify';
 import { dependsOn, nodesOf, type Expr } from '../language/syntax';
 import { isValueAt } from './classes/second-kind';
-import { leftSide } from './normal-form';
+import { describeSingularity } from './kernel/singularity';
+import { leftSide } from './normal-form/normalise';
+import { isAffine } from './normal-form/terms';
+import { isUnknown } from './normal-form/variables';
 import { singularityOf, type Problem } from './problem';
-import { describeSingularity } from './singularity';
-import { isAffine } from './terms';
-import { isUnknown } from './variables';
 
 export function isLinear({ equations }: Problem): boolean {
   return equations.every(

@@ -1,11 +1,11 @@
-import { inField } from '../failure';
-import type { RealFunction } from '../numerics/interval';
-import { perObject } from '../once';
-import { DEFAULT_TOLERANCE, type EquationDocument } from './document';
-import { knownFunction } from './known';
-import { normalise, type NormalForm } from './normal-form';
-import { declaredSingularity, describeSingularity, strongest, type Singularity } from './singularity';
-import { readStatement } from './statement';
+import { DEFAULT_TOLERANCE, type EquationDocument } from '../document/schema';
+import type { RealFunction } from '../numerics/approximation/interval';
+import { perObject } from '../support/cache';
+import { inField } from '../support/failure';
+import { declaredSingularity, describeSingularity, strongest, type Singularity } from './kernel/singularity';
+import { knownFunction } from './normal-form/known-function';
+import { normalise, type NormalForm } from './normal-form/normalise';
+import { readStatement } from './statement/read';
 
 /** All that a method may know. The exact solution is not part of it. */
 export interface Problem extends NormalForm {

@@ -1,4 +1,4 @@
-import { cellSamples, largestOnCells } from '../methods/marching/samples';
+import { cellSamples, largestOnCells } from '../discretisation/cell-samples';
 import type { Trial } from './reproduction';
 
 /** The largest error at `count` points of every cell, ends included, each cell by its own formula. */

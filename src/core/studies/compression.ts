@@ -1,9 +1,9 @@
-import { comparisonPoints } from '../methods/estimate';
-import type { Result } from '../methods/method';
-import { isUncompressed } from '../methods/series';
-import { largestError, runTask, valuesAt } from './assess';
-import { definedOnly, reportPoints } from './solve';
-import { withOptions, type Task } from './task';
+import { comparisonPoints } from '../diagnostics/error-estimate';
+import { isUncompressed } from '../methods/comparisons';
+import type { Result } from '../methods/descriptor/method';
+import { definedOnly, reportPoints } from '../solve';
+import { largestError, runTask, valuesAt } from '../solve/assess';
+import { withOptions, type Task } from '../solve/prepare';
 
 /** What dropping entries does to the solution. */
 export interface CompressionCost {

@@ -1,16 +1,16 @@
-import { attempt, Failure } from '../failure';
-import type { Cost, Method, Refinement, ResolvedOptions } from '../methods/method';
-import { Stopwatch } from '../methods/monitor';
+import { isEquation, type AnyDocument, type ExperimentDocument } from '../document/schema';
+import type { Cost, Method, Refinement, ResolvedOptions } from '../methods/descriptor/method';
+import { Stopwatch } from '../methods/descriptor/monitor';
 import { methodOf } from '../methods/registry';
-import { maxNorm } from '../numerics/vector';
+import { maxNorm } from '../numerics/linalg/vector';
 import { isLinear } from '../problems/describe';
-import { isEquation, type AnyDocument, type ExperimentDocument } from '../problems/document';
-import { answerAt, assess, largestError, runTask, valuesAt } from './assess';
-import { assessExperiment, runExperiment } from './experiment';
-import type { ConvergencePoint } from './points';
-import { referenceOf } from './reference';
-import { reportPoints } from './solve';
-import { checkedOptions, prepare, withOptions, type Task } from './task';
+import { reportPoints } from '../solve';
+import { answerAt, assess, largestError, runTask, valuesAt } from '../solve/assess';
+import { assessExperiment, runExperiment } from '../solve/experiment';
+import { checkedOptions, prepare, withOptions, type Task } from '../solve/prepare';
+import { referenceOf } from '../solve/reference';
+import { attempt, Failure } from '../support/failure';
+import type { ConvergencePoint } from './convergence-points';
 
 export interface StudyRange {
   from?: number;

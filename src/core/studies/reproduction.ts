@@ -1,10 +1,10 @@
-import type { Result, Seconds } from '../methods/method';
-import { Stopwatch } from '../methods/monitor';
-import type { EquationDocument, OptionValues } from '../problems/document';
-import { largestError, runTask, valuesAt } from './assess';
-import { judgeCell, type Cell, type PublishedTable } from './published';
-import { reportPoints } from './solve';
-import { prepare, type Task } from './task';
+import type { EquationDocument, OptionValues } from '../document/schema';
+import type { Result, Seconds } from '../methods/descriptor/method';
+import { Stopwatch } from '../methods/descriptor/monitor';
+import { reportPoints } from '../solve';
+import { largestError, runTask, valuesAt } from '../solve/assess';
+import { prepare, type Task } from '../solve/prepare';
+import { judgeCell, type Cell, type PublishedTable } from './published-table';
 
 /** A row by the names of its columns. */
 export type Row = Readonly<Record<string, Cell | undefined>>;

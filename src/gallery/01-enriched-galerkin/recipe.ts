@@ -1,4 +1,4 @@
-import { Grid } from '../../core/methods/galerkin/grid';
+import { Grid } from '../../core/methods/fredholm/galerkin/grid';
 import { orderTo, trial, type Recipe, type Trial } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

@@ -1,5 +1,5 @@
-import { distanceFrom } from '../../core/methods/regularisation/figures';
-import type { OptionValues } from '../../core/problems/document';
+import { distanceFrom } from '../../core/discretisation/regularisation/figures';
+import type { OptionValues } from '../../core/document/schema';
 import { trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

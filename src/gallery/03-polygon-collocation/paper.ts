@@ -1,5 +1,5 @@
-import { SHAPES } from '../../core/methods/polygon/options';
-import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
+import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
+import { SHAPES } from '../../core/methods/plane/polygon/options';
 import type { Paper, Preset } from '../paper';
 
 const method = 'polygon-collocation';

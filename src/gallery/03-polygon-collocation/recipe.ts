@@ -1,16 +1,16 @@
-import { attempt, Failure } from '../../core/failure';
-import { Cell, sizeUpTo } from '../../core/methods/polygon/cells';
-import { polygonCollocation } from '../../core/methods/polygon/collocation';
-import { UNIT_TRIANGLE } from '../../core/methods/polygon/geometry';
-import { gradedMoments } from '../../core/methods/polygon/graded';
-import type { PolygonOptions } from '../../core/methods/polygon/options';
-import { countKept } from '../../core/methods/polygon/pattern';
-import { planOf } from '../../core/methods/polygon/plan';
-import { recent } from '../../core/once';
-import type { OptionValues } from '../../core/problems/document';
-import { runExperiment } from '../../core/studies/experiment';
-import type { PublishedTable } from '../../core/studies/published';
+import type { OptionValues } from '../../core/document/schema';
+import { Cell, sizeUpTo } from '../../core/methods/plane/polygon/cells';
+import { polygonCollocation } from '../../core/methods/plane/polygon/collocation';
+import { UNIT_TRIANGLE } from '../../core/methods/plane/polygon/geometry';
+import { gradedMoments } from '../../core/methods/plane/polygon/graded';
+import type { PolygonOptions } from '../../core/methods/plane/polygon/options';
+import { countKept } from '../../core/methods/plane/polygon/pattern';
+import { planOf } from '../../core/methods/plane/polygon/plan';
+import { runExperiment } from '../../core/solve/experiment';
+import type { PublishedTable } from '../../core/studies/published-table';
 import { orderTo, type Recipe, type Row, type RowRequest } from '../../core/studies/reproduction';
+import { recent } from '../../core/support/cache';
+import { attempt, Failure } from '../../core/support/failure';
 import { documentWith } from './paper';
 
 // Many tables share their untruncated column.

@@ -1,5 +1,5 @@
-import type { Table } from '../../core/files/types';
-import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
+import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
+import type { Table } from '../../core/io/types';
 import type { Paper, Preset } from '../paper';
 
 export const PAPER_LEVELS = { level1: 8, level2: 5, level3: 2 };

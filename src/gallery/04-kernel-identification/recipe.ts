@@ -1,9 +1,9 @@
-import { optionsOfPenalty } from '../../core/methods/identification/options';
-import { PAPER_PARAMETERS, paperPenalty } from '../../core/methods/identification/oscillator';
-import type { OptionValues } from '../../core/problems/document';
-import { runExperiment } from '../../core/studies/experiment';
+import type { OptionValues } from '../../core/document/schema';
+import { optionsOfPenalty } from '../../core/methods/applications/identification/options';
+import { PAPER_PARAMETERS, paperPenalty } from '../../core/methods/applications/identification/oscillator';
+import { runExperiment } from '../../core/solve/experiment';
 import type { Recipe } from '../../core/studies/reproduction';
-import { recent } from '../../core/once';
+import { recent } from '../../core/support/cache';
 import { PAPER_LEVELS } from './paper';
 
 /** The options for one, two, three or five parameters as the paper lists them. */

@@ -1,4 +1,4 @@
-import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
+import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
 import type { Paper, Preset } from '../paper';
 
 function standIn(id: string, title: string, note: string, options: OptionValues): Preset<ExperimentDocument> {

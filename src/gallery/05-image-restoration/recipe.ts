@@ -1,5 +1,5 @@
+import { solve } from '../../core/solve';
 import type { Recipe } from '../../core/studies/reproduction';
-import { solve } from '../../core/studies/solve';
 
 /** The paper's settings on the stand-in charts. The values can only be set beside the paper's, not checked against them. */
 export const recipe: Recipe = {

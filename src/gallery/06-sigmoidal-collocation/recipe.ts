@@ -1,7 +1,7 @@
-import type { MatrixArtifact, StoredMatrix } from '../../core/methods/artifacts';
-import { SIGMOID_LABELS, twoSidedGrid } from '../../core/methods/marching/sigmoids';
-import { denseMatrix, inverseNorm } from '../../core/numerics/dense';
-import { maxNorm } from '../../core/numerics/vector';
+import type { MatrixArtifact, StoredMatrix } from '../../core/methods/descriptor/artifacts';
+import { SIGMOID_LABELS, twoSidedGrid } from '../../core/methods/volterra/splines/sigmoids';
+import { denseMatrix, inverseNorm } from '../../core/numerics/linalg/dense';
+import { maxNorm } from '../../core/numerics/linalg/vector';
 import { trial, type Recipe, type Trial } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

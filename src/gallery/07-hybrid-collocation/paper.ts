@@ -1,4 +1,4 @@
-import type { EquationDocument, OptionValues } from '../../core/problems/document';
+import type { EquationDocument, OptionValues } from '../../core/document/schema';
 import type { Paper, Preset } from '../paper';
 
 const HYBRID: Partial<EquationDocument> = {

@@ -1,4 +1,4 @@
-import { uniformPoints } from '../../core/numerics/interval';
+import { uniformPoints } from '../../core/numerics/approximation/interval';
 import { ratioTo, trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

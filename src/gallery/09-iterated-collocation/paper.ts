@@ -1,4 +1,4 @@
-import type { EquationDocument } from '../../core/problems/document';
+import type { EquationDocument } from '../../core/document/schema';
 import type { Paper, Preset } from '../paper';
 
 /** The iterate and the spline, each with the grading that it needs, and the spline on a uniform mesh. */

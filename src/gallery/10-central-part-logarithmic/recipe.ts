@@ -1,6 +1,6 @@
-import { betaMap } from '../../core/numerics/beta-map';
-import { uniformPoints } from '../../core/numerics/interval';
-import type { EquationDocument } from '../../core/problems/document';
+import type { EquationDocument } from '../../core/document/schema';
+import { betaMap } from '../../core/numerics/approximation/beta-map';
+import { uniformPoints } from '../../core/numerics/approximation/interval';
 import { ratioTo, trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

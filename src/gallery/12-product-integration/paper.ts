@@ -1,4 +1,4 @@
-import type { EquationDocument } from '../../core/problems/document';
+import type { EquationDocument } from '../../core/document/schema';
 import type { Paper, Preset } from '../paper';
 
 const method = 'product-integration';

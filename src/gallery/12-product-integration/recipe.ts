@@ -1,6 +1,6 @@
-import type { ProductIntegrationResult } from '../../core/methods/boundary-value/product-integration';
-import { cellSamples, largestOnCells } from '../../core/methods/marching/samples';
-import type { RealFunction } from '../../core/numerics/interval';
+import { cellSamples, largestOnCells } from '../../core/discretisation/cell-samples';
+import type { ProductIntegrationResult } from '../../core/methods/fredholm/boundary-value/product-integration';
+import type { RealFunction } from '../../core/numerics/approximation/interval';
 import { ratioTo, trial, type Recipe, type Row } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

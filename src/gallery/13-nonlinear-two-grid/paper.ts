@@ -1,4 +1,4 @@
-import type { AnyDocument } from '../../core/problems/document';
+import type { AnyDocument } from '../../core/document/schema';
 import type { Paper } from '../paper';
 
 const method = 'nonlinear-two-grid';

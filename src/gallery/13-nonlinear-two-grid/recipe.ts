@@ -1,9 +1,9 @@
-import { correctDefects } from '../../core/methods/multigrid/driver';
-import { midpointGrid } from '../../core/methods/multigrid/nonlinear/grid';
-import { maxDistance } from '../../core/numerics/vector';
+import { correctDefects } from '../../core/discretisation/multigrid/defect-correction';
+import { midpointGrid } from '../../core/methods/fredholm/two-grid/grid';
+import { maxDistance } from '../../core/numerics/linalg/vector';
 import { asUrysohn, type Urysohn } from '../../core/problems/classes/urysohn';
+import { prepare } from '../../core/solve/prepare';
 import type { Recipe } from '../../core/studies/reproduction';
-import { prepare } from '../../core/studies/task';
 import { paper } from './paper';
 
 export const recipe: Recipe = {

@@ -1,15 +1,15 @@
-import { correctDefects } from '../../core/methods/multigrid/driver';
+import { correctDefects } from '../../core/discretisation/multigrid/defect-correction';
 import {
   fineGrid,
   GridPair,
   twoGridIteration,
   type FineGrid,
-} from '../../core/methods/multigrid/projection/grids';
-import { maxDistance } from '../../core/numerics/vector';
+} from '../../core/methods/fredholm/projection/grids';
+import { maxDistance } from '../../core/numerics/linalg/vector';
 import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
-import type { PublishedTable } from '../../core/studies/published';
+import { prepare } from '../../core/solve/prepare';
+import type { PublishedTable } from '../../core/studies/published-table';
 import type { Recipe, Row } from '../../core/studies/reproduction';
-import { prepare } from '../../core/studies/task';
 import { paper } from './paper';
 
 const APPROXIMATIONS = {

@@ -1,4 +1,4 @@
-import type { ExperimentDocument, OptionValues } from '../../core/problems/document';
+import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
 import type { Preset } from '../paper';
 
 const flow = (method: string, options: OptionValues): ExperimentDocument => ({

@@ -1,15 +1,27 @@
-import { aerofoil, smoothedAerofoil } from '../../core/methods/flow/body';
-import { asymptoticInflow, DiskGrid, flowNorm, inflowOf } from '../../core/methods/flow/disk/period';
-import { PeriodicSearch, type Iteration } from '../../core/methods/flow/disk/periodic';
-import { EDGE_MARGIN } from '../../core/methods/flow/lifting';
-import { PanelGrids } from '../../core/methods/flow/panels';
-import { liftingHierarchy, solveNested, type Relaxation } from '../../core/methods/flow/relaxation';
-import { searchPanels, smoothIteration, type SmoothCycles } from '../../core/methods/flow/smooth';
-import { speedError } from '../../core/methods/flow/surface';
-import { errorMap } from '../../core/methods/multigrid/cycle';
-import { correctDefects, reductionFactor, type Run } from '../../core/methods/multigrid/driver';
-import { minus } from '../../core/methods/multigrid/operator';
-import { maxDistance, maxNorm, type LinearMap } from '../../core/numerics/vector';
+import { errorMap } from '../../core/discretisation/multigrid/cycle';
+import {
+  correctDefects,
+  reductionFactor,
+  type Run,
+} from '../../core/discretisation/multigrid/defect-correction';
+import { minus } from '../../core/discretisation/nodal/rows';
+import { aerofoil, smoothedAerofoil } from '../../core/methods/applications/aerofoil/body';
+import { EDGE_MARGIN } from '../../core/methods/applications/aerofoil/lifting';
+import { PanelGrids } from '../../core/methods/applications/aerofoil/panels';
+import {
+  liftingHierarchy,
+  solveNested,
+  type Relaxation,
+} from '../../core/methods/applications/aerofoil/relaxation';
+import {
+  searchPanels,
+  smoothIteration,
+  type SmoothCycles,
+} from '../../core/methods/applications/aerofoil/smooth';
+import { speedError } from '../../core/methods/applications/aerofoil/surface';
+import { asymptoticInflow, DiskGrid, flowNorm, inflowOf } from '../../core/methods/applications/disk/period';
+import { PeriodicSearch, type Iteration } from '../../core/methods/applications/disk/periodic';
+import { maxDistance, maxNorm, type LinearMap } from '../../core/numerics/linalg/vector';
 import type { Recipe, Row, RowRequest } from '../../core/studies/reproduction';
 
 const SMOOTHING = { B3: 'once', B6: 'twice' } as const;

@@ -1,18 +1,18 @@
-import { errorMap } from '../../core/methods/multigrid/cycle';
-import { correctDefects, reductionFactor } from '../../core/methods/multigrid/driver';
-import { searchGrids } from '../../core/methods/multigrid/nested/automatic';
-import { largestFactor, sufficientFactor } from '../../core/methods/multigrid/nested/bounds';
-import { NestedGrids, type Rule } from '../../core/methods/multigrid/nested/grids';
+import { errorMap } from '../../core/discretisation/multigrid/cycle';
+import { correctDefects, reductionFactor } from '../../core/discretisation/multigrid/defect-correction';
+import { largestFactor, sufficientFactor } from '../../core/discretisation/multigrid/nested/bounds';
+import { searchGrids } from '../../core/methods/fredholm/multigrid/automatic';
+import { NestedGrids, type Rule } from '../../core/methods/fredholm/multigrid/grids';
 import {
   hierarchyOf,
   schemeIteration,
   type Cycling,
   type Scheme,
-} from '../../core/methods/multigrid/nested/schemes';
-import { maxDistance, type Vector } from '../../core/numerics/vector';
+} from '../../core/methods/fredholm/multigrid/schemes';
+import { maxDistance, type Vector } from '../../core/numerics/linalg/vector';
 import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
+import { prepare } from '../../core/solve/prepare';
 import type { Recipe, Row, RowRequest } from '../../core/studies/reproduction';
-import { prepare } from '../../core/studies/task';
 import { FLOW_ROWS } from './flow-recipe';
 import { equationPresets } from './paper';
 

@@ -1,4 +1,4 @@
-import { maxNorm } from '../../core/numerics/vector';
+import { maxNorm } from '../../core/numerics/linalg/vector';
 import { orderTo, ratioTo, trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

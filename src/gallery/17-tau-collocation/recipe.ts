@@ -1,6 +1,6 @@
-import { uniformPoints } from '../../core/numerics/interval';
+import { uniformPoints } from '../../core/numerics/approximation/interval';
+import { norm2 } from '../../core/numerics/linalg/vector';
 import { gaussLegendre } from '../../core/numerics/quadrature/gauss';
-import { norm2 } from '../../core/numerics/vector';
 import { trial, type Recipe, type Trial } from '../../core/studies/reproduction';
 import { paper } from './paper';
 

@@ -1,4 +1,4 @@
-import type { AnyDocument, ExperimentDocument } from '../../core/problems/document';
+import type { AnyDocument, ExperimentDocument } from '../../core/document/schema';
 import type { Paper, Preset } from '../paper';
 
 const common = { version: 1, kind: 'equation', method: 'jacobi-spectral' } as const;

@@ -1,4 +1,4 @@
-import { uniformPoints } from '../../core/numerics/interval';
+import { uniformPoints } from '../../core/numerics/approximation/interval';
 import { trial, type Recipe } from '../../core/studies/reproduction';
 import { nodalError } from '../nodal-norm';
 import { presets } from './paper';

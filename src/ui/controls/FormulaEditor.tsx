@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import type { Span } from '../../core/failure';
+import type { Span } from '../../core/support/failure';
 
 interface Props {
   label: string;

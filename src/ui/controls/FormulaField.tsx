@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FailureReport } from '../../core/failure';
+import type { FailureReport } from '../../core/support/failure';
 import { FormulaEditor } from './FormulaEditor';
 
 interface Props {

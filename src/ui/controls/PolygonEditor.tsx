@@ -1,7 +1,7 @@
 import { useState, type PointerEvent, type ReactNode } from 'react';
-import { formatNumber } from '../../core/format';
 import { constantsIn } from '../../core/language/constant';
-import type { PolygonOption } from '../../core/methods/options';
+import type { PolygonOption } from '../../core/methods/descriptor/options';
+import { formatNumber } from '../../core/support/format';
 import { boxAround, pairsOf, pathOf, type Box, type Point } from '../plots/plane';
 import { ValueField } from './ValueField';
 

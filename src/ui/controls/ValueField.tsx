@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { formatNumber } from '../../core/format';
 import { constantIn } from '../../core/language/constant';
+import { formatNumber } from '../../core/support/format';
 
 interface Props<Value> {
   label: string;

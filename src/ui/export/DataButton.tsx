@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { csv, latexTable, type Rows } from '../../core/files/write-table';
-import { formatCount, formatNumber } from '../../core/format';
+import { csv, latexTable, type Rows } from '../../core/io/table/write';
+import { formatCount, formatNumber } from '../../core/support/format';
 import { DialogButton } from '../controls/Dialog';
 import { download, downloadPng, fileStem } from './download';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { bibtex } from '../../core/methods/bibtex';
+import { bibtex } from '../../core/methods/descriptor/bibtex';
 import { methodOf } from '../../core/methods/registry';
-import { commandLine, librarySnippet } from '../../core/methods/snippets';
+import { commandLine, librarySnippet } from '../../core/presentation/snippets';
 import { CopyField } from '../controls/CopyField';
 import { useDocument } from '../store/document';
 import { DOCUMENT_FILE, saveDocument } from '../store/files';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { askShown } from '../../../workers/client';
-import { formatCount } from '../../core/format';
-import type { MatrixInfo } from '../../core/methods/artifacts';
+import type { MatrixInfo } from '../../core/methods/descriptor/artifacts';
+import { formatCount } from '../../core/support/format';
 import { download } from './download';
 
 /** About 150 MB of text. */

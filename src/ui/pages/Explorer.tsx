@@ -1,6 +1,6 @@
 import { createElement, lazy, Suspense, useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/registry';
-import type { Picture } from '../../core/studies/picture';
+import type { Picture } from '../../core/presentation/view-model';
 import { Tabs } from '../controls/Tabs';
 import { ComparePanel } from '../panels/ComparePanel';
 import { EquationPanel } from '../panels/EquationPanel';
@@ -13,14 +13,14 @@ import { useOutcome } from '../store/outcome';
 import { togglePin } from '../store/pinned';
 import { useView, VIEWS, type ViewName } from '../store/view';
 import { useLasting } from '../useLasting';
-import { BasisView } from '../views/basis/BasisView';
+import type { ViewProps } from '../views/Card';
 import { ErrorView, hasStudy } from '../views/ErrorView';
-import { MatrixView } from '../views/matrix/MatrixView';
-import { MeshView } from '../views/MeshView';
 import { figuresOf, FiguresView } from '../views/Figures';
+import { MeshView } from '../views/MeshView';
 import { Overview } from '../views/Overview';
 import { SolutionView } from '../views/SolutionView';
-import type { ViewProps } from '../views/Card';
+import { BasisView } from '../views/basis/BasisView';
+import { MatrixView } from '../views/matrix/MatrixView';
 
 const LessonPanel = lazy(() => import('../panels/LessonPanel'));
 

@@ -1,10 +1,10 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
-import { attempt, Failure } from '../../core/failure';
+import { asList, isEquation, type AnyDocument } from '../../core/document/schema';
 import { equationToLatex } from '../../core/language/print';
-import { REFERENCES } from '../../core/methods/references';
+import { REFERENCES } from '../../core/methods/descriptor/references';
 import { methodOf } from '../../core/methods/registry';
-import { asList, isEquation, type AnyDocument } from '../../core/problems/document';
-import { readStatement } from '../../core/problems/statement';
+import { readStatement } from '../../core/problems/statement/read';
+import { attempt, Failure } from '../../core/support/failure';
 import type { Preset } from '../../gallery/paper';
 import { paperOf, PRESETS } from '../../gallery/papers';
 import { topicOf, TOPICS } from '../../gallery/topics';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { REFERENCES } from '../../core/methods/references';
+import { REFERENCES } from '../../core/methods/descriptor/references';
 import { COURSE, PAPER_LESSONS } from '../../gallery/lessons';
 import { PAPERS } from '../../gallery/papers';
 import { openStep } from '../store/lesson';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { pool } from '../../../workers/client';
-import { mapOf } from '../../core/methods/field';
-import type { Figure } from '../../core/methods/figure';
+import { mapOf } from '../../core/methods/descriptor/field';
+import type { Figure } from '../../core/methods/descriptor/figure';
 import { cssColour, MAGNITUDE_RAMP, rampColour, usePalette, type Palette } from '../plots/palette';
 
 const [WIDTH, HEIGHT, MARGIN] = [192, 128, 10];

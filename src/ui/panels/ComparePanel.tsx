@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Method } from '../../core/methods/method';
+import type { Comparison } from '../../core/document/schema';
+import { labelOf, studiedFor } from '../../core/methods/comparisons';
+import type { Method } from '../../core/methods/descriptor/method';
 import { findMethod, methodOf, METHODS } from '../../core/methods/registry';
-import { labelOf, studiedFor } from '../../core/methods/series';
-import type { Comparison } from '../../core/problems/document';
 import { useMethodColour } from '../plots/palette';
 import { isSameComparison, setCompared, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatList } from '../../core/format';
 import { methodOf } from '../../core/methods/registry';
+import { formatCount, formatList } from '../../core/support/format';
 import { FileButton } from '../controls/FileButton';
 import { changeDocument, useDocument } from '../store/document';
 import { attachData } from '../store/files';

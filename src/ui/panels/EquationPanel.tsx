@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { attempt, Failure, type TextField } from '../../core/failure';
-import { formatNumber } from '../../core/format';
+import { asList, type EquationDocument } from '../../core/document/schema';
 import { constantIn } from '../../core/language/constant';
 import { displayName } from '../../core/language/letters';
 import { equationToLatex } from '../../core/language/print';
-import { asList, type EquationDocument } from '../../core/problems/document';
-import { hasDerivative, readStatement } from '../../core/problems/statement';
+import { hasDerivative, readStatement } from '../../core/problems/statement/read';
+import { attempt, Failure, type TextField } from '../../core/support/failure';
+import { formatNumber } from '../../core/support/format';
 import { findPreset } from '../../gallery/papers';
 import { FormulaField } from '../controls/FormulaField';
 import { Slider } from '../controls/Slider';

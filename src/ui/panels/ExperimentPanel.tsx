@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { attempt } from '../../core/failure';
-import type { Method } from '../../core/methods/method';
-import { statesProblem } from '../../core/methods/options';
+import type { Method } from '../../core/methods/descriptor/method';
+import { statesProblem } from '../../core/methods/descriptor/options';
+import { attempt } from '../../core/support/failure';
 import { findPreset } from '../../gallery/papers';
 import { Tex } from '../controls/Tex';
 import { useDocument } from '../store/document';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { statesProblem } from '../../core/methods/options';
+import { DEFAULT_TOLERANCE, isEquation } from '../../core/document/schema';
+import { statesProblem } from '../../core/methods/descriptor/options';
 import { methodOf, METHODS } from '../../core/methods/registry';
-import { DEFAULT_TOLERANCE, isEquation } from '../../core/problems/document';
 import { NumberField } from '../controls/ValueField';
 import { changeDocument, setMethod, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';

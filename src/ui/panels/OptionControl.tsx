@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../core/format';
 import { constantsIn } from '../../core/language/constant';
 import { methodOf } from '../../core/methods/registry';
+import { formatNumber } from '../../core/support/format';
 import { FormulaField, Mistake } from '../controls/FormulaField';
 import { PolygonEditor } from '../controls/PolygonEditor';
 import { Segmented } from '../controls/Segmented';

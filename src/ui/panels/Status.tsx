@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/format';
-import { STAGE_NAMES } from '../../core/methods/monitor';
+import { STAGE_NAMES } from '../../core/methods/descriptor/monitor';
 import { findMethod } from '../../core/methods/registry';
-import type { Picture } from '../../core/studies/picture';
+import type { Picture } from '../../core/presentation/view-model';
+import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
 import { restartStudy, stopStudy, useStudy } from '../store/study';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { attempt, Failure } from '../../core/failure';
-import { formatBytes, formatCount, formatError, formatShare } from '../../core/format';
+import { isUncompressed } from '../../core/methods/comparisons';
 import { methodOf } from '../../core/methods/registry';
-import { isUncompressed } from '../../core/methods/series';
+import { attempt, Failure } from '../../core/support/failure';
+import { formatBytes, formatCount, formatError, formatShare } from '../../core/support/format';
 import { useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 import { useStudy } from '../store/study';

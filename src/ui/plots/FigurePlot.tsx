@@ -1,12 +1,12 @@
 import type { Data } from 'plotly.js';
 import { useMemo, type ReactNode } from 'react';
-import { mapOf } from '../../core/methods/field';
-import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/figure';
-import { maxNorm } from '../../core/numerics/vector';
+import { mapOf } from '../../core/methods/descriptor/field';
+import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/descriptor/figure';
+import { maxNorm } from '../../core/numerics/linalg/vector';
 import { usePlotSettings } from '../store/view';
+import { Plot } from './Plot';
 import type { Axis } from './layout';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from './palette';
-import { Plot } from './Plot';
 import { plainText } from './text';
 
 /** Pixels along each side of a field's map. */

@@ -1,6 +1,6 @@
 import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { clamp } from '../../core/numerics/interval';
+import { clamp } from '../../core/numerics/approximation/interval';
 import { DataButton } from '../export/DataButton';
 import { usePlotSettings, useView } from '../store/view';
 import { useSize } from '../useSize';

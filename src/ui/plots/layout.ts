@@ -1,5 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import { clamp } from '../../core/numerics/interval';
+import { clamp } from '../../core/numerics/approximation/interval';
 import type { PlotSettings } from '../store/view';
 import type { Size } from '../useSize';
 import { wrapped } from './fit';

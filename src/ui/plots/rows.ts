@@ -1,4 +1,4 @@
-import type { Rows } from '../../core/files/write-table';
+import type { Rows } from '../../core/io/table/write';
 import type { Drawing } from './layout';
 import { fromPlainText } from './text';
 

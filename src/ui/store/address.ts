@@ -1,9 +1,9 @@
-import { Failure, reportFailure } from '../../core/failure';
-import { packLink, unpackLink } from '../../core/files/link';
-import { LIMITS } from '../../core/limits';
+import { packLink, unpackLink } from '../../core/io/link';
+import { Failure, reportFailure } from '../../core/support/failure';
+import { LIMITS } from '../../core/support/limits';
 import { openPreset, useDocument } from './document';
-import { identify, shelve, unshelve } from './shelf';
 import { restoreSnapshot, takeSnapshot } from './snapshot';
+import { identify, shelve, unshelve } from './stored-data';
 import { MODES, PAGES, tell, useView } from './view';
 
 // The address is the document: #doc=…, with data=, page=, mode=, lesson= and step= where they apply.

@@ -1,17 +1,17 @@
 import { create } from 'zustand';
-import { attempt, Failure, type TextField } from '../../core/failure';
-import { findMethod, methodOf } from '../../core/methods/registry';
-import { withFittingKind } from '../../core/methods/rectangle/documents';
-import { sharedOptions } from '../../core/methods/series';
 import {
   isEquation,
   type AnyDocument,
   type Comparison,
   type EquationDocument,
   type OptionValue,
-} from '../../core/problems/document';
-import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement';
-import type { Reading } from '../../core/studies/picture';
+} from '../../core/document/schema';
+import { sharedOptions } from '../../core/methods/comparisons';
+import { withFittingKind } from '../../core/methods/plane/rectangle/documents';
+import { findMethod, methodOf } from '../../core/methods/registry';
+import type { Reading } from '../../core/presentation/view-model';
+import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement/read';
+import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';
 import { useView } from './view';
 

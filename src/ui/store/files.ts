@@ -1,10 +1,10 @@
 import { pool } from '../../../workers/client';
-import { reportFailure } from '../../core/failure';
-import { decodeText, parseJson } from '../../core/files/text';
-import { formatBytes } from '../../core/format';
-import { LIMITS } from '../../core/limits';
+import { isEquation, type AnyDocument, type UserData } from '../../core/document/schema';
+import { decodeText, parseJson } from '../../core/io/text';
 import { methodOf } from '../../core/methods/registry';
-import { isEquation, type AnyDocument, type UserData } from '../../core/problems/document';
+import { reportFailure } from '../../core/support/failure';
+import { formatBytes } from '../../core/support/format';
+import { LIMITS } from '../../core/support/limits';
 import { download } from '../export/download';
 import { useDocument } from './document';
 import { restoreSnapshot, takeSnapshot } from './snapshot';

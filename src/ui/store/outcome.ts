@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
-import type { FailureReport } from '../../core/failure';
-import type { Stage } from '../../core/methods/method';
-import type { AnyDocument } from '../../core/problems/document';
-import type { Picture, Reading } from '../../core/studies/picture';
+import type { AnyDocument } from '../../core/document/schema';
+import type { Stage } from '../../core/methods/descriptor/method';
+import type { Picture, Reading } from '../../core/presentation/view-model';
+import type { FailureReport } from '../../core/support/failure';
 import { useDocument, yieldToAuto } from './document';
 
 interface Outcome {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { solvePinned } from '../../../workers/client';
-import type { AnyDocument } from '../../core/problems/document';
-import type { Picture } from '../../core/studies/picture';
+import type { AnyDocument } from '../../core/document/schema';
+import type { Picture } from '../../core/presentation/view-model';
 import { useDocument } from './document';
 import { useOutcome } from './outcome';
 

@@ -1,8 +1,8 @@
-import { attempt, Failure } from '../../core/failure';
-import { hasForm, statesProblem } from '../../core/methods/options';
+import { isEquation, readAnyDocument, type AnyDocument } from '../../core/document/schema';
+import { hasForm, statesProblem } from '../../core/methods/descriptor/options';
 import { methodOf } from '../../core/methods/registry';
-import { fromSaved, toSaved } from '../../core/methods/saved';
-import { isEquation, readAnyDocument, type AnyDocument } from '../../core/problems/document';
+import { fromSaved, toSaved } from '../../core/methods/saved-defaults';
+import { attempt, Failure } from '../../core/support/failure';
 import { PRESETS } from '../../gallery/papers';
 import { useDocument } from './document';
 import { readView, useView } from './view';

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import { pool, type Reply } from '../../../workers/client';
+import { isEquation, type AnyDocument, type EquationDocument } from '../../core/document/schema';
+import { seriesOf, type Series } from '../../core/methods/comparisons';
 import { findMethod } from '../../core/methods/registry';
-import { seriesOf, type Series } from '../../core/methods/series';
-import { isEquation, type AnyDocument, type EquationDocument } from '../../core/problems/document';
 import type { CompressionCost } from '../../core/studies/compression';
-import type { ConvergencePoint } from '../../core/studies/points';
+import type { ConvergencePoint } from '../../core/studies/convergence-points';
 import { useDocument } from './document';
 import { isForeign, useOutcome } from './outcome';
 import { pinnedDocument } from './pinned';
-import { identify } from './shelf';
+import { identify } from './stored-data';
 
 export interface Curve extends Series {
   points: ConvergencePoint[];

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Picture } from '../../core/studies/picture';
+import type { Picture } from '../../core/presentation/view-model';
 
 export interface ViewProps {
   picture: Picture;

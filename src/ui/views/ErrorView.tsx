@@ -1,13 +1,13 @@
 import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber } from '../../core/format';
+import { isUncompressed } from '../../core/methods/comparisons';
 import { findMethod } from '../../core/methods/registry';
-import { isUncompressed } from '../../core/methods/series';
-import type { Picture } from '../../core/studies/picture';
-import { fittedSlope, type ConvergencePoint } from '../../core/studies/points';
+import type { Picture } from '../../core/presentation/view-model';
+import { fittedSlope, type ConvergencePoint } from '../../core/studies/convergence-points';
+import { formatCount, formatNumber } from '../../core/support/format';
 import { Segmented } from '../controls/Segmented';
-import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { Plot } from '../plots/Plot';
+import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { plainText } from '../plots/text';
 import { useStudy, type Curve } from '../store/study';
 import { usePlotSettings } from '../store/view';

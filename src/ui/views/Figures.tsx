@@ -1,8 +1,8 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { askPinned, askShown } from '../../../workers/client';
-import type { Figure, FigureFrame, FigureInfo, FigureSeries } from '../../core/methods/figure';
-import { isEquation, problemKey, type AnyDocument } from '../../core/problems/document';
-import type { Picture } from '../../core/studies/picture';
+import { isEquation, problemKey, type AnyDocument } from '../../core/document/schema';
+import type { Figure, FigureFrame, FigureInfo, FigureSeries } from '../../core/methods/descriptor/figure';
+import type { Picture } from '../../core/presentation/view-model';
 import { PRESETS } from '../../gallery/papers';
 import { Play } from '../controls/Play';
 import { Segmented } from '../controls/Segmented';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Figure } from '../../core/methods/figure';
+import type { Figure } from '../../core/methods/descriptor/figure';
 import { downloadCanvas } from '../export/download';
 
 type Image = NonNullable<Figure['images']>[number];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatError } from '../../core/format';
-import type { Figure } from '../../core/methods/figure';
-import type { Picture } from '../../core/studies/picture';
+import type { Figure } from '../../core/methods/descriptor/figure';
+import type { Picture } from '../../core/presentation/view-model';
+import { formatCount, formatError } from '../../core/support/format';
 import { FigurePlot } from '../plots/FigurePlot';
 import { Card, type ViewProps } from './Card';
 import { Figures } from './Figures';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { pool } from '../../../workers/client';
-import { isEquation } from '../../core/problems/document';
-import type { Picture } from '../../core/studies/picture';
+import { isEquation } from '../../core/document/schema';
+import type { Picture } from '../../core/presentation/view-model';
 import { useOutcome } from '../store/outcome';
 import { useView } from '../store/view';
 

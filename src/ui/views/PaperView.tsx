@@ -1,6 +1,9 @@
 import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { pool, proxy } from '../../../workers/client';
-import { REFERENCES } from '../../core/methods/references';
+import type { AnyDocument } from '../../core/document/schema';
+import type { Rows } from '../../core/io/table/write';
+import { REFERENCES } from '../../core/methods/descriptor/references';
+import { tableFigure } from '../../core/presentation/table-figure';
 import {
   formatCell,
   judgeCell,
@@ -9,11 +12,8 @@ import {
   tally,
   type Cell,
   type PublishedTable,
-} from '../../core/studies/published';
+} from '../../core/studies/published-table';
 import type { Effort } from '../../core/studies/reproduction';
-import { tableFigure } from '../../core/studies/table-figure';
-import type { Rows } from '../../core/files/write-table';
-import type { AnyDocument } from '../../core/problems/document';
 import type { Paper } from '../../gallery/paper';
 import { paperOf, PAPERS } from '../../gallery/papers';
 import { TABLES } from '../../gallery/tables';

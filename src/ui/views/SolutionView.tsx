@@ -1,8 +1,8 @@
 import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
-import { formatError, formatSupported } from '../../core/format';
-import { useMethodColour, usePalette } from '../plots/palette';
+import { formatError, formatSupported } from '../../core/support/format';
 import { Plot } from '../plots/Plot';
+import { useMethodColour, usePalette } from '../plots/palette';
 import { plainText } from '../plots/text';
 import { usePinned } from '../store/pinned';
 import { Card, type ViewProps } from './Card';

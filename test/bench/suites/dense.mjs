@@ -1,6 +1,6 @@
 import { report, source } from '../harness.mjs';
 
-const { denseMatrix, factorLu } = await source('src/core/numerics/dense.ts');
+const { denseMatrix, factorLu } = await source('src/core/numerics/linalg/dense.ts');
 
 // The target for n = 1,024 is three times NumPy's time on one thread, which is measured apart.
 for (const n of [32, 256, 1024]) {

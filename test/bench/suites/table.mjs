@@ -1,7 +1,7 @@
 import { report, source } from '../harness.mjs';
 
 // The reader by itself: through the command, the start of Node and the solve would hide how it grows.
-const { readTable } = await source('src/core/files/table.ts');
+const { readTable } = await source('src/core/io/table/read.ts');
 
 const FORMS = {
   clean: (i) => `${i / 1000},${Math.sin(i).toFixed(6)}`,

@@ -1,10 +1,10 @@
 import { deflateSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { checksum, packLink, unpackLink } from '../../../src/core/files/link';
-import { fromSaved, toSaved } from '../../../src/core/methods/saved';
-import { seriesOf } from '../../../src/core/methods/series';
-import { heavyWork } from '../../../src/core/studies/work';
+import { checksum, packLink, unpackLink } from '../../../src/core/io/link';
+import { seriesOf } from '../../../src/core/methods/comparisons';
+import { fromSaved, toSaved } from '../../../src/core/methods/saved-defaults';
+import { heavyWork } from '../../../src/core/solve/heavy-work';
 import { PRESETS } from '../../../src/gallery/papers';
 import { topicOf } from '../../../src/gallery/topics';
 import { expectAbsolute, failureOf, fc, presetDocument } from '../../support';

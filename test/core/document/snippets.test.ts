@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { csv, latexTable } from '../../../src/core/files/write-table';
-import { bibtex } from '../../../src/core/methods/bibtex';
-import { REFERENCES } from '../../../src/core/methods/references';
-import { commandLine, librarySnippet } from '../../../src/core/methods/snippets';
+import { csv, latexTable } from '../../../src/core/io/table/write';
+import { bibtex } from '../../../src/core/methods/descriptor/bibtex';
+import { REFERENCES } from '../../../src/core/methods/descriptor/references';
+import { commandLine, librarySnippet } from '../../../src/core/presentation/snippets';
 import { PAPERS } from '../../../src/gallery/papers';
 import { json } from '../../cli/command';
 

@@ -1,10 +1,10 @@
 import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { fromBase64 } from '../../../src/core/files/base64';
-import { decodeImage, encodePng } from '../../../src/core/files/image';
-import { checkImage, imageFormat } from '../../../src/core/files/image-header';
-import { LIMITS } from '../../../src/core/limits';
-import { maxDistance } from '../../../src/core/numerics/vector';
+import { fromBase64 } from '../../../src/core/io/base64';
+import { decodeImage, encodePng } from '../../../src/core/io/image/codec';
+import { checkImage, imageFormat } from '../../../src/core/io/image/header';
+import { maxDistance } from '../../../src/core/numerics/linalg/vector';
+import { LIMITS } from '../../../src/core/support/limits';
 import { writePng } from './png-writer';
 // Written by Pillow: 48 × 32 pixels in six squares of the colours below, once turned as EXIF says.
 import jpegs from './jpegs.json';

@@ -1,6 +1,6 @@
 // Writes every form of PNG from the specification, with each of the five filters in turn.
 import { zlibSync } from 'fflate';
-import { crc32 } from '../../../src/core/files/png';
+import { crc32 } from '../../../src/core/io/image/png';
 
 const ADAM7 = [
   '16462646',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readTable } from '../../../src/core/files/table';
-import { LIMITS } from '../../../src/core/limits';
+import { readTable } from '../../../src/core/io/table/read';
+import { LIMITS } from '../../../src/core/support/limits';
 import { failureOf, fc } from '../../support';
 
 const read = (file) => readTable(typeof file === 'string' ? Buffer.from(file) : file, 'data.csv');

@@ -1,6 +1,5 @@
 import katex from 'katex';
 import { describe, expect, test, vi } from 'vitest';
-import { attempt } from '../../../src/core/failure';
 import { call, number, symbol } from '../../../src/core/language/build';
 import { compile, interpret } from '../../../src/core/language/compile';
 import { differentiate } from '../../../src/core/language/differentiate';
@@ -8,6 +7,7 @@ import { FUNCTIONS } from '../../../src/core/language/functions';
 import { parseEquation, parseExpression } from '../../../src/core/language/parse';
 import { equationToLatex, toLatex, toText } from '../../../src/core/language/print';
 import { simplify } from '../../../src/core/language/simplify';
+import { attempt } from '../../../src/core/support/failure';
 import { expectAbsolute, failureOf, fc } from '../../support';
 
 const [t, s] = [0.3, 0.7];

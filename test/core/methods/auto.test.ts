@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { formatSupported } from '../../../src/core/format';
+import { prepare } from '../../../src/core/solve/prepare';
 import { convergencePoint } from '../../../src/core/studies/convergence';
 import { trial } from '../../../src/core/studies/reproduction';
 import { spectrumOf } from '../../../src/core/studies/spectrum';
-import { prepare } from '../../../src/core/studies/task';
+import { formatSupported } from '../../../src/core/support/format';
 import { CLASSICS } from '../../../src/gallery/classics';
 import { expectAbsolute, expectRelative, observedOrder, presetDocument, refusalOf } from '../../support';
 import KNOWN from './known-equations.json';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { maxDistance, maxNorm } from '../../../src/core/numerics/vector';
-import { drawFigure } from '../../../src/core/studies/figures';
+import { maxDistance, maxNorm } from '../../../src/core/numerics/linalg/vector';
+import { drawFigure } from '../../../src/core/presentation/figures';
 import { trial } from '../../../src/core/studies/reproduction';
 import { expectRelative } from '../../support';
 

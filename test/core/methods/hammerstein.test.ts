@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { within } from '../../../src/core/methods/monitor';
+import { within } from '../../../src/core/methods/descriptor/monitor';
 import { METHODS } from '../../../src/core/methods/registry';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
+import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';
-import { prepare } from '../../../src/core/studies/task';
 import { expectAbsolute, expectRelative, observedOrder, presetDocument, refusalOf } from '../../support';
 
 // None is symmetric, none is on [0, 1], and none is from a paper.

@@ -4,9 +4,9 @@ import {
   multiplyBand,
   packedBand,
   solvePackedBand,
-} from '../../../src/core/numerics/banded';
+} from '../../../src/core/numerics/linalg/banded';
+import { addScaled, maxDistance, maxNorm } from '../../../src/core/numerics/linalg/vector';
 import { seededRandom } from '../../../src/core/numerics/random';
-import { addScaled, maxDistance, maxNorm } from '../../../src/core/numerics/vector';
 
 test.each([
   [1, 0],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { betaMap, separation } from '../../../src/core/numerics/beta-map';
-import { centralStencil } from '../../../src/core/numerics/central-stencil';
-import { uniformPoints } from '../../../src/core/numerics/interval';
+import { betaMap, separation } from '../../../src/core/numerics/approximation/beta-map';
+import { centralStencil } from '../../../src/core/numerics/approximation/central-stencil';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { expectAbsolute, expectRelative } from '../../support';
 
 test('the beta map has its closed form, also where 1 − φ is far below rounding', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { multiplyDense } from '../../../src/core/numerics/dense';
-import { eigenpairs } from '../../../src/core/numerics/eigen';
+import { multiplyDense } from '../../../src/core/numerics/linalg/dense';
+import { eigenpairs } from '../../../src/core/numerics/linalg/eigen';
 import { expectAbsolute } from '../../support';
 
 test('the companion matrix of (z − 3)(z² − 2z + 5) has its roots, with their vectors', () => {

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { denseMatrix, factorLu } from '../../../src/core/numerics/dense';
-import bytes from '../../../src/core/numerics/lu-update.as';
-import { luWorkspace } from '../../../src/core/numerics/lu-workspace';
+import { denseMatrix, factorLu } from '../../../src/core/numerics/linalg/dense';
+import { luWorkspace } from '../../../src/core/numerics/linalg/lu-workspace';
+import bytes from '../../../src/core/numerics/linalg/lu-update.as';
 
 const entry = (i, j) => Math.sin((i + 1) * (j + 2) * (j + 3));
 
@@ -57,8 +57,8 @@ test.each([
   const sizes = [70, 301];
   const expected = sizes.map((n) => factorLu(denseMatrix(n, entry)));
   vi.resetModules();
-  const plain = await import('../../../src/core/numerics/dense');
-  const { luWorkspace: workspace } = await import('../../../src/core/numerics/lu-workspace');
+  const plain = await import('../../../src/core/numerics/linalg/dense');
+  const { luWorkspace: workspace } = await import('../../../src/core/numerics/linalg/lu-workspace');
   vi.stubGlobal('WebAssembly', standIn);
   expect(workspace(64).values.buffer === workspace(64).values.buffer).toBe(false);
   sizes.forEach((n, k) => {

@@ -1,12 +1,12 @@
 import beta from '@stdlib/math-base-special-beta';
 import { expect, test } from 'vitest';
 import { parseExpression } from '../../../src/core/language/parse';
+import { lagrangeBasis } from '../../../src/core/numerics/approximation/lagrange';
+import { twoSidedMesh } from '../../../src/core/numerics/approximation/mesh';
 import { gaussJacobi, gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
-import { lagrangeBasis } from '../../../src/core/numerics/lagrange';
-import { twoSidedMesh } from '../../../src/core/numerics/mesh';
 import { ProductQuadrature } from '../../../src/core/numerics/quadrature/product';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
-import { knownFunction } from '../../../src/core/problems/known';
+import { knownFunction } from '../../../src/core/problems/normal-form/known-function';
 import { analyse } from '../../../src/core/problems/problem';
 import { expectAbsolute, expectRelative, fc } from '../../support';
 

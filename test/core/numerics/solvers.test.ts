@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
-import { denseMatrix, factorLu, inverseNorm, multiplyDense, solveLu } from '../../../src/core/numerics/dense';
-import { logLogSlope } from '../../../src/core/numerics/fit';
-import { gmres } from '../../../src/core/numerics/gmres';
-import { oneSidedLimit } from '../../../src/core/numerics/limit';
-import { newton } from '../../../src/core/numerics/newton';
-import { signChanges } from '../../../src/core/numerics/roots';
-import { maxDistance, maxNorm } from '../../../src/core/numerics/vector';
+import { oneSidedLimit } from '../../../src/core/numerics/approximation/limit';
+import { logLogSlope } from '../../../src/core/numerics/approximation/log-log-slope';
+import {
+  denseMatrix,
+  factorLu,
+  inverseNorm,
+  multiplyDense,
+  solveLu,
+} from '../../../src/core/numerics/linalg/dense';
+import { gmres } from '../../../src/core/numerics/linalg/gmres';
+import { maxDistance, maxNorm } from '../../../src/core/numerics/linalg/vector';
+import { newton } from '../../../src/core/numerics/nonlinear/newton';
+import { signChanges } from '../../../src/core/numerics/nonlinear/sign-changes';
 import { expectRelative, fc } from '../../support';
 
 /** A dominant matrix with its rows reversed, so that it is well conditioned and yet needs pivoting. */

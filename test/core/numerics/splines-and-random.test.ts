@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { cubicSpline } from '../../../src/core/numerics/cubic-spline';
-import { uniformPoints } from '../../../src/core/numerics/interval';
+import { cubicSpline } from '../../../src/core/numerics/approximation/cubic-spline';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
+import { maxNorm } from '../../../src/core/numerics/linalg/vector';
 import { seededRandom } from '../../../src/core/numerics/random';
-import { maxNorm } from '../../../src/core/numerics/vector';
 import { expectAbsolute } from '../../support';
 
 test.each([

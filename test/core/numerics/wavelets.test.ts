@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { compositeNodes } from '../../../src/core/numerics/interval';
+import { compositeNodes } from '../../../src/core/numerics/approximation/interval';
+import { BlockPattern } from '../../../src/core/numerics/linalg/formats/block-pattern';
+import { WaveletMatrix } from '../../../src/core/numerics/linalg/formats/wavelet-matrix';
+import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import { gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
-import { maxDistance } from '../../../src/core/numerics/vector';
-import { WaveletMatrix } from '../../../src/core/numerics/wavelets/matrix';
 import {
   functionalOf,
   multiwavelet,
   supportsOn,
   waveletValue,
 } from '../../../src/core/numerics/wavelets/multiwavelet';
-import { BlockPattern } from '../../../src/core/numerics/wavelets/pattern';
 import {
   prolong,
   restrict,

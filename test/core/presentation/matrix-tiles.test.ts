@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { findMatrix, peakOf, tileOf } from '../../../src/core/presentation/matrix-tiles';
 import { compressionCost } from '../../../src/core/studies/compression';
-import { findMatrix, peakOf, tileOf } from '../../../src/core/studies/matrices';
 import { trial } from '../../../src/core/studies/reproduction';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 

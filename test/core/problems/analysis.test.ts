@@ -1,9 +1,9 @@
 import gamma from '@stdlib/math-base-special-gamma';
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
+import { readDocument } from '../../../src/core/document/schema';
 import { describeProblem } from '../../../src/core/problems/describe';
-import { readDocument } from '../../../src/core/problems/document';
-import { knownFunction } from '../../../src/core/problems/known';
+import { knownFunction } from '../../../src/core/problems/normal-form/known-function';
 import { analyse, singularityOf } from '../../../src/core/problems/problem';
 import { failureOf, refusalOf } from '../../support';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { parseExpression } from '../../../src/core/language/parse';
 import { simplify } from '../../../src/core/language/simplify';
-import { paceOf } from '../../../src/core/problems/pace';
+import { paceOf } from '../../../src/core/problems/kernel/frequency-bound';
 
 const paceIn = (text) => paceOf(simplify(parseExpression(text)), 's', 2);
 

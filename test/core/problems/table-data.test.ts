@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { uniformPoints } from '../../../src/core/numerics/interval';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { expectAbsolute, refusalOf } from '../../support';
 
 // u = eᵗ solves u + ∫₀ᵗ u = 2eᵗ − 1.

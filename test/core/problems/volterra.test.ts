@@ -1,10 +1,10 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import { expect, test } from 'vitest';
-import { Collocation } from '../../../src/core/methods/marching/collocate';
-import { lagrangeCells } from '../../../src/core/methods/marching/spline';
-import { within } from '../../../src/core/methods/monitor';
-import { gradedMesh, powerMap } from '../../../src/core/numerics/mesh';
-import { familyNodes } from '../../../src/core/numerics/nodes';
+import { Collocation } from '../../../src/core/discretisation/marching/collocation';
+import { lagrangeCells } from '../../../src/core/discretisation/marching/spline';
+import { within } from '../../../src/core/methods/descriptor/monitor';
+import { gradedMesh, powerMap } from '../../../src/core/numerics/approximation/mesh';
+import { familyNodes } from '../../../src/core/numerics/approximation/nodes';
 import { asCordial, checkSpectrum } from '../../../src/core/problems/classes/cordial';
 import {
   asCompactVolterra,

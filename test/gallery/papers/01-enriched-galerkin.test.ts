@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findMethod } from '../../../src/core/methods/registry';
+import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';
-import { prepare } from '../../../src/core/studies/task';
 import { meanSquareError } from '../../../src/gallery/01-enriched-galerkin/recipe';
 import { expectAbsolute, expectRelative, failureOf, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';

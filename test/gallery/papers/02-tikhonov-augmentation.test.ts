@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { logLogSlope } from '../../../src/core/numerics/fit';
-import { compositeNodes, uniformPoints } from '../../../src/core/numerics/interval';
+import { compositeNodes, uniformPoints } from '../../../src/core/numerics/approximation/interval';
+import { logLogSlope } from '../../../src/core/numerics/approximation/log-log-slope';
+import { addScaled, norm2 } from '../../../src/core/numerics/linalg/vector';
 import { gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
-import { addScaled, norm2 } from '../../../src/core/numerics/vector';
 import { waveletSum } from '../../../src/core/numerics/wavelets/orthonormal';
 import { asFirstKind } from '../../../src/core/problems/classes/first-kind';
 import { analyse } from '../../../src/core/problems/problem';

@@ -5,8 +5,8 @@ import {
   FUNCTIONALS,
   TWO_SCALE,
   waveletValue,
-} from '../../../src/core/methods/polygon/wavelets';
-import { runExperiment } from '../../../src/core/studies/experiment';
+} from '../../../src/core/methods/plane/polygon/wavelets';
+import { runExperiment } from '../../../src/core/solve/experiment';
 import { documentWith } from '../../../src/gallery/03-polygon-collocation/paper';
 import { rateOf } from '../../../src/gallery/03-polygon-collocation/recipe';
 import { expectAbsolute, expectRelative, refusalOf } from '../../support';

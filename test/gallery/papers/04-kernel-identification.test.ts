@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { volterraIdentification } from '../../../src/core/methods/identification/identification';
-import { checkErrors, relativeError } from '../../../src/core/methods/identification/model';
+import { volterraIdentification } from '../../../src/core/methods/applications/identification/identification';
+import { checkErrors, relativeError } from '../../../src/core/methods/applications/identification/model';
 import {
   chirp,
   impulseResponse,
   oscillatorOutput,
   TEST_INPUTS,
-} from '../../../src/core/methods/identification/oscillator';
-import { identify } from '../../../src/core/methods/identification/run';
-import { kernelOf } from '../../../src/core/methods/identification/units';
-import { within } from '../../../src/core/methods/monitor';
-import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../src/core/numerics/dense';
-import { compositeNodes, uniformPoints } from '../../../src/core/numerics/interval';
-import { maxDistance } from '../../../src/core/numerics/vector';
+} from '../../../src/core/methods/applications/identification/oscillator';
+import { identify } from '../../../src/core/methods/applications/identification/run';
+import { kernelOf } from '../../../src/core/methods/applications/identification/units';
+import { within } from '../../../src/core/methods/descriptor/monitor';
+import { compositeNodes, uniformPoints } from '../../../src/core/numerics/approximation/interval';
+import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../src/core/numerics/linalg/dense';
+import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import { optionsOfSet } from '../../../src/gallery/04-kernel-identification/recipe';
 import { expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';

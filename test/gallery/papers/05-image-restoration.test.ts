@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { nodalKernel } from '../../../src/core/methods/restoration/gaussian';
+import { nodalKernel } from '../../../src/core/methods/applications/restoration/gaussian';
 import {
   countEntries,
   keptEntries,
   tailOfFourthDerivative,
   waveletIdentity,
   waveletKernel,
-} from '../../../src/core/methods/restoration/multiscale';
-import { ruledLevel } from '../../../src/core/methods/restoration/rule';
-import { resolutionChart } from '../../../src/core/methods/restoration/stand-ins';
-import { maxNorm } from '../../../src/core/numerics/vector';
-import { drawExperimentFigure, runExperiment } from '../../../src/core/studies/experiment';
+} from '../../../src/core/methods/applications/restoration/multiscale';
+import { ruledLevel } from '../../../src/core/methods/applications/restoration/rule';
+import { resolutionChart } from '../../../src/core/methods/applications/restoration/stand-ins';
+import { maxNorm } from '../../../src/core/numerics/linalg/vector';
+import { drawExperimentFigure, runExperiment } from '../../../src/core/solve/experiment';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { uniformPoints } from '../../../src/core/numerics/interval';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { trial } from '../../../src/core/studies/reproduction';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { cellSamples, largestOnCells } from '../../../src/core/methods/marching/samples';
+import { cellSamples, largestOnCells } from '../../../src/core/discretisation/cell-samples';
+import { tableFigure } from '../../../src/core/presentation/table-figure';
 import { trial } from '../../../src/core/studies/reproduction';
-import { tableFigure } from '../../../src/core/studies/table-figure';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { correctDefects } from '../../../src/core/methods/multigrid/driver';
-import { fineGrid, GridPair, twoGridIteration } from '../../../src/core/methods/multigrid/projection/grids';
-import { maxDistance } from '../../../src/core/numerics/vector';
+import { correctDefects } from '../../../src/core/discretisation/multigrid/defect-correction';
+import { fineGrid, GridPair, twoGridIteration } from '../../../src/core/methods/fredholm/projection/grids';
+import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
+import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';
-import { prepare } from '../../../src/core/studies/task';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';
 

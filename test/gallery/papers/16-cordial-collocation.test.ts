@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { diagonalBlock } from '../../../src/core/methods/cordial/applicability';
-import { eigenvalues } from '../../../src/core/numerics/eigen';
-import { uniformPoints } from '../../../src/core/numerics/interval';
-import { familyNodes } from '../../../src/core/numerics/nodes';
+import { diagonalBlock } from '../../../src/core/methods/volterra/cordial/applicability';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
+import { familyNodes } from '../../../src/core/numerics/approximation/nodes';
+import { eigenvalues } from '../../../src/core/numerics/linalg/eigen';
 import { asCordial } from '../../../src/core/problems/classes/cordial';
 import { analyse } from '../../../src/core/problems/problem';
 import { trial } from '../../../src/core/studies/reproduction';

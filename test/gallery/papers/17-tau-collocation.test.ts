@@ -1,7 +1,7 @@
 import beta from '@stdlib/math-base-special-beta';
 import gamma from '@stdlib/math-base-special-gamma';
 import { expect, test } from 'vitest';
-import { uniformPoints } from '../../../src/core/numerics/interval';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { trial } from '../../../src/core/studies/reproduction';
 import { l2Error } from '../../../src/gallery/17-tau-collocation/recipe';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { crossByCells, crossBySteps } from '../../../src/core/methods/regularisation/cross/matrix';
-import { logLogSlope } from '../../../src/core/numerics/fit';
-import { maxDistance } from '../../../src/core/numerics/vector';
+import { crossByCells, crossBySteps } from '../../../src/core/methods/ill-posed/hyperbolic-cross/matrix';
+import { logLogSlope } from '../../../src/core/numerics/approximation/log-log-slope';
+import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import { trial } from '../../../src/core/studies/reproduction';
 import { errorOn } from '../../../src/gallery/19-hyperbolic-cross/recipe';
 import { expectAbsolute, expectRelative, figureOf, presetDocument } from '../../support';

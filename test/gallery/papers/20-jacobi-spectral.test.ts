@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { uniformPoints } from '../../../src/core/numerics/interval';
-import { runExperiment } from '../../../src/core/studies/experiment';
+import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
+import { runExperiment } from '../../../src/core/solve/experiment';
 import { trial } from '../../../src/core/studies/reproduction';
 import { findPreset } from '../../../src/gallery/papers';
 import { expectRelative, presetDocument } from '../../support';

@@ -1,6 +1,6 @@
-import { Failure } from '../../failure';
-import { formatNumber } from '../../format';
-import type { Interval } from '../interval';
+import { Failure } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import type { Interval } from '../approximation/interval';
 
 /** out[i] = g(t, s[i]) for i < count. offset[i] is t − s[i], free of the cancellation in that difference. */
 export type RowFunction = (

@@ -1,4 +1,4 @@
-import type { Interval } from '../interval';
+import type { Interval } from '../approximation/interval';
 import { gaussJacobi, gaussLegendre, type Rule } from './gauss';
 
 export type Rectangle = readonly [Interval, Interval];

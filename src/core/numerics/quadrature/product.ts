@@ -1,5 +1,5 @@
-import type { Interval } from '../interval';
-import type { PolynomialBasis } from '../lagrange';
+import type { Interval } from '../approximation/interval';
+import type { PolynomialBasis } from '../approximation/lagrange';
 import { gaussLegendre } from './gauss';
 import { notFinite, type SurveyedIntegrand } from './integrand';
 import { PANEL_NODES, type Ray, type RayRules } from './rays';

@@ -1,4 +1,4 @@
-import { clamp, type Interval } from '../interval';
+import { clamp, type Interval } from '../approximation/interval';
 import { gaussLegendre, type Rule } from './gauss';
 import { notFinite, notIntegrable, valueAt, type Integrand } from './integrand';
 

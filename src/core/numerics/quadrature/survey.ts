@@ -1,5 +1,5 @@
-import { attempt, Failure } from '../../failure';
-import { probePoints, type Interval } from '../interval';
+import { attempt, Failure } from '../../support/failure';
+import { probePoints, type Interval } from '../approximation/interval';
 import type { Integrand, Smoothness, SurveyedIntegrand } from './integrand';
 import { PanelWalk } from './walk';
 

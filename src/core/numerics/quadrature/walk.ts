@@ -1,4 +1,4 @@
-import type { Interval } from '../interval';
+import type { Interval } from '../approximation/interval';
 import { unresolved, type Integrand, type Smoothness } from './integrand';
 import { anchorsOf, RayRules, type Anchor, type Ray } from './rays';
 

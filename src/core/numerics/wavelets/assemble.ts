@@ -1,10 +1,10 @@
-import { compositeNodes, type Interval } from '../interval';
+import { compositeNodes, type Interval } from '../approximation/interval';
+import type { BlockPattern } from '../linalg/formats/block-pattern';
+import { WaveletMatrix } from '../linalg/formats/wavelet-matrix';
+import type { Vector } from '../linalg/vector';
 import type { SurveyedIntegrand } from '../quadrature/integrand';
-import type { Vector } from '../vector';
 import { imagesAtPoints } from './images';
-import { WaveletMatrix } from './matrix';
 import { supportsBefore, supportsOn, waveletValue, type Multiwavelet } from './multiwavelet';
-import type { BlockPattern } from './pattern';
 
 export interface Assembly {
   kernel: SurveyedIntegrand;

@@ -1,4 +1,4 @@
-import type { Interval } from '../interval';
+import type { Interval } from '../approximation/interval';
 import { gaussLegendre } from '../quadrature/gauss';
 import { notFinite, valueAt, type SurveyedIntegrand } from '../quadrature/integrand';
 import { gradedRule } from '../quadrature/rays';

@@ -1,11 +1,11 @@
-import { clamp } from '../interval';
-import type { Vector } from '../vector';
+import { clamp } from '../approximation/interval';
+import type { BlockPattern } from '../linalg/formats/block-pattern';
+import { WaveletMatrix } from '../linalg/formats/wavelet-matrix';
+import type { Vector } from '../linalg/vector';
 import { CellPairs, type PairKernel } from './cell-pairs';
 import { WaveletImages, type CellMoments } from './images';
-import { WaveletMatrix } from './matrix';
 import { supportsBefore, supportsOn } from './multiwavelet';
 import { LINEAR, SHAPES, toOrthonormal } from './orthonormal';
-import type { BlockPattern } from './pattern';
 
 /**
  * The kept entries of [⟨w′, w − Kw⟩] in the orthonormal linear basis, in O(entries) operations.

@@ -1,4 +1,4 @@
-import type { Vector } from '../vector';
+import type { Vector } from '../linalg/vector';
 
 // Index 0 is the constant, and the indices 2ᵏ⁻¹ ≤ i < 2ᵏ make level k. Both transforms are orthogonal, and O(N).
 

@@ -1,7 +1,7 @@
-import type { Interval } from '../interval';
+import type { Interval } from '../approximation/interval';
+import type { Vector } from '../linalg/vector';
 import type { SurveyedIntegrand } from '../quadrature/integrand';
 import { ProductQuadrature } from '../quadrature/product';
-import type { Vector } from '../vector';
 import { supportsBefore, type Multiwavelet } from './multiwavelet';
 
 /** Writes a functional's values on the scaling functions of cells first ≤ c < end of a level to out[c·κ + i]. */

@@ -1,5 +1,5 @@
-import { denseMatrix, factorLu, solveLu } from '../dense';
-import { lagrangeBasis, type PolynomialBasis } from '../lagrange';
+import { lagrangeBasis, type PolynomialBasis } from '../approximation/lagrange';
+import { denseMatrix, factorLu, solveLu } from '../linalg/dense';
 import { gaussLegendre } from '../quadrature/gauss';
 
 /**

@@ -1,9 +1,9 @@
-import { clamp, compositeNodes, type RealFunction } from '../interval';
-import { combine } from '../lagrange';
-import type { Vector } from '../vector';
+import { clamp, compositeNodes, type RealFunction } from '../approximation/interval';
+import { combine } from '../approximation/lagrange';
+import { BlockPattern } from '../linalg/formats/block-pattern';
+import type { Vector } from '../linalg/vector';
 import { WaveletImages } from './images';
 import { multiwavelet, supportsBefore, supportsOn } from './multiwavelet';
-import { BlockPattern } from './pattern';
 import { valuesFromCoefficients, waveletCoefficients } from './pyramid';
 
 // The orthonormal linear multiwavelets on [0, 1]. On each support they span the same two dimensions as those

@@ -1,4 +1,4 @@
-import type { Vector } from '../vector';
+import type { Vector } from '../linalg/vector';
 import type { Multiwavelet } from './multiwavelet';
 
 // A piecewise polynomial on 2ⁿ cells is held by its values at the nodes, from left to right.

@@ -1,6 +1,6 @@
 import { inverse, Matrix } from 'ml-matrix';
-import { once } from '../../once';
-import type { Vector } from '../vector';
+import { once } from '../../support/cache';
+import type { Vector } from '../linalg/vector';
 
 /**
  * Linear multiwavelets on the simplex 1 ≥ x₁ ≥ … ≥ xₙ ≥ 0, for n ≤ 3. Its 2ⁿ children are the images of

@@ -1,14 +1,14 @@
-import { formatNumber } from '../../format';
 import { divide, negate, sum } from '../../language/build';
 import { constantValue } from '../../language/simplify';
 import type { Expr } from '../../language/syntax';
-import { once } from '../../once';
-import { boundaryConditions, type BoundaryConditions } from '../boundary-conditions';
-import { factoredKernel, type FactoredKernel } from '../factored-kernel';
-import { numeric } from '../known';
-import { mirroredFunction, type MirroredFunction } from '../mirror';
+import { once } from '../../support/cache';
+import { formatNumber } from '../../support/format';
+import { factoredKernel, type FactoredKernel } from '../kernel/factored';
+import { boundaryConditions, type BoundaryConditions } from '../normal-form/boundary-conditions';
+import { mirroredFunction, type MirroredFunction } from '../normal-form/end-distance';
+import { numeric } from '../normal-form/known-function';
+import { isSymbol, isUnknown, type Setting } from '../normal-form/variables';
 import { equationClass, Objection } from '../problem';
-import { isSymbol, isUnknown, type Setting } from '../variables';
 import { derivativeOrder } from './initial-value';
 import { zeroOf } from './second-kind';
 

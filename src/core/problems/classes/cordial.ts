@@ -1,17 +1,17 @@
-import { Failure } from '../../failure';
-import { formatNumber } from '../../format';
 import { constantValue } from '../../language/simplify';
+import { uniformPoints, type RealFunction } from '../../numerics/approximation/interval';
 import type { Complex } from '../../numerics/complex';
-import { uniformPoints, type RealFunction } from '../../numerics/interval';
-import { mellinOnAxis, type Measure } from '../../numerics/mellin';
+import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import { PanelWalk } from '../../numerics/quadrature/walk';
-import { signChanges } from '../../numerics/roots';
-import { once } from '../../once';
+import { mellinOnAxis, type Measure } from '../../numerics/special/mellin';
+import { once } from '../../support/cache';
+import { Failure } from '../../support/failure';
+import { formatNumber } from '../../support/format';
 import { equationClass, Objection } from '../problem';
-import { distanceName } from '../shift';
-import { EXPONENT_NOISE, type VolterraTerm } from '../volterra/term';
+import { distanceName } from '../rewrite/shift';
 import { asInitialValueProblem } from './initial-value';
 import { asVolterra, type Volterra } from './volterra';
+import { EXPONENT_NOISE, type VolterraTerm } from './volterra/term';
 
 /** μu = ∫₀ᵗ t⁻¹φ(s/t) u(s) ds + f, perhaps with a smooth factor in the kernel and further compact terms. */
 export interface Cordial extends Volterra {

@@ -1,13 +1,13 @@
 import { sum } from '../../language/build';
-import { probePoints, type RealFunction } from '../../numerics/interval';
-import { knownFunction, numeric, requireBounded } from '../known';
+import { probePoints, type RealFunction } from '../../numerics/approximation/interval';
+import { knownFunction, numeric, requireBounded } from '../normal-form/known-function';
 import { equationClass, Objection } from '../problem';
-import { shifted } from '../shift';
-import { volterraTerms } from '../volterra/term';
+import { shifted } from '../rewrite/shift';
 import { objectionToLinear } from './first-kind';
 import { fromStartToT, notVolterra } from './initial-value';
 import { isValueAt } from './second-kind';
 import { shiftedSetting } from './volterra';
+import { volterraTerms } from './volterra/term';
 
 /** p(t)·u(t) + ∫₀ᵗ h(t, s)·(t − s)^(α−1)·u(s) ds = f(t) on [0, length], where p may vanish on a whole interval. */
 export interface DegenerateAbel {

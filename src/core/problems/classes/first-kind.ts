@@ -1,12 +1,12 @@
 import { sum } from '../../language/build';
 import { constantValue, simplify } from '../../language/simplify';
-import type { RealFunction } from '../../numerics/interval';
+import type { RealFunction } from '../../numerics/approximation/interval';
 import type { SurveyedIntegrand } from '../../numerics/quadrature/integrand';
 import { surveyIntegrand } from '../../numerics/quadrature/survey';
-import { integrandOf } from '../integrand';
-import { knownFunction } from '../known';
+import { integrandOf } from '../kernel/integrand';
+import { knownFunction } from '../normal-form/known-function';
+import type { Setting } from '../normal-form/variables';
 import { equationClass, Objection, singularityOf, type Problem } from '../problem';
-import type { Setting } from '../variables';
 import { objectionTo, overDomain } from './hammerstein';
 import { isValueAt } from './second-kind';
 

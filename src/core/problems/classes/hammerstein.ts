@@ -1,5 +1,3 @@
-import { inField } from '../../failure';
-import { formatNumber } from '../../format';
 import {
   divide,
   isNumber,
@@ -15,18 +13,27 @@ import { compile } from '../../language/compile';
 import { differentiate } from '../../language/differentiate';
 import { simplify } from '../../language/simplify';
 import { dependsOn, keyOf, nodesOf, type Expr } from '../../language/syntax';
-import { probePoints, uniformPoints, type RealFunction } from '../../numerics/interval';
+import { probePoints, uniformPoints, type RealFunction } from '../../numerics/approximation/interval';
 import { valueAt, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
 import { surveyIntegrand } from '../../numerics/quadrature/survey';
-import { isDifferenceKernel } from '../difference';
-import { withUnknownAsSymbol } from '../functions';
-import { integrandOf } from '../integrand';
-import { breaksIn, fadesAt, knownFunction, numeric, requireBounded, withLimits } from '../known';
-import { rangesOf, type IntegralTerm } from '../normal-form';
+import { inField } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import { isDifferenceKernel } from '../kernel/convolution';
+import { integrandOf } from '../kernel/integrand';
+import { findSingularity, type Singularity } from '../kernel/singularity';
+import {
+  breaksIn,
+  fadesAt,
+  knownFunction,
+  numeric,
+  requireBounded,
+  withLimits,
+} from '../normal-form/known-function';
+import { rangesOf, type IntegralTerm } from '../normal-form/normalise';
+import { isUnknown, S, type Setting } from '../normal-form/variables';
 import { equationClass, Objection, type Problem } from '../problem';
-import { findSingularity, type Singularity } from '../singularity';
-import { isUnknown, S, type Setting } from '../variables';
-import { asIntegralEquation } from './integrated';
+import { asIntegralEquation } from '../rewrite/integrated';
+import { withUnknownAsSymbol } from '../rewrite/known-solution';
 import { isValueAt, scalarSecondKind } from './second-kind';
 
 /** u(t) − ∫ₐᵇ k(t, s) ψ(s, u(s)) ds = f(t). With ψ = u it is the linear Fredholm equation. */

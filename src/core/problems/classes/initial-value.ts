@@ -1,19 +1,19 @@
-import { formatNumber } from '../../format';
 import { divide, isNumber, multiply, negate, number, ONE, sum } from '../../language/build';
 import { constantValue } from '../../language/simplify';
 import { contains, nodesOf, type Expr } from '../../language/syntax';
-import { initialValues } from '../conditions';
-import { caputoOrder } from '../functions';
-import { numeric } from '../known';
+import { formatNumber } from '../../support/format';
+import { initialValues } from '../normal-form/conditions';
+import { numeric } from '../normal-form/known-function';
 import {
   integralTerm,
   leftSide,
   type IntegralTerm,
   type LocalTerm,
   type NormalEquation,
-} from '../normal-form';
+} from '../normal-form/normalise';
+import { isSymbol, isUnknown, T } from '../normal-form/variables';
 import { equationClass, Objection, type Problem } from '../problem';
-import { isSymbol, isUnknown, T } from '../variables';
+import { caputoOrder } from '../rewrite/known-solution';
 import { isValueAt, zeroOf } from './second-kind';
 
 /** coefficient(t) times a derivative of order `order` of one unknown. */

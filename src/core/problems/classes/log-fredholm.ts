@@ -1,12 +1,13 @@
-import { formatNumber } from '../../format';
 import { divide, ZERO } from '../../language/build';
-import { probePoints } from '../../numerics/interval';
-import { barycentricBasis, combine } from '../../numerics/lagrange';
-import { chebyshevNodes } from '../../numerics/nodes';
-import { roughnessAtZero } from '../../numerics/regularity';
-import { maxNorm } from '../../numerics/vector';
-import { once } from '../../once';
-import { splitLogarithm } from '../log-split';
+import { probePoints } from '../../numerics/approximation/interval';
+import { barycentricBasis, combine } from '../../numerics/approximation/lagrange';
+import { chebyshevNodes } from '../../numerics/approximation/nodes';
+import { roughnessAtZero } from '../../numerics/approximation/regularity';
+import { maxNorm } from '../../numerics/linalg/vector';
+import { once } from '../../support/cache';
+import { formatNumber } from '../../support/format';
+import { splitLogarithm } from '../kernel/log-split';
+import { describeSingularity } from '../kernel/singularity';
 import {
   ENDS,
   mirroredFunction,
@@ -16,12 +17,11 @@ import {
   type MirroredFunction,
   type MirroredKernel,
   type Place,
-} from '../mirror';
+} from '../normal-form/end-distance';
 import { equationClass, Objection } from '../problem';
-import { describeSingularity } from '../singularity';
-import { powerAtZero } from '../volterra/term';
 import { asHammerstein, type Hammerstein } from './hammerstein';
 import { scalarSecondKind } from './second-kind';
+import { powerAtZero } from './volterra/term';
 
 /** u(t) = ∫ [a(t, s) log|t − s| + b(t, s)] ψ(s, u(s)) ds + f(t), with a, b and f smooth except at the ends. */
 export interface LogFredholm {

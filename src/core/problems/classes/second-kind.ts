@@ -1,13 +1,13 @@
-import { formatNumber } from '../../format';
 import { sum } from '../../language/build';
 import { compile } from '../../language/compile';
 import type { Expr } from '../../language/syntax';
-import { uniformPoints } from '../../numerics/interval';
-import { signChanges } from '../../numerics/roots';
-import { numeric, withLimits } from '../known';
-import type { NormalEquation } from '../normal-form';
+import { uniformPoints } from '../../numerics/approximation/interval';
+import { signChanges } from '../../numerics/nonlinear/sign-changes';
+import { formatNumber } from '../../support/format';
+import { numeric, withLimits } from '../normal-form/known-function';
+import type { NormalEquation } from '../normal-form/normalise';
+import { isSymbol, type Setting } from '../normal-form/variables';
 import { Objection, type Problem } from '../problem';
-import { isSymbol, type Setting } from '../variables';
 
 /** A plain value u(t) or u(s): no derivative, and no other argument. */
 export const isValueAt = (node: Expr, variable: string): boolean =>

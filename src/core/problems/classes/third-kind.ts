@@ -1,18 +1,18 @@
-import { inField } from '../../failure';
-import { formatNumber } from '../../format';
 import { integral, product, ZERO } from '../../language/build';
 import { replaceSymbol, type Expr } from '../../language/syntax';
-import type { RealFunction } from '../../numerics/interval';
-import { roughnessAtZero } from '../../numerics/regularity';
-import { once } from '../../once';
-import { knownFunction } from '../known';
+import type { RealFunction } from '../../numerics/approximation/interval';
+import { roughnessAtZero } from '../../numerics/approximation/regularity';
+import { once } from '../../support/cache';
+import { inField } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import { knownFunction } from '../normal-form/known-function';
+import { S, T } from '../normal-form/variables';
 import { equationClass, Objection } from '../problem';
-import { shifted } from '../shift';
-import { S, T } from '../variables';
-import { roughPointsOf } from '../volterra/rough-points';
-import { EXPONENT_NOISE, type VolterraTerm } from '../volterra/term';
+import { shifted } from '../rewrite/shift';
 import { asInitialValueProblem, causalIntegrals } from './initial-value';
 import { commonDenominator, shiftedSetting, shiftedTerms, type Volterra } from './volterra';
+import { roughPointsOf } from './volterra/rough-points';
+import { EXPONENT_NOISE, type VolterraTerm } from './volterra/term';
 
 /**
  * uᵢ′ = data + Σ a(t)·ψ(t, u) + Σ ∫₀ᵗ k(t, s)·φ(t, s, u(s)) ds on [0, length], after division by the coefficient of

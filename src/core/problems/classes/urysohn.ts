@@ -2,12 +2,12 @@ import { number } from '../../language/build';
 import { compile } from '../../language/compile';
 import { differentiate } from '../../language/differentiate';
 import { dependsOn, mapArgs, type Expr } from '../../language/syntax';
-import { probePoints } from '../../numerics/interval';
-import { withUnknownAsSymbol } from '../functions';
-import { numeric } from '../known';
+import { probePoints } from '../../numerics/approximation/interval';
+import { switchesOf } from '../kernel/breakpoints';
+import { numeric } from '../normal-form/known-function';
+import { isSymbol } from '../normal-form/variables';
 import { equationClass, Objection } from '../problem';
-import { switchesOf } from '../switches';
-import { isSymbol } from '../variables';
+import { withUnknownAsSymbol } from '../rewrite/known-solution';
 import { asHammerstein, type Hammerstein } from './hammerstein';
 import { scalarSecondKind } from './second-kind';
 

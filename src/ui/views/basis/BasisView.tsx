@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { BasisArtifact } from '../../../core/methods/artifacts';
-import { clamp } from '../../../core/numerics/interval';
-import { maxNorm } from '../../../core/numerics/vector';
+import type { BasisArtifact } from '../../../core/methods/descriptor/artifacts';
+import { clamp } from '../../../core/numerics/approximation/interval';
+import { maxNorm } from '../../../core/numerics/linalg/vector';
 import { Slider } from '../../controls/Slider';
 import { OptionControl } from '../../panels/OptionControl';
-import { MAGNITUDE_SCALE, useMethodColour } from '../../plots/palette';
 import { Plot } from '../../plots/Plot';
+import { MAGNITUDE_SCALE, useMethodColour } from '../../plots/palette';
 import { useView } from '../../store/view';
 import { Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';

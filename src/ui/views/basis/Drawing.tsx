@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { Rows } from '../../../core/files/write-table';
+import type { Rows } from '../../../core/io/table/write';
 import { DataButton } from '../../export/DataButton';
 import { usePalette } from '../../plots/palette';
 import type { Room } from './useRoom';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../../core/format';
-import type { BasisArtifact } from '../../../core/methods/artifacts';
+import type { BasisArtifact } from '../../../core/methods/descriptor/artifacts';
+import { formatNumber } from '../../../core/support/format';
 import { usePalette } from '../../plots/palette';
 import { Drawing } from './Drawing';
 import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Curve } from '../../../core/methods/artifacts';
+import type { Curve } from '../../../core/methods/descriptor/artifacts';
 import type { Functional } from './members';
 
 /** Where a picture of [0, 1] goes, in pixels. */

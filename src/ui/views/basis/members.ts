@@ -1,6 +1,6 @@
-import type { Rows } from '../../../core/files/write-table';
-import type { BasisArtifact, BasisLevel } from '../../../core/methods/artifacts';
-import type { Interval } from '../../../core/numerics/interval';
+import type { Rows } from '../../../core/io/table/write';
+import type { BasisArtifact, BasisLevel } from '../../../core/methods/descriptor/artifacts';
+import type { Interval } from '../../../core/numerics/approximation/interval';
 
 export type Functional = NonNullable<BasisLevel['functionals']>[number];
 

@@ -1,18 +1,18 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { askShown } from '../../../../workers/client';
-import type { Rows } from '../../../core/files/write-table';
-import { formatCount } from '../../../core/format';
-import type { MatrixInfo } from '../../../core/methods/artifacts';
-import type { Entry, Tile } from '../../../core/studies/matrices';
+import type { Rows } from '../../../core/io/table/write';
+import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
+import type { Entry, Tile } from '../../../core/presentation/matrix-tiles';
+import { formatCount } from '../../../core/support/format';
 import { DataButton } from '../../export/DataButton';
 import { MatrixFile } from '../../export/MatrixFile';
 import { cssColour, DROPPED_RAMP, MAGNITUDE_RAMP, usePalette, type Rgb } from '../../plots/palette';
 import { setMatrixSettings, useView, type Viewport } from '../../store/view';
+import { useLasting } from '../../useLasting';
+import { useLatest } from '../../useLatest';
 import { useSize } from '../../useSize';
 import { GUTTER, paint, rangeOf, tileImage, type Range, type Tiles } from './paint';
 import { useGestures, type Spot } from './useGestures';
-import { useLasting } from '../../useLasting';
-import { useLatest } from '../../useLatest';
 import { viewportOn, zoomed } from './viewport';
 
 /** The width of the column of buttons and the colour scale. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatShare } from '../../../core/format';
-import type { MatrixInfo } from '../../../core/methods/artifacts';
-import type { Picture } from '../../../core/studies/picture';
+import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
+import type { Picture } from '../../../core/presentation/view-model';
+import { formatCount, formatShare } from '../../../core/support/format';
 import { Segmented } from '../../controls/Segmented';
 import { Truncation } from '../../panels/Truncation';
 import { setMatrixSettings, useView } from '../../store/view';
-import { Pair } from '../basis/Pair';
 import { Absent, Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';
+import { Pair } from '../basis/Pair';
 import { MatrixImage } from './MatrixImage';
 import { SupportsCard } from './Supports';
 

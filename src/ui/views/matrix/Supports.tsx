@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SupportsArtifact } from '../../../core/methods/artifacts';
+import type { SupportsArtifact } from '../../../core/methods/descriptor/artifacts';
 import { usePalette } from '../../plots/palette';
 import { boxAround, pairsOf, pathOf } from '../../plots/plane';
 import { useView } from '../../store/view';

@@ -1,6 +1,6 @@
-import { formatCount } from '../../../core/format';
-import type { MatrixInfo } from '../../../core/methods/artifacts';
-import type { Entry, Tile } from '../../../core/studies/matrices';
+import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
+import type { Entry, Tile } from '../../../core/presentation/matrix-tiles';
+import { formatCount } from '../../../core/support/format';
 import {
   cssColour,
   DROPPED_RAMP,

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, type HTMLAttributes, type RefObject } from 'react';
-import { clamp } from '../../../core/numerics/interval';
+import { clamp } from '../../../core/numerics/approximation/interval';
 import type { Viewport } from '../../store/view';
 import { GUTTER } from './paint';
 import { fitted, zoomed } from './viewport';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/numerics/interval';
+import { clamp } from '../../../core/numerics/approximation/interval';
 import type { MatrixSettings, Viewport } from '../../store/view';
 
 /** The nearest viewport of whole entries that lies within the matrix. */

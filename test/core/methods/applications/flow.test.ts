@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
 import { methodOf } from '../../../../src/core/methods/registry';
-import { maxDistance } from '../../../../src/core/numerics/vector';
+import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
+import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
 import { studyOf } from '../../../../src/core/studies/convergence';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/studies/experiment';
 import { expectAbsolute, expectRelative, refusalOf } from '../../../support';
 
 const lifting = (options) => ({ kind: 'aerofoil', options });

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
-import { attempt } from '../../../../src/core/failure';
-import { OPTIONS } from '../../../../src/core/methods/identification/options';
-import { gaussMoments } from '../../../../src/core/methods/identification/quadrature';
-import { responseMoments } from '../../../../src/core/methods/identification/response';
-import { integrateOde } from '../../../../src/core/numerics/runge-kutta';
-import { dot, maxDistance } from '../../../../src/core/numerics/vector';
+import { OPTIONS } from '../../../../src/core/methods/applications/identification/options';
+import { gaussMoments } from '../../../../src/core/methods/applications/identification/quadrature';
+import { responseMoments } from '../../../../src/core/methods/applications/identification/response';
+import { dot, maxDistance } from '../../../../src/core/numerics/linalg/vector';
+import { integrateOde } from '../../../../src/core/numerics/nonlinear/runge-kutta';
 import {
   compose,
   simplexCells,
@@ -13,7 +12,8 @@ import {
   simplexValue,
   simplexWavelets,
 } from '../../../../src/core/numerics/wavelets/simplex';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/studies/experiment';
+import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
+import { attempt } from '../../../../src/core/support/failure';
 import { expectAbsolute, expectRelative, refusalOf } from '../../../support';
 
 const kind = 'identification';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { addPowerMoments } from '../../../../src/core/methods/adaptive/moments';
+import { addPowerMoments } from '../../../../src/core/methods/auto/moments';
 import { gaussJacobi, gaussLegendre } from '../../../../src/core/numerics/quadrature/gauss';
 import { expectAbsolute, refusalOf } from '../../../support';
 

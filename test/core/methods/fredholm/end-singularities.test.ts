@@ -1,7 +1,7 @@
 // Central part product integration, and product-integration collocation: the methods that treat both ends.
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { drawFigure } from '../../../../src/core/studies/figures';
+import { drawFigure } from '../../../../src/core/presentation/figures';
 import { trial } from '../../../../src/core/studies/reproduction';
 import { expectAbsolute, observedOrder, refusalOf } from '../../../support';
 

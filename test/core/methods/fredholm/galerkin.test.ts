@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { Grid } from '../../../../src/core/methods/galerkin/grid';
-import { singularTerms } from '../../../../src/core/methods/galerkin/singular';
-import { orthonormalTails } from '../../../../src/core/methods/galerkin/tails';
-import { maxDistance } from '../../../../src/core/numerics/vector';
+import { Grid } from '../../../../src/core/methods/fredholm/galerkin/grid';
+import { singularTerms } from '../../../../src/core/methods/fredholm/galerkin/singular';
+import { orthonormalTails } from '../../../../src/core/methods/fredholm/galerkin/tails';
+import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
 import { supportsBefore, supportsOn } from '../../../../src/core/numerics/wavelets/multiwavelet';
 import { orthonormalValue, waveletSum } from '../../../../src/core/numerics/wavelets/orthonormal';
-import { drawFigure } from '../../../../src/core/studies/figures';
-import { findMatrix, tileOf } from '../../../../src/core/studies/matrices';
+import { drawFigure } from '../../../../src/core/presentation/figures';
+import { findMatrix, tileOf } from '../../../../src/core/presentation/matrix-tiles';
 import { trial } from '../../../../src/core/studies/reproduction';
 import { expectAbsolute, failureOf, observedOrder, refusalOf } from '../../../support';
 

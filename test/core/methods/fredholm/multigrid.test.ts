@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { cycle } from '../../../../src/core/methods/multigrid/cycle';
-import { SCHEMES } from '../../../../src/core/methods/multigrid/nested/schemes';
-import { TWO_GRID_SCHEMES } from '../../../../src/core/methods/multigrid/projection/grids';
-import { chained, halvingTransfer } from '../../../../src/core/methods/multigrid/transfer';
-import { maxDistance } from '../../../../src/core/numerics/vector';
-import { drawFigure } from '../../../../src/core/studies/figures';
+import { cycle } from '../../../../src/core/discretisation/multigrid/cycle';
+import { chained, halvingTransfer } from '../../../../src/core/discretisation/multigrid/transfer';
+import { SCHEMES } from '../../../../src/core/methods/fredholm/multigrid/schemes';
+import { TWO_GRID_SCHEMES } from '../../../../src/core/methods/fredholm/projection/grids';
+import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
+import { drawFigure } from '../../../../src/core/presentation/figures';
 import { trial } from '../../../../src/core/studies/reproduction';
 import { expectAbsolute, refusalOf } from '../../../support';
 

@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { comparisonPoints } from '../../../../src/core/methods/estimate';
-import { solveSystem, valuesOfU } from '../../../../src/core/methods/hammerstein/system';
-import { within } from '../../../../src/core/methods/monitor';
-import { WaveletDiscretisation } from '../../../../src/core/methods/wavelet/discretisation';
-import { storedCost } from '../../../../src/core/methods/wavelet/options';
-import { maxDistance, maxNorm } from '../../../../src/core/numerics/vector';
+import { comparisonPoints } from '../../../../src/core/diagnostics/error-estimate';
+import { solveSystem, valuesOfU } from '../../../../src/core/discretisation/nodal/system';
+import { within } from '../../../../src/core/methods/descriptor/monitor';
+import { WaveletDiscretisation } from '../../../../src/core/methods/fredholm/wavelet/discretisation';
+import { storedCost } from '../../../../src/core/methods/fredholm/wavelet/options';
+import { ToeplitzMatrix } from '../../../../src/core/numerics/linalg/formats/toeplitz';
+import { maxDistance, maxNorm } from '../../../../src/core/numerics/linalg/vector';
 import { multiwavelet } from '../../../../src/core/numerics/wavelets/multiwavelet';
 import { waveletCoefficients } from '../../../../src/core/numerics/wavelets/pyramid';
-import { ToeplitzMatrix } from '../../../../src/core/numerics/wavelets/toeplitz';
+import { findMatrix } from '../../../../src/core/presentation/matrix-tiles';
 import { asHammerstein } from '../../../../src/core/problems/classes/hammerstein';
-import { runTask, valuesAt } from '../../../../src/core/studies/assess';
-import { findMatrix } from '../../../../src/core/studies/matrices';
-import { prepare, withOptions } from '../../../../src/core/studies/task';
+import { runTask, valuesAt } from '../../../../src/core/solve/assess';
+import { prepare, withOptions } from '../../../../src/core/solve/prepare';
 import { failureOf } from '../../../support';
 
 const documentOf = (kernel, options = {}, limits = '-1, 2', method = 'wavelet-collocation') => ({

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
-import { attempt } from '../../../../src/core/failure';
+import { RULES } from '../../../../src/core/discretisation/regularisation/rules';
 import { findMethod } from '../../../../src/core/methods/registry';
-import { RULES } from '../../../../src/core/methods/regularisation/rules';
-import { uniformPoints } from '../../../../src/core/numerics/interval';
+import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
+import { combination, thinSvd } from '../../../../src/core/numerics/linalg/svd';
+import { dot, maxDistance, maxNorm } from '../../../../src/core/numerics/linalg/vector';
 import { seededRandom } from '../../../../src/core/numerics/random';
-import { combination, thinSvd } from '../../../../src/core/numerics/svd';
-import { dot, maxDistance, maxNorm } from '../../../../src/core/numerics/vector';
-import { drawFigure } from '../../../../src/core/studies/figures';
+import { drawFigure } from '../../../../src/core/presentation/figures';
 import { trial } from '../../../../src/core/studies/reproduction';
+import { attempt } from '../../../../src/core/support/failure';
 import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../../support';
 import KNOWN from '../known-equations.json';
 

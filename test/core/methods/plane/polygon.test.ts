@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { turn } from '../../../../src/core/methods/polygon/geometry';
-import { SHAPES } from '../../../../src/core/methods/polygon/options';
-import { delaunayTriangles } from '../../../../src/core/methods/polygon/triangulate';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/studies/experiment';
+import { turn } from '../../../../src/core/methods/plane/polygon/geometry';
+import { SHAPES } from '../../../../src/core/methods/plane/polygon/options';
+import { delaunayTriangles } from '../../../../src/core/methods/plane/polygon/triangulate';
+import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
 import { expectAbsolute, expectRelative, failureOf, fc, presetDocument } from '../../../support';
 
 const run = (options) => runExperiment({ kind: 'polygon', options }).result;

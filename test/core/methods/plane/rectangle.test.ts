@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
-import { attempt } from '../../../../src/core/failure';
-import { methodForRectangle } from '../../../../src/core/methods/rectangle/options';
+import { methodForRectangle } from '../../../../src/core/methods/plane/rectangle/options';
 import { findMethod } from '../../../../src/core/methods/registry';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/studies/experiment';
+import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
+import { attempt } from '../../../../src/core/support/failure';
 import { findPreset } from '../../../../src/gallery/papers';
 import { failureOf } from '../../../support';
 

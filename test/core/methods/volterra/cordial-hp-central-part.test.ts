@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { legendreCoefficients } from '../../../../src/core/methods/hp/figures';
-import { uniformPoints } from '../../../../src/core/numerics/interval';
+import { legendreCoefficients } from '../../../../src/core/methods/volterra/hp/figures';
+import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
 import { gaussLegendre } from '../../../../src/core/numerics/quadrature/gauss';
 import { asCordial, checkSpectrum } from '../../../../src/core/problems/classes/cordial';
 import { analyse } from '../../../../src/core/problems/problem';

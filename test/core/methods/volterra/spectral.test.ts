@@ -1,7 +1,7 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { muntzJacobi } from '../../../../src/core/methods/spectral/muntz-basis';
+import { muntzJacobi } from '../../../../src/core/methods/volterra/spectral/muntz-basis';
 import { gaussLegendre } from '../../../../src/core/numerics/quadrature/gauss';
 import { trial } from '../../../../src/core/studies/reproduction';
 import { expectAbsolute, expectRelative, observedOrder, refusalOf } from '../../../support';

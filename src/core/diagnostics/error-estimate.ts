@@ -1,0 +1,57 @@
+import type { Approximation, ErrorEstimate } from '../methods/descriptor/method';
+import { clamp, uniformPoints, type Interval } from '../numerics/approximation/interval';
+import { maxDistance, maxNorm } from '../numerics/linalg/vector';
+import { formatCount } from '../support/format';
+
+/** Where results are compared: evenly, and nearer the ends, where solutions are most often singular. */
+export function comparisonPoints([a, b]: Interval): number[] {
+  const nearEnds = [3e-3, 1e-3, 1e-4, 1e-5].flatMap((share) => [a + share * (b - a), b - share * (b - a)]);
+  return [...uniformPoints([a, b], 101), ...nearEnds];
+}
+
+/** A result, with the values of all its unknowns at the comparison points. */
+export interface Sampled {
+  result: Approximation;
+  values: number[];
+}
+
+export function sampled(result: Approximation, points: readonly number[]): Sampled {
+  return { result, values: result.solution.flatMap((u) => points.map((t) => u(t))) };
+}
+
+/** The slowest fall of the error from one size to the next that an estimate assumes; empirical. */
+const SLOWEST_RATE = 1.1;
+
+/** The factor by which the error falls at each refinement, as three successive results show it. */
+function observedRate(ladder: readonly Sampled[], order: number | undefined): number {
+  if (ladder.length < 3) return 2;
+  const [coarse, middle, fine] = ladder.slice(-3).map(({ values }) => values);
+  const rate = maxDistance(coarse, middle) / maxDistance(middle, fine);
+  return clamp(Number.isNaN(rate) ? 2 : rate, SLOWEST_RATE, 2 ** (order ?? 4));
+}
+
+/**
+ * Richardson's estimate for one of the last two of successively finer results. If the error falls by the
+ * factor r at each step, the last difference d means an error d·r/(r − 1) before it and d/(r − 1) after.
+ */
+export function richardson(
+  ladder: readonly Sampled[],
+  target: Sampled,
+  order: number | undefined,
+): ErrorEstimate {
+  const [before, last] = ladder.slice(-2);
+  const rate = observedRate(ladder, order);
+  const factor = (target === last ? 1 : rate) / (rate - 1);
+  // Two results may agree by chance, so the last difference is not believed to fall faster than theory allows.
+  const earlier =
+    target === last && ladder.length > 2 ? maxDistance(ladder.at(-3)!.values, before.values) / rate : 0;
+  const difference = Math.max(maxDistance(before.values, last.values), rate > SLOWEST_RATE ? earlier : 0);
+  const rounding = 1e-14 * maxNorm(last.values);
+  return {
+    largest: Math.max(factor * difference, rounding, target.result.errorFloor?.() ?? 0),
+    pointwise: last.result.solution.map(
+      (u, i) => (t) => factor * Math.abs(u(t) - before.result.solution[i](t)),
+    ),
+    source: `estimated from N = ${formatCount((target === last ? before : last).result.n)}`,
+  };
+}

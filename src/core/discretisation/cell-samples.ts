@@ -1,0 +1,45 @@
+import { uniformPoints, type RealFunction } from '../numerics/approximation/interval';
+import { powerMap } from '../numerics/approximation/mesh';
+
+/** For each cell, `count` distances from end to end, evenly spaced in the smoothed variable. */
+export function cellSamples(knots: readonly number[], count: number, smoothing = 1): number[][] {
+  const map = powerMap(knots.at(-1)!, smoothing);
+  return knots.slice(1).map((right, j) => {
+    const sigmas = uniformPoints([map.inverse(knots[j]), map.inverse(right)], count);
+    return [knots[j], ...sigmas.slice(1, -1).map((sigma) => map.forward(sigma)), right];
+  });
+}
+
+/**
+ * |approximation − reference| at a distance from `start`, or null where the user's variable cannot tell that
+ * distance from others: the reference would then be read at the wrong place.
+ */
+export function errorAt(
+  start: number,
+  distance: number,
+  approximation: RealFunction,
+  reference: RealFunction,
+): number | null {
+  const t = start + distance;
+  if (Math.abs(t - start - distance) > 1e-6 * distance) return null;
+  return Math.abs(approximation(t - start) - reference(t));
+}
+
+/** The largest of those errors over the samples of every cell, each cell by its own formula. */
+export function largestOnCells(
+  start: number,
+  samples: readonly number[][],
+  onCell: (cell: number, distance: number) => number,
+  reference: RealFunction,
+): number {
+  const errors = samples.flatMap((distances, j) =>
+    distances.map((d) => errorAt(start, d, (t) => onCell(j, t), reference) ?? 0),
+  );
+  return errors.reduce((most, error) => Math.max(most, error), 0);
+}
+
+/** At most `most` of the items, evenly spread, with the first and the last. */
+export function thinned<T>(items: readonly T[], most: number): T[] {
+  if (items.length <= most) return [...items];
+  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
+}

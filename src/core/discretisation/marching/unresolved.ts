@@ -1,0 +1,88 @@
+import { cellAt } from '../../numerics/approximation/mesh';
+import type { Vector } from '../../numerics/linalg/vector';
+import { eitherSide } from '../../problems/classes/volterra/rough-points';
+import { attempt, Failure } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import { thinned } from '../cell-samples';
+import type { Answer, Collocation } from './collocation';
+import { History } from './history';
+
+/** The largest of some measurements, without those that have no finite value. */
+export function largestFinite<T>(items: readonly T[], measure: (item: T) => ArrayLike<number>): number {
+  const values = items.flatMap((item) => {
+    const measured = attempt(() => measure(item));
+    return measured instanceof Failure ? [] : Array.from(measured, Math.abs);
+  });
+  return Math.max(0, ...values.filter(Number.isFinite));
+}
+
+/**
+ * The error that two meshes can share, and so agree on: that of a layer at the left end, or of a kink, a jump or a
+ * spike of the data, which lies between the collocation points of both.
+ */
+export function hiddenError(collocation: Collocation, answer: Answer): number {
+  const { equation, knots } = collocation;
+  const rough = equation.roughPoints();
+  const cells = [...new Set(rough.map((t) => cellAt(knots, t)))];
+  if (answer === 'iterate') return largestFinite(cells, (j) => missedIntegrals(collocation, answer, j));
+
+  const residuals = (t: number): Vector =>
+    Float64Array.from(equation.g, (_, i) => collocation.iterate(t, i) - collocation.spline(t, i));
+  return Math.max(
+    largestFinite([0, ...eitherSide(rough, equation.length)], (t) => damped(collocation, t, residuals(t))),
+    largestFinite(cells, (j) => damped(collocation, knots[j + 1], missedIntegrals(collocation, answer, j))),
+  );
+}
+
+/** An error e leaves the residual e − Ke, so a residual r at t means an error of r/(1 + ‖K‖) or more. K is over t's cell. */
+function damped(collocation: Collocation, t: number, residuals: Vector): Vector {
+  const slopes = collocation.negatedSlopes(t, cellAt(collocation.knots, t));
+  const width = slopes.length / residuals.length;
+  return residuals.map(
+    (r, i) => r / slopes.subarray(i * width, (i + 1) * width).reduce((sum, k) => sum + Math.abs(k), 1),
+  );
+}
+
+/** Distances from a rough point at which its cell is cut, as shares of the cell. */
+const CUTS = [0, ...[1, 2, 3, 4].flatMap((k) => [-(4 ** -k), 4 ** -k])];
+
+/** The integrals of the answer over cell j, by panels that follow the rough points, less those of the method. */
+function missedIntegrals(collocation: Collocation, answer: Answer, j: number): Vector {
+  const { g, terms, roughPoints } = collocation.equation;
+  const { left, right } = collocation.cells[j];
+  const cuts = roughPoints().flatMap((t) => CUTS.map((share) => t + share * (right - left)));
+  const ends = [left, ...cuts.filter((t) => t > left && t < right).sort((p, q) => p - q), right];
+  const missed = collocation.cellIntegrals(right, j).map((used) => -used);
+  for (const term of terms) {
+    const rules = new History(term);
+    ends.slice(1).forEach((end, k) =>
+      rules.forEachNode(right, { left: ends[k], right: end }, (s, weight) => {
+        const u = g.map((_, i) => collocation[answer](s, i));
+        missed[term.equation] += weight * term.density(right, s, u);
+      }),
+    );
+  }
+  return missed;
+}
+
+/** The growth is read on this many cells. */
+const CELLS_READ = 12;
+
+/**
+ * Collocation at m points damps a mode that grows by more than about e^(2m) on a cell, on every such mesh alike.
+ * In a system the signs of the kernel do not show growth, and a cordial kernel is as strong on any cell.
+ */
+export function growthWarnings(collocation: Collocation): string[] {
+  const { equation, cells } = collocation;
+  if (equation.g.length > 1 || equation.cordial) return [];
+  const outrun = thinned([...cells.keys()], CELLS_READ).find((j) => {
+    const { points } = cells[j];
+    const feedback = collocation.negatedSlopes(points.at(-1)!, j).reduce((sum, slope) => sum - slope, 0);
+    return feedback > 2 * points.length;
+  });
+  if (outrun === undefined) return [];
+  const where = `${equation.variable} = ${formatNumber(equation.start + cells[outrun].left)}`;
+  return [
+    `Near ${where} the equation magnifies a disturbance faster than these cells can follow, so the true solution may grow far beyond this one. Use more cells, or shorten the interval.`,
+  ];
+}

@@ -1,0 +1,33 @@
+import type { NumberOption } from '../../methods/descriptor/options';
+
+export const stepsOption: NumberOption = {
+  type: 'number',
+  label: 'Steps',
+  help: 'Stop after this many steps, converged or not. Left unset, the iteration runs to rounding level.',
+  min: 0,
+  max: 200,
+  integer: true,
+  slider: { max: 20 },
+  advanced: true,
+};
+
+export const coarseCellsOption: NumberOption = {
+  type: 'number',
+  label: 'Coarse cells',
+  help: 'Cells of the grid that is solved directly. Left unset, it grows until the iteration converges briskly.',
+  min: 1,
+  max: 4096,
+  integer: true,
+  slider: { max: 128, log: true },
+};
+
+export const fineCellsOption: NumberOption = {
+  type: 'number',
+  label: 'Fine cells',
+  help: 'Cells of the grid on which the equation is solved.',
+  default: 128,
+  min: 1,
+  max: 1e5,
+  integer: true,
+  slider: { max: 2048, log: true },
+};

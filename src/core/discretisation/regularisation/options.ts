@@ -1,0 +1,31 @@
+import type { Measure } from '../../methods/descriptor/experiment';
+import type { NumberOption } from '../../methods/descriptor/options';
+
+export const SEED: NumberOption = {
+  type: 'number',
+  label: 'Noise seed',
+  help: 'The same seed gives the same noise on every machine.',
+  default: 1,
+  min: 0,
+  max: 2 ** 31 - 1,
+  integer: true,
+  slider: { min: 1, max: 20 },
+};
+
+export function parameterOption(symbol: string): NumberOption {
+  return {
+    type: 'number',
+    label: `Parameter ${symbol}`,
+    help: 'The weight of the solution’s norm beside the residual. Left alone, the rule chooses it.',
+    min: 1e-30,
+    max: 1e12,
+    slider: { min: 1e-12, max: 1, log: true },
+  };
+}
+
+export function measuresOf(name: string, symbol: string, parameter: number, residual: number): Measure[] {
+  return [
+    { name, label: `Parameter ${symbol}`, value: parameter },
+    { name: 'residual', label: 'Residual', value: residual },
+  ];
+}

@@ -1,0 +1,82 @@
+import type { Table } from '../../../io/types';
+import { clamp } from '../../../numerics/approximation/interval';
+import { maxDistance, type Vector } from '../../../numerics/linalg/vector';
+import { once, recent } from '../../../support/cache';
+import type { Monitor } from '../../descriptor/method';
+import { buildModel, withNoise, type Model, type Signals } from './model';
+import { OPTIONS, type IdentificationOptions } from './options';
+import { oscillatorSignals } from './oscillator';
+import { timeMatrix, type Penalty } from './penalty';
+import { recordingSignals } from './recording';
+import { searchLambdas, type Terms } from './rule';
+
+/** One identification, as its report and its figures need it. */
+export interface Run {
+  options: IdentificationOptions;
+  isExample: boolean;
+  model: Model;
+  /** What was fitted, with its noise. */
+  output: Vector;
+  penalty: Penalty;
+  /** The rule's choice, whether or not it was taken. */
+  ruled: () => Penalty;
+  solution: Vector[];
+}
+
+// A slider for the noise or a parameter changes neither of these, and so stays live.
+const models = recent<Model>(1);
+const choices = recent<number[]>(1);
+
+let last: { table: Table; edition: number } | undefined;
+
+/** A number that changes with the table. Each solve gets a fresh copy of it, and a long one is too slow as a key. */
+function editionOf(table: Table): number {
+  const isSame =
+    JSON.stringify(last?.table.columns) === JSON.stringify(table.columns) &&
+    last!.table.values.every(
+      (column, k) => column.length === table.values[k].length && maxDistance(column, table.values[k]) === 0,
+    );
+  if (!isSame) last = { table: structuredClone(table), edition: (last?.edition ?? 0) + 1 };
+  return last!.edition;
+}
+
+/** A table's model has a constant as well, since a recorded output seldom rests at zero. */
+export function termsOf({ order, level1, level2, level3 }: IdentificationOptions, table?: Table): Terms {
+  return [0, level1, level2, level3].map((level, n) => ({ order: n, level })).slice(table ? 0 : 1, order + 1);
+}
+
+export function identify(table: Table | undefined, options: IdentificationOptions, monitor: Monitor): Run {
+  const { order, noise, seed, tied, compress, samples, memory, holdout, start, duration, amplitude } =
+    options;
+  const growth = options.growth ?? (table ? 16 : 1);
+  const terms = termsOf(options, table);
+  const settings = { samples, memory, holdout, start, growth };
+  const source = table ? [editionOf(table), settings, terms] : [duration, amplitude, samples];
+  const key = [source, terms];
+  // A recorded input need not be smooth on the coarse cells of the paper's quadrature.
+  const quadrature = table ? 'exact' : options.quadrature;
+  const signals = (): Signals =>
+    table ? recordingSignals(table, terms, settings) : oscillatorSignals(duration, amplitude, samples);
+  const model = monitor.stage('assemble', () =>
+    models([key, quadrature], () => buildModel(signals(), terms, quadrature, source)),
+  );
+  const output = withNoise(model.output, noise, seed);
+  const search = (): number[] =>
+    searchLambdas((lambdas) => model.criterion()({ lambdas, growth }, output), order, tied).lambdas;
+  const ruled = once(() => ({ lambdas: choices([key, noise, seed, tied, growth], search), growth }));
+  const penalty = monitor.stage('solve', () => penaltyOf(options, growth, ruled));
+  // The fit would build these itself; they are asked for first, so that their time counts as assembly.
+  monitor.stage('assemble', () => (compress ? model.columns() : timeMatrix(model.kernels, penalty)));
+  const solution = monitor.stage('solve', () => model.fit(penalty, output, compress));
+  return { options, isExample: !table, model, output, penalty, ruled, solution };
+}
+
+function penaltyOf(options: IdentificationOptions, growth: number, ruled: () => Penalty): Penalty {
+  const { order, tied, lambda2, lambda3, fine1, fine2, split1, split2 } = options;
+  const first = options.lambda ?? ruled().lambdas[0];
+  if (tied) return { lambdas: new Array<number>(order).fill(first), growth };
+  const following = (n: number): number =>
+    clamp(ruled().lambdas[n] * (first / ruled().lambdas[0]), OPTIONS.lambda.min, OPTIONS.lambda.max);
+  const lambdas = [first, lambda2, lambda3].slice(0, order).map((given, n) => given ?? following(n));
+  return { lambdas, fine: [fine1, fine2].slice(0, order), splits: [split1, split2], growth };
+}

@@ -1,0 +1,92 @@
+import { maxNorm } from '../../numerics/linalg/vector';
+import type { IntegralField, ValueField } from '../../problems/classes/general/model';
+import { attempt, Failure } from '../../support/failure';
+import { bulkSize, type Indication } from './error-indicator';
+import { isHighest, type Grid } from './grid';
+import { LocalEquations } from './local-equations';
+import type { WindowSystem } from './window-system';
+
+/** A solve on one mesh. */
+export interface Pass {
+  grid: Grid;
+  indications: Indication[];
+  /** Set when all the panels were solved at once. */
+  system?: WindowSystem;
+  residuals: number[];
+  /** Refinement was cut short by the limit on size. */
+  exhausted?: boolean;
+  warnings: string[];
+}
+
+/** A cordial integral does not vanish with its range, so at 0 integrals are read at this share of the first panel, and at its square. */
+const JUST_PAST_ZERO = 1e-15;
+
+/** One unknown at any distance from the left end. */
+export function unknownAt({ grid, indications }: Pass, unknown: number, t: number): number {
+  const { model } = grid;
+  if (model.orders[unknown] > 0) {
+    const field = model.fields[model.outputs[unknown]] as ValueField;
+    return grid.valueBy(field, grid.rowOf(field, t));
+  }
+  if (!indications[grid.panelAt(t)].iterate) return grid.interpolate(grid.highest[unknown], t);
+
+  const start = grid.highest.map((v) => grid.interpolate(v, t));
+  const known: (number | undefined)[] = [];
+  const integralAt = (id: number, field: IntegralField): number => {
+    const at = (x: number): number => grid.integralBy(id, grid.rowOf(field, x), x, own).sum;
+    if (t > 0) return at(t);
+    const [from, to] = field.operator.limits(0);
+    const direct = from === to ? undefined : attempt(() => at(0));
+    if (typeof direct === 'number') return direct;
+    const [near, nearer] = [JUST_PAST_ZERO, JUST_PAST_ZERO ** 2].map((share) => at(share * grid.knots[1]));
+    return Math.abs(nearer) < 0.9 * Math.abs(near) ? 0 : nearer;
+  };
+  const own = (id: number): number => {
+    const field = model.fields[id];
+    if (field.kind === 'known') return (known[id] ??= field.at(t));
+    if (field.kind === 'integral') return (known[id] ??= integralAt(id, field));
+    return (known[id] ??= isHighest(field)
+      ? start[field.unknown]
+      : grid.valueBy(field, grid.rowOf(field, t)));
+  };
+  const iterated = attempt(() => new LocalEquations(model, t, own).solve(start));
+  // At a singular point of the data the equation may have no value, though the solution has a limit.
+  return (iterated instanceof Failure || !iterated ? start : iterated)[unknown];
+}
+
+export function scalesOf(grid: Grid, poles: number[]): number[] {
+  return grid.model.outputs.map((id, i) =>
+    Math.max(1, grid.model.orders[i] > 0 ? maxNorm(grid.values[id]) : bulkSize(grid, grid.values[id], poles)),
+  );
+}
+
+export interface Pole {
+  at: number;
+  unknown: number;
+  sign: number;
+  /** u grows like distance^−exponent; about 0 for a logarithm. */
+  exponent: number;
+}
+
+/** The candidates at which an unknown keeps growing, by steps that do not shrink, as the distance shrinks. */
+export function polesOf(pass: Pass, candidates: number[]): Pole[] {
+  const { grid } = pass;
+  const { model, panels } = grid;
+  return candidates.flatMap((at) =>
+    panels
+      .filter(({ left, right, width }) => (left === at || right === at) && width < 1e-6 * model.length)
+      .flatMap(({ left, width }) =>
+        model.orders.flatMap((order, unknown): Pole[] => {
+          if (order > 0) return [];
+          const step = (left === at ? 1 : -1) * Math.max(20 * width, 1e-10 * model.length);
+          const [near, middle, far] = [1, 16, 256].map((k) => unknownAt(pass, unknown, at + k * step));
+          const growth = (near - middle) / (middle - far);
+          const grows =
+            growth > 0.97 && Math.abs(near) > Math.abs(far) && Math.abs(near - middle) > 1e-4 * Math.abs(far);
+          return grows
+            ? [{ at, unknown, sign: Math.sign(near), exponent: Math.log(growth) / Math.log(16) }]
+            : [];
+        }),
+      ),
+  );
+}

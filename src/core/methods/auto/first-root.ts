@@ -1,0 +1,104 @@
+import type { Vector } from '../../numerics/linalg/vector';
+import { follow } from '../../numerics/nonlinear/continuation';
+import { newton, type NewtonOutcome } from '../../numerics/nonlinear/newton';
+import { Failure } from '../../support/failure';
+import { formatError, formatNumber } from '../../support/format';
+import type { Budget } from './mesh';
+import type { WindowSystem } from './window-system';
+
+export interface Root {
+  x: Vector;
+  residuals: number[];
+  warnings: string[];
+}
+
+export function singularFailure(): Failure {
+  return new Failure(
+    'singular',
+    'The equation is singular, as far as the computation can tell: it is at an eigenvalue, or its conditions do not fix the solution, so it has no solution or infinitely many. Change the factor in front of the integral, or the conditions.',
+  );
+}
+
+export function iterate(
+  system: WindowSystem,
+  start: Vector,
+  budget: Budget,
+  strength = 1,
+  local = false,
+): NewtonOutcome {
+  const { linear } = system.grid.model;
+  // Each step is paid for before it is taken. A linear system is factored once.
+  const onStep = (step: number): void => budget.spendOn(system, linear && step > 0 ? 0 : 1);
+  return newton((x) => system.state(x, strength), start, { linear, local, onStep });
+}
+
+/**
+ * The solution that a user expects. A guess is followed where it leads. Without one, the problem is solved
+ * without its integrals, and that solution is followed, by steps too short to change branch, as they are switched on.
+ */
+export function firstRoot(system: WindowSystem, budget: Budget): Root {
+  const { guess, linear, fields } = system.grid.model;
+  const constant = (value: number): Vector =>
+    system.vectorOf((i) => (system.grid.model.orders[i] > 0 ? 0 : value), firstConstants(system, value));
+  const firstFrom = (starts: Vector[], strength: number): NewtonOutcome => {
+    const outcomes: NewtonOutcome[] = [];
+    for (const start of starts)
+      if (outcomes.at(-1)?.status !== 'converged') outcomes.push(iterate(system, start, budget, strength));
+    return outcomes.findLast(({ status }) => status !== 'bad-start') ?? outcomes[0];
+  };
+  const rootOf = ({ x, residuals }: Omit<Root, 'warnings'>, ...warnings: string[]): Root => ({
+    x,
+    residuals,
+    warnings,
+  });
+
+  if (linear || guess) {
+    const outcome = iterate(
+      system,
+      linear ? constant(0) : system.vectorOf((i, t) => guess!.highest[i](t), guess!.constants),
+      budget,
+    );
+    if (outcome.status === 'converged') return rootOf(outcome);
+    throw linear ? singularFailure() : divergence(outcome, 'Try another guess, or none');
+  }
+
+  const starts = [0, 1, -1].map(constant);
+  const bare = fields.some(({ kind }) => kind === 'integral') ? firstFrom(starts.slice(0, 2), 0) : undefined;
+  const path =
+    bare?.status === 'converged'
+      ? follow((strength, from) => iterate(system, from, budget, strength, true), bare.x, 1)
+      : undefined;
+  if (path?.strength === 1) return rootOf(path);
+
+  const direct = firstFrom([...(path ? [path.x] : []), ...starts], 1);
+  if (!path || path.strength === 0) {
+    if (direct.status === 'converged') return rootOf(direct);
+    throw divergence(direct, 'Give a guess');
+  }
+  const fold = `Followed from the problem without its integral, the solution ends in a fold at about ${formatNumber(100 * path.strength, 3)}% of the integral’s strength`;
+  if (direct.status === 'converged')
+    return rootOf(direct, `${fold}. This solution lies on another branch, and there may be more.`);
+  throw new Failure(
+    'diverged',
+    `Newton’s method diverged. ${fold}, so there may be none. Weaken the kernel, shorten the interval, or give a guess.`,
+  );
+}
+
+/** The constants of u = value. */
+export function firstConstants({ grid: { model } }: WindowSystem, value: number): number[] {
+  return model.orders.flatMap((order) =>
+    Array.from({ length: Math.ceil(order) }, (_, k) => (k === 0 ? value : 0)),
+  );
+}
+
+function divergence({ status, residuals }: NewtonOutcome, remedy: string): Failure {
+  if (status === 'bad-start')
+    return new Failure(
+      'not-finite',
+      'The nonlinearity is not a finite number where the iteration starts: u is outside its domain there. Give a guess near the solution.',
+    );
+  return new Failure(
+    'diverged',
+    `Newton’s method diverged, with the residual at ${formatError(residuals.at(-1)!)}. ${remedy}; the equation may be past a fold, and have no solution.`,
+  );
+}

@@ -1,0 +1,99 @@
+import { clamp } from '../../numerics/approximation/interval';
+import type { Model } from '../../problems/classes/general/model';
+import { attempt, Failure } from '../../support/failure';
+import { scalesOf, type Pass } from './discrete-solution';
+import { indicate } from './error-indicator';
+import { firstRoot, iterate, type Root } from './first-root';
+import { Grid } from './grid';
+import { cutsOf, firstKnots, halved, hasSingularKernel, type Plan } from './mesh';
+import { panelsBetween, type Panel, type Scheme } from './panel';
+import { WindowSystem } from './window-system';
+
+/** The most unknowns of a system that is solved at once. Its check has about half as many again. */
+const MOST_UNKNOWNS = 1300;
+
+export function systemOn(model: Model, panels: Panel[], plan: Plan): WindowSystem {
+  plan.budget.requireRoomFor(panels.length * panels[0].points.length * model.unknowns.length);
+  const grid = new Grid(model);
+  grid.replaceFrom(0, panels);
+  const system = new WindowSystem(grid, 0);
+  plan.budget.spend(system);
+  return system;
+}
+
+export function passOf(system: WindowSystem, { x, residuals, warnings }: Root, { poles }: Plan): Pass {
+  system.load(x);
+  const { grid } = system;
+  return {
+    grid,
+    system,
+    residuals,
+    warnings,
+    indications: indicate(system, { scales: scalesOf(grid, poles), poles }),
+  };
+}
+
+/** Solves on given panels, from an earlier solution. Undefined if that does not lead to one. */
+export function solveOn(panels: Panel[], near: Pass, plan: Plan): Pass | undefined {
+  const { grid } = near;
+  const system = systemOn(grid.model, panels, plan);
+  const start = system.vectorOf(
+    (i, t) => (grid.model.linear ? 0 : grid.interpolate(grid.highest[i], t)),
+    grid.constants,
+  );
+  const { status, x } = iterate(system, start, plan.budget);
+  return status === 'converged' ? passOf(system, { ...near, x }, plan) : undefined;
+}
+
+/** A first solution, on a mesh that is graded if a kernel or a derivative is singular. */
+export function solveFirst(model: Model, scheme: Scheme, plan: Plan): Pass {
+  const knots = firstKnots(model, hasSingularKernel(model));
+  const solveBetween = (some: number[]): Pass => {
+    const system = systemOn(model, panelsBetween(some, scheme), plan);
+    return passOf(system, firstRoot(system, plan.budget), plan);
+  };
+  const first = attempt(() => solveBetween(knots.length > 2 ? knots : halved(knots)));
+  // What a coarse mesh refuses, or finds on another branch, may be that mesh's own doing.
+  const isDoubtful = first instanceof Failure ? first.code === 'diverged' : first.warnings.length > 0;
+  if (isDoubtful) return solveBetween(halved(firstKnots(model, true)));
+  if (first instanceof Failure) throw first;
+  return first;
+}
+
+/** Cuts the panels that miss the target, and solves again, until none does. */
+export function refine(first: Pass, plan: Plan): Pass {
+  let pass = first;
+  const { model } = first.grid;
+  // What a panel's parent had, to tell noise, which cutting does not lower, from detail.
+  const parentErrors = new Map<Panel, number>();
+  for (let round = 0; round < 60; round++) {
+    const { grid, indications } = pass;
+    const worst = Math.max(...indications.map(({ error }) => error));
+    const panels = grid.panels.flatMap((panel, j) => {
+      const { error } = indications[j];
+      const isNoise = error < 1e-9 && error > 0.7 * (parentErrors.get(panel) ?? Infinity);
+      // A badly resolved panel spoils its neighbours' indicators too, so they wait for it.
+      if (error <= plan.target || isNoise || (error < 1e-5 * worst && round < 20)) return [panel];
+      const cuts = cutsOf(panel, model, clamp(Math.ceil(Math.log(error / plan.target) / Math.log(16)), 1, 4));
+      const parts =
+        cuts.length > 0 ? panelsBetween([panel.left, ...cuts, panel.right], panel.scheme) : [panel];
+      if (cuts.length > 0) for (const part of parts) parentErrors.set(part, error);
+      return parts;
+    });
+    if (panels.length === grid.panels.length) {
+      if (round >= 20 || worst <= plan.target) return pass;
+      round = 19;
+      continue;
+    }
+    if (
+      panels.length * panels[0].points.length * model.unknowns.length > MOST_UNKNOWNS ||
+      plan.budget.isMostlySpent
+    )
+      break;
+    plan.onProgress(1 - 0.8 ** round);
+    const next = solveOn(panels, pass, plan);
+    const system = next ? undefined : systemOn(model, panels, plan);
+    pass = next ?? passOf(system!, firstRoot(system!, plan.budget), plan);
+  }
+  return { ...pass, exhausted: true };
+}

@@ -1,0 +1,166 @@
+import gamma from '@stdlib/math-base-special-gamma';
+import { combine } from '../../numerics/approximation/lagrange';
+import { cellAt } from '../../numerics/approximation/mesh';
+import { dot, type Vector } from '../../numerics/linalg/vector';
+import type {
+  Formula,
+  IntegralField,
+  Model,
+  Operator,
+  ValueField,
+} from '../../problems/classes/general/model';
+import { perObject } from '../../support/cache';
+import type { Panel } from './panel';
+import { pooledZeros } from './vector-pool';
+import { OperatorWeights } from './weights';
+
+export const weightsOf = perObject((operator: Operator) => new OperatorWeights(operator));
+
+/** A field at one point, as a linear function: of the values at the nodes, and of the constants. */
+export interface Row {
+  weights: Vector;
+  constants?: Vector;
+}
+
+const NOTHING = new Float64Array(0);
+
+/** A mesh of panels, with the unknowns and every field of the model at its nodes. */
+export class Grid {
+  panels: Panel[] = [];
+  knots: number[] = [0];
+  nodes: Vector = NOTHING;
+  /** The highest derivative of each unknown. */
+  highest: Vector[];
+  constants: Vector;
+  values: Vector[];
+  /** Of each integral field whose density does not depend on t. */
+  densities: Vector[];
+  /** All those vectors lie in one store. A march adds a panel at a time, so each has `room` to grow to. */
+  private store = NOTHING.buffer;
+  private room = 0;
+
+  constructor(readonly model: Model) {
+    this.highest = model.unknowns.map(() => this.nodes);
+    this.values = model.fields.map(() => this.nodes);
+    this.densities = model.fields.map(() => this.nodes);
+    this.constants = Float64Array.from(model.initial ?? model.conditions.map(() => 0));
+  }
+
+  /** Puts `panels` in the place of those from `first` on. What is known on the earlier ones stays. */
+  replaceFrom(first: number, panels: readonly Panel[]): void {
+    this.panels.splice(first, Infinity, ...panels);
+    this.knots.splice(first, Infinity, panels[0].left, ...panels.map(({ right }) => right));
+    const size = panels[0].points.length;
+    const length = this.panels.length * size;
+    const isMoved = length > this.room;
+    if (isMoved) {
+      this.room = (this.model.initial ? 2 : 1) * length;
+      this.store = new ArrayBuffer(8 * this.room * (1 + this.highest.length + 2 * this.values.length));
+    }
+    let count = 0;
+    const resized = (old: Vector): Vector => {
+      const next = new Float64Array(this.store, 8 * this.room * count++, length);
+      if (!isMoved) return next.fill(0, first * size);
+      if (first > 0) next.set(old.subarray(0, first * size));
+      return next;
+    };
+    this.nodes = resized(this.nodes);
+    [this.highest, this.values, this.densities] = [this.highest, this.values, this.densities].map((all) =>
+      all.map(resized),
+    );
+    panels.forEach((panel, j) => {
+      this.nodes.set(panel.points, (first + j) * size);
+      this.model.fields.forEach((field, id) => {
+        if (field.kind !== 'known') return;
+        const values = panel.remember(field, 0, () => panel.sample(field.at));
+        for (let l = 0; l < size; l++) this.values[id][(first + j) * size + l] = values[l];
+      });
+    });
+  }
+
+  /** The index of the panel that holds t. A knot belongs to the panel on its right, as step(0) = 1 does. */
+  panelAt(t: number): number {
+    return cellAt(this.knots, t, 'right');
+  }
+
+  /** The piecewise polynomial through some values at the nodes. */
+  interpolate(values: Vector, t: number): number {
+    const j = this.panelAt(t);
+    const { left, width, basis } = this.panels[j];
+    return combine(basis, values, j * basis.size, (t - left) / width);
+  }
+
+  rowOf(field: ValueField | IntegralField, t: number, keep = false): Row {
+    if (field.kind === 'integral')
+      return { weights: weightsOf(field.operator).at(t, this.panels, this.nodes, keep) };
+    const { unknown, order, operator, argument } = field;
+    const point = argument?.(t) ?? t;
+    if (!operator) {
+      const j = this.panelAt(point);
+      const { left, width, basis } = this.panels[j];
+      const weights = pooledZeros(this.nodes.length);
+      weights.set(basis.at((point - left) / width), j * basis.size);
+      return { weights };
+    }
+    const { orders } = this.model;
+    let first = 0;
+    for (let i = 0; i < unknown; i++) first += Math.ceil(orders[i]);
+    const constants = new Float64Array(this.constants.length);
+    for (let k = Math.ceil(order); k < orders[unknown]; k++)
+      constants[first + k] = k === order ? 1 : point ** (k - order) / gamma(k - order + 1);
+    return { weights: weightsOf(operator).at(point, this.panels, this.nodes, keep), constants };
+  }
+
+  /** A value field from its row. */
+  valueBy({ unknown }: ValueField, { weights, constants }: Row): number {
+    return dot(weights, this.highest[unknown]) + (constants ? dot(constants, this.constants) : 0);
+  }
+
+  /**
+   * An integral field from its row, and with it the sum of the sizes of its terms. `own` gives the fields at t.
+   * Only the nodes from `from` and before `to` are counted.
+   */
+  integralBy(
+    id: number,
+    { weights }: Row,
+    t: number,
+    own: (id: number) => number,
+    from = 0,
+    to = weights.length,
+  ): { sum: number; size: number } {
+    const { density } = this.model.fields[id] as IntegralField;
+    const stored = this.densities[id];
+    const args = density.hasRow ? argumentsAt(density, t, own) : undefined;
+    let sum = 0;
+    let size = 0;
+    for (let l = from; l < to; l++) {
+      if (weights[l] === 0) continue;
+      const term = weights[l] * (args ? density.evaluate(...this.atColumn(density, args, l)) : stored[l]);
+      sum += term;
+      size += Math.abs(term);
+    }
+    return { sum, size };
+  }
+
+  /** Completes the arguments of a density with node l as s. */
+  atColumn({ rows, columns }: Formula, args: number[], l: number): number[] {
+    args[1] = this.nodes[l];
+    for (let k = 0; k < columns.length; k++) args[2 + rows.length + k] = this.values[columns[k]][l];
+    return args;
+  }
+}
+
+/** The arguments of a formula at t, with room for s and its fields. */
+export function argumentsAt({ rows, columns }: Formula, t: number, own: (id: number) => number): number[] {
+  const args = new Array<number>(2 + rows.length + columns.length);
+  args[0] = t;
+  for (let k = 1; k < args.length; k++) args[k] = k >= 2 && k < 2 + rows.length ? own(rows[k - 2]) : 0;
+  return args;
+}
+
+/** A field that is an unknown's highest derivative at the point itself, and so needs no row. */
+export function isHighest(
+  field: Model['fields'][number],
+): field is ValueField & { operator: undefined; argument: undefined } {
+  return field.kind === 'value' && !field.operator && !field.argument;
+}

@@ -1,0 +1,148 @@
+import { clamp } from '../../numerics/approximation/interval';
+import { maxNorm } from '../../numerics/linalg/vector';
+import { newton } from '../../numerics/nonlinear/newton';
+import type { Model } from '../../problems/classes/general/model';
+import { Failure } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import { scalesOf, type Pass } from './discrete-solution';
+import { indicate, type Indication } from './error-indicator';
+import { Grid } from './grid';
+import { growthMargin } from './growth';
+import { firstKnots, type Plan } from './mesh';
+import { narrowestAt, Panel, type Scheme } from './panel';
+import { WindowSystem } from './window-system';
+
+interface Step extends Indication {
+  /** See `growthMargin`. */
+  margin: () => number;
+}
+
+/**
+ * A check starts this far from the solution that it checks. From the solution itself Newton's method would take no
+ * step, and the two would agree however much the equation magnifies their rounding.
+ */
+const NUDGE = 1e-9;
+
+/** Tries one more panel after the first `index`. Undefined if its equations cannot be solved. */
+function tryPanel(grid: Grid, index: number, panel: Panel, plan: Plan, near?: Grid): Step | undefined {
+  grid.replaceFrom(index, [panel]);
+  const system = new WindowSystem(grid, index);
+  plan.budget.spend(system);
+  const { model, highest } = grid;
+  const last = (i: number): number => highest[i][system.first - 1];
+  const starts: ((i: number, t: number) => number)[] = near
+    ? [(i, t) => (1 + NUDGE) * near.interpolate(near.highest[i], t)]
+    : index > 0
+      ? [last, () => 0]
+      : model.guess
+        ? [(i, t) => model.guess!.highest[i](t)]
+        : [() => 0, () => 1];
+  for (const start of model.linear ? [() => 0] : starts) {
+    const { status, x } = newton((v) => system.state(v), system.vectorOf(start), { linear: model.linear });
+    if (status !== 'converged') continue;
+    system.load(x);
+    const [{ error, iterate }] = indicate(system, {
+      scales: scalesOf(grid, plan.poles),
+      poles: plan.poles,
+      enough: plan.target / 10,
+    });
+    if (Number.isFinite(error)) return { error, iterate, margin: () => growthMargin(system) };
+  }
+  return undefined;
+}
+
+/** Solves a causal equation panel by panel, each as wide as the target allows. */
+export function march(model: Model, scheme: Scheme, plan: Plan): Pass {
+  const grid = new Grid(model);
+  const indications: Indication[] = [];
+  let [left, width] = [0, model.length];
+  for (const stop of firstKnots(model, false).slice(1)) {
+    if (model.breaks.includes(left)) width = Math.max(width, 1e-2 * model.length);
+    for (const from = left; left < stop;) {
+      const { error, iterate } = advance(grid, indications.length, { left, width, stop }, scheme, plan);
+      indications.push({ error, iterate });
+      const [before, panel] = [grid.panels.at(-2), grid.panels.at(-1)!];
+      // On a graded stretch the widths keep their ratio, so the last one predicts the next.
+      const ratio = left > from ? clamp(panel.width / before!.width, 0.3, 4) : 2;
+      const room = (plan.target / Math.min(error, plan.target)) ** (1 / scheme.nodes.length);
+      [left, width] = [panel.right, panel.width * clamp(0.85 * ratio * room, 0.3, 8)];
+      plan.onProgress(left / model.length);
+    }
+  }
+  return { grid, indications, residuals: [], warnings: [] };
+}
+
+/** Adds the panel that starts at `left`, narrowing it until it is acceptable. */
+function advance(
+  grid: Grid,
+  index: number,
+  { left, width, stop }: { left: number; width: number; stop: number },
+  scheme: Scheme,
+  plan: Plan,
+): Indication {
+  const { model } = grid;
+  const size = scheme.nodes.length;
+  const isAtBreak = left === 0 || model.breaks.includes(left);
+  const narrowest = narrowestAt(left, model);
+  let refused: { width: number; error: number; margin: number } | undefined;
+  for (;;) {
+    const isNarrowest = width <= narrowest;
+    width = Math.max(width, narrowest);
+    const right =
+      left + 1.3 * width >= stop && (!refused || stop - left < 2 * narrowest) ? stop : left + width;
+    width = right - left;
+    const step = tryPanel(grid, index, new Panel(left, right, scheme), plan);
+    const error = step?.error ?? Infinity;
+    // Noise in the data does not fall with the width, and must not be chased. Nor does a cordial operator's margin rise.
+    const isNoise = refused !== undefined && error < 1e-9 && error > 0.7 * refused.error && !isAtBreak;
+    const isResolved = error <= plan.target || isNoise;
+    const margin = step && isResolved ? step.margin() : Infinity;
+    const isFollowed = margin > 0 || (left === 0 && Math.abs(margin / (refused?.margin ?? NaN) - 1) < 0.02);
+    if (step && ((isResolved && isFollowed) || (isNarrowest && (error < 1e-5 || isAtBreak)))) return step;
+    if (isNarrowest) throw breakdown(grid, left, index * size);
+
+    // At a singular point the error falls like a low power of the width, which two tries reveal.
+    const seen = refused && Math.log(refused.error / error) / Math.log(refused.width / width);
+    const power = isAtBreak && refused ? clamp(seen || 1, 0.2, size) : size;
+    refused = { width, error, margin };
+    if (isResolved) width *= clamp(0.8 / (1 - margin), 1e-3, 0.5);
+    else width *= error < Infinity ? clamp(0.8 * (plan.target / error) ** (1 / power), 1e-5, 0.7) : 0.25;
+  }
+}
+
+/** The same on given panels, starting each from an earlier solution if there is one. */
+export function marchOn(model: Model, panels: Panel[], plan: Plan, near?: Grid): Pass | undefined {
+  const grid = new Grid(model);
+  const indications: Indication[] = [];
+  for (const panel of panels) {
+    const indication = tryPanel(grid, indications.length, panel, plan, near);
+    if (!indication) return undefined;
+    indications.push({ error: indication.error, iterate: indication.iterate });
+  }
+  return { grid, indications, residuals: [], warnings: [] };
+}
+
+function breakdown({ model, values, highest }: Grid, t: number, solved: number): Failure {
+  const { variable, start, outputs, unknowns } = model;
+  const where = `${variable} = ${formatNumber(start + t, 6)}`;
+  if (solved === 0)
+    return model.linear
+      ? new Failure(
+          'singular',
+          `The equation does not determine the solution at ${where}: it is singular there. Check the coefficient of the unknown and the kernel on the diagonal.`,
+        )
+      : new Failure(
+          'diverged',
+          `Newton’s method diverged at the very start, ${where}: the nonlinearity may not be defined there, or the equation has no solution. Try a guess.`,
+        );
+  const sizes = outputs.map((id) => maxNorm(values[id].subarray(0, solved)));
+  const worst = sizes.indexOf(Math.max(...sizes));
+  const slope = Math.max(...highest.map((v) => Math.abs(v[solved - 1])));
+  if (sizes[worst] > 1e250)
+    return new Failure('diverged', `The solution overflows near ${where}. Shorten the interval.`);
+  const cause =
+    slope > 1e4
+      ? `${sizes[worst] > 1e3 ? '' : 'or its slope '}blows up near ${where}, where |${unknowns[worst]}| has reached ${formatNumber(sizes[worst], 2)}`
+      : `cannot be continued past ${where}: it ends there, or leaves the domain of the nonlinearity`;
+  return new Failure('diverged', `The solution ${cause}. End the interval before that point.`);
+}

@@ -1,0 +1,119 @@
+import { nodesOf } from '../../language/syntax';
+import { nodesOnRays } from '../../numerics/quadrature/rays';
+import type { Model } from '../../problems/classes/general/model';
+import type { Problem } from '../../problems/problem';
+import { Failure } from '../../support/failure';
+import { isHighest } from './grid';
+import { narrowestAt, type Panel } from './panel';
+import type { WindowSystem } from './window-system';
+
+/** What one round of solving aims at. */
+export interface Plan {
+  /** For each panel's error indicator. */
+  target: number;
+  /** Points at which the solution may be unbounded. */
+  poles: number[];
+  budget: Budget;
+  onProgress: (fraction: number) => void;
+}
+
+/** Operations that one solve may use in all: of the order of ten seconds. */
+export const MOST_OPERATIONS = 3e10;
+
+/** Ends a hopeless solve after a fixed amount of work. */
+export class Budget {
+  private spent = 0;
+  private nodes = nodesOnRays();
+
+  constructor(private readonly most = MOST_OPERATIONS) {}
+
+  get isMostlySpent(): boolean {
+    return this.spent > this.most / 3;
+  }
+
+  /** Charges for setting a system up. */
+  spend({ rows, count, grid }: WindowSystem): void {
+    this.charge(
+      count * (1 + rows.filter((each) => each.length > 0).length) * (60 * grid.nodes.length + 60_000),
+    );
+  }
+
+  /** Charges for some Newton steps on it. */
+  spendOn({ size, count, grid: { model } }: WindowSystem, steps: number): void {
+    // An integral of a lower derivative adds a product of two matrices to the Jacobian.
+    const products = model.fields
+      .flatMap((field) => (field.kind === 'integral' ? field.density.columns : []))
+      .filter((id) => model.fields[id].kind !== 'known' && !isHighest(model.fields[id])).length;
+    this.charge(steps * (size ** 3 + 200 * size ** 2 + 6 * products * count ** 2 * size));
+  }
+
+  /** Ends the solve before a system is built that could not be factored once. */
+  requireRoomFor(size: number): void {
+    if (this.spent + size ** 3 > this.most) this.charge(size ** 3);
+  }
+
+  private charge(operations: number): void {
+    // What quadrature costs depends on the kernel's breaks, and is known only afterwards.
+    this.spent += operations + 200 * (nodesOnRays() - this.nodes);
+    this.nodes = nodesOnRays();
+    if (this.spent > this.most)
+      throw new Failure(
+        'too-large',
+        'The solution has more detail than can be resolved within the limit on work. Shorten the interval, or loosen the tolerance.',
+      );
+  }
+}
+
+/** The charges suit kernels of up to this many parts; empirical. */
+const USUAL_PARTS = 40;
+
+/** A longer kernel makes every entry dearer, and so gets fewer of them. */
+export function budgetFor({ equations }: Problem): Budget {
+  const parts = equations.flatMap(({ integrals }) => integrals.map(({ kernel }) => nodesOf(kernel).length));
+  return new Budget((MOST_OPERATIONS * USUAL_PARTS) / Math.max(USUAL_PARTS, ...parts));
+}
+
+/** The ends and the breaks: where a solution is expected to be singular, if anywhere. */
+export function singularPoints({ length, breaks }: Model): number[] {
+  return [0, ...breaks, length];
+}
+
+/** The singular points, with knots that close in on each spike and, if `graded`, on each of those points. */
+export function firstKnots(model: Model, graded: boolean): number[] {
+  const { length, spikes } = model;
+  const fixed = singularPoints(model);
+  const around = (points: number[], shares: number[]): number[] =>
+    points.flatMap((point) => shares.flatMap((share) => [point - share * length, point + share * length]));
+  const extra = [
+    ...around(spikes, [2 ** -12, 2 ** -9, 2 ** -6]),
+    ...(graded ? [length / 2, ...around(fixed, [1 / 8, 1 / 32, 1 / 128])] : []),
+  ];
+  const knots = [...fixed];
+  for (const knot of extra)
+    if (knot > 0 && knot < length && knots.every((other) => Math.abs(other - knot) > 1e-4 * length))
+      knots.push(knot);
+  return knots.sort((p, q) => p - q);
+}
+
+/** The knots to add inside a panel: `steps` geometric ones towards a singular end, or else its middle. None if it is too narrow. */
+export function cutsOf({ left, right, width }: Panel, model: Model, steps: number): number[] {
+  const narrowest = narrowestAt(right, model);
+  const [atLeft, atRight] = [left, right].map((end) => singularPoints(model).includes(end));
+  if (atLeft === atRight || width > model.length / 6 || steps === 0)
+    return width >= 2 * narrowest ? [left + width / 2] : [];
+  const distances = Array.from({ length: steps }, (_, k) => width / 4 ** (k + 1)).filter(
+    (d) => d >= narrowestAt(atLeft ? left : right, model),
+  );
+  return atLeft ? distances.map((d) => left + d).reverse() : distances.map((d) => right - d);
+}
+
+export function hasSingularKernel({ fields }: Model): boolean {
+  return fields.some(
+    (field) =>
+      field.kind !== 'known' && ['log', 'algebraic'].includes(field.operator?.singularity.kind ?? ''),
+  );
+}
+
+export function halved(knots: number[]): number[] {
+  return knots.flatMap((knot, j) => (j > 0 ? [(knots[j - 1] + knot) / 2, knot] : [knot]));
+}

@@ -1,0 +1,182 @@
+import { clamp, probePoints } from '../../numerics/approximation/interval';
+import { valueAt } from '../../numerics/quadrature/integrand';
+import type { Model } from '../../problems/classes/general/model';
+import { attempt, Failure } from '../../support/failure';
+import { formatError, formatNumber } from '../../support/format';
+import { amplificationOf, checkPanels, differenceOf, testPoints } from './check';
+import { polesOf, scalesOf, type Pass, type Pole } from './discrete-solution';
+import { singularFailure } from './first-root';
+import { refine, solveFirst, solveOn } from './global-solve';
+import { isHighest } from './grid';
+import { march, marchOn } from './march';
+import type { Budget, Plan } from './mesh';
+import { schemeOf, type Scheme } from './panel';
+import { possiblePoles } from './poles';
+
+/** A solution, and the finer one that it was checked against. */
+export interface Verified {
+  pass: Pass;
+  check: Pass;
+  poles: Pole[];
+  /** max(1, |u|) for each unknown, and the estimated error relative to it. */
+  scales: number[];
+  error: number;
+  amplification: number;
+}
+
+export interface Settings {
+  tolerance: number;
+  budget: Budget;
+  onProgress: (fraction: number) => void;
+  /** A rough solution to refine, in place of the one that a user expects. */
+  from?: Pass;
+}
+
+/** The check errs too, so the difference from it is multiplied by this; and the relative error of the data. */
+export const SAFETY = 2.5;
+const DATA_ERROR = 1e-14;
+const MOST_ROUNDS = 5;
+export const PANEL_POINTS = 12;
+const WIDE_PANEL_POINTS = 24;
+
+/** Some unknown stands under integrals only. */
+export function isFirstKind({ unknowns, fields, equations }: Model): boolean {
+  return unknowns.some(
+    (_, i) =>
+      !equations.some(({ rows }) => rows.some((id) => isHighest(fields[id]) && fields[id].unknown === i)),
+  );
+}
+
+/**
+ * A linear Volterra equation of the second kind, made of exponentials and polynomials, has a solution with no
+ * singularity. Over more than a few radians, fewer panels of twice the degree are quicker.
+ */
+function suitsWidePanels(model: Model): boolean {
+  const { initial, linear, compact, fields, length } = model;
+  const paces = fields.map((field) =>
+    field.kind === 'known'
+      ? field.pace
+      : field.kind === 'integral'
+        ? (field.operator.pace ?? NaN)
+        : isHighest(field)
+          ? 0
+          : NaN,
+  );
+  return initial !== undefined && linear && compact && Math.max(...paces) * length > 4;
+}
+
+export function schemeFor(model: Model, size: number): Scheme {
+  const fadesOnDiagonal = (): boolean =>
+    model.fields.every(
+      (field) =>
+        field.kind !== 'integral' ||
+        probePoints([0, model.length], 3).every(
+          (t) =>
+            Math.abs(valueAt(field.operator.integrand.row, t, t, 1e-30 * t)) * t <
+            1e-9 * field.operator.integrand.magnitude,
+        ),
+    );
+  const kind = !model.initial ? 'gauss' : isFirstKind(model) && fadesOnDiagonal() ? 'leaning' : 'radau';
+  return schemeOf(kind, size);
+}
+
+/**
+ * Solves to a target for the error indicators, and checks the result against a solve of higher degree on a finer
+ * mesh. While they differ by more than the tolerance, and it helps, the target is tightened. The result is the
+ * first of the two, since that is the one whose error is known.
+ */
+export function solveToTolerance(model: Model, { tolerance, budget, onProgress, from }: Settings): Verified {
+  const size = tolerance >= 1e-5 && !from ? 8 : suitsWidePanels(model) ? WIDE_PANEL_POINTS : PANEL_POINTS;
+  const [scheme, checkScheme] = [size, size + 4].map((points) => schemeFor(model, points));
+  const candidates = possiblePoles(model);
+  // Until a solution shows which of them are poles, all may be.
+  const plan: Plan = {
+    target: tolerance,
+    poles: candidates.filter((point) => !model.initial || point < model.length),
+    budget,
+    onProgress,
+  };
+  let best: Verified | undefined;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const verified = attempt(() => {
+      const pass = model.initial
+        ? march(model, scheme, plan)
+        : refine(best?.pass ?? from ?? solveFirst(model, scheme, plan), plan);
+      return verify(pass, checkScheme, plan, candidates);
+    });
+    if (verified instanceof Failure) {
+      if (!best || verified.code === 'singular') throw verified;
+      break;
+    }
+    const wasRelaxed = plan.poles.length > new Set(verified.poles.map(({ at }) => at)).size;
+    const hasHelped = !best || verified.error < best.error / 1.5;
+    if (!best || verified.error < best.error) best = verified;
+    if (
+      best.error <= tolerance ||
+      verified.pass.exhausted ||
+      budget.isMostlySpent ||
+      (!hasHelped && round > 1)
+    )
+      break;
+    const worst = Math.max(...verified.pass.indications.map(({ error }) => error));
+    plan.poles = verified.poles.map(({ at }) => at);
+    plan.target = Math.max(
+      1e-16,
+      Math.min(plan.target, worst || Infinity) *
+        clamp((0.3 * tolerance) / verified.error, wasRelaxed ? 0.1 : 1e-3, 0.3),
+    );
+  }
+  requireMeaning(best!);
+  return best!;
+}
+
+function verify(pass: Pass, scheme: Scheme, plan: Plan, candidates: number[]): Verified {
+  const { grid, system, indications } = pass;
+  const { model } = grid;
+  const panels = checkPanels(pass, scheme);
+  const check = system ? solveOn(panels, pass, plan) : marchOn(model, panels, plan, grid);
+  if (!check)
+    throw model.linear
+      ? singularFailure()
+      : new Failure(
+          'diverged',
+          'The solution found on one mesh is lost on a finer one, so it is not a true one. The equation may be just past a fold, and have none.',
+        );
+
+  const poles = polesOf(pass, candidates);
+  const at = poles.map((pole) => pole.at);
+  const scales = scalesOf(grid, at);
+  const difference = differenceOf(pass, check, testPoints(pass, at), scales);
+  const [own, finer] = [system, check.system].map((each) => (each ? amplificationOf(each) : 1));
+  if (!(finer < 1e11) || (finer > 1e4 && finer > 3 * own && (model.linear || difference > 1e-3)))
+    throw singularFailure();
+  // A panel that is too narrow to cut has the same error in the check.
+  const uncut = grid.panels.map((panel, j) => (panel.width < 1e-11 * panel.right ? indications[j].error : 0));
+  const error = Math.max(
+    SAFETY * difference,
+    DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
+    ...uncut.map((each) => each / 10),
+  );
+  return { pass, check, poles, scales, error: Number.isNaN(error) ? Infinity : error, amplification: finer };
+}
+
+/** No answer is better than one with no correct digit, or one that is not a function. */
+function requireMeaning({ pass: { grid, indications }, poles, error }: Verified): void {
+  const { variable, start } = grid.model;
+  const pole = poles.find(({ exponent }) => exponent > 0.97);
+  if (pole && grid.model.fields.some(({ kind }) => kind === 'integral'))
+    throw new Failure(
+      'singular',
+      `The equation has no integrable solution: it would grow like 1/distance, or faster, at ${variable} = ${formatNumber(start + pole.at)}. Check that the right side has the value there that the equation forces.`,
+    );
+  if (error < 0.05) return;
+  const worst = indications.reduce(
+    (most, { error: each }, j) => (each > indications[most].error ? j : most),
+    0,
+  );
+  const { left, width } = grid.panels[worst];
+  throw new Failure(
+    'diverged',
+    `No solution could be resolved: two meshes still differ by ${formatError(error / SAFETY, 1)} of its size, with the most trouble near ${variable} = ${formatNumber(start + left + width / 2)}. The equation may have no bounded solution, or be too sensitive to rounding.`,
+  );
+}

@@ -1,0 +1,114 @@
+import { productWeights } from '../../../discretisation/nodal/operator';
+import { basisLevel } from '../../../discretisation/wavelet-basis';
+import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
+import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
+import { LINEAR, nodalValues, orthonormalValue } from '../../../numerics/wavelets/orthonormal';
+import { withLimits } from '../../../problems/normal-form/known-function';
+import { once } from '../../../support/cache';
+import { withCompletion } from '../../descriptor/artifacts';
+import type { Result } from '../../descriptor/method';
+import { within } from '../../descriptor/monitor';
+import { GalerkinDiscretisation } from './discretisation';
+import { imagesOf } from './equation';
+import { galerkinFigures } from './figures';
+import { costWithBorder } from './options';
+
+/** Above this level the printed basis has a condition number beyond 10¹². */
+const LAST_PRINTED_LEVEL = 10;
+
+/** The solution with coefficients x, and the pictures that go with it. */
+export function galerkinResult(
+  discretisation: GalerkinDiscretisation,
+  x: Vector,
+  warnings: string[],
+): Result {
+  const { equation, options, terms, tails } = discretisation;
+  const border = tails.length;
+  const { entries } = costWithBorder(options, border);
+  const u = discretisation.expand(x).whole;
+  const iterate = once(() => iterateOf(discretisation, x));
+  const levels = Array.from({ length: options.level + 1 }, (_, level) => level);
+  return {
+    solution: [options.iterate ? iterate() : u],
+    n: x.length,
+    nonzeros: entries,
+    converged: true,
+    warnings: [...warnings, ...conditionWarnings(discretisation)],
+    chosen: { singular: terms.length, a: options.a },
+    errorFloor: once(() => unresolvedData(discretisation, u, iterate())),
+    artifacts: {
+      matrices: withCompletion(
+        {
+          id: 'system',
+          label: 'E − K',
+          caption: `⟨w′, w − Kw⟩ for the functions of the row and the column.${border ? ` The border belongs to the ${options.basis === 'tails' ? 'tails of the singular functions' : 'singular functions, scaled so that their tails have norm 1'}.` : ''}`,
+          size: x.length,
+          entries,
+          blocks: levels.map((level) => border + 2 * supportsBefore(level)),
+          inBasis: true,
+          load: () => discretisation.system(options.basis),
+        },
+        () =>
+          new GalerkinDiscretisation(equation, { ...options, compress: false }, within()).system(
+            options.basis,
+          ),
+      ),
+      basis: () => ({
+        domain: equation.domain,
+        levels: levels.map((level) =>
+          basisLevel(2, level, (j, y, half) => orthonormalValue(level, j, y, half), border),
+        ),
+        expands: border && options.basis === 'printed' ? 'u less its singular part' : 'u',
+        coefficients: discretisation.convert(x, 'printed', options.basis),
+      }),
+      figures: galerkinFigures(discretisation, x),
+    },
+  };
+}
+
+/** f + Ku at any point, in O(N) operations. */
+function iterateOf(discretisation: GalerkinDiscretisation, x: Vector): RealFunction {
+  const { equation, functions, tails, options } = discretisation;
+  const { source, kernel, domain, f } = equation;
+  const values = nodalValues(x.subarray(tails.length));
+  const coefficients = discretisation.singularCoefficients(x);
+  const singularImages = imagesOf(kernel, domain, functions);
+  const weightsAt = productWeights({ ...source, kernel }, { cells: 2 ** options.level, nodes: LINEAR.nodes });
+  const weights = new Float64Array(values.length);
+  const image = (t: number): number => {
+    weightsAt(t, weights);
+    return f(t) + dot(weights, values) + dot(coefficients, singularImages(t));
+  };
+  return withLimits(image, 'The integral', source);
+}
+
+/** The residual beside the jumps, kinks and spikes of the data, which two levels can miss alike. */
+function unresolvedData(
+  { equation, options }: GalerkinDiscretisation,
+  u: RealFunction,
+  iterate: RealFunction,
+): number {
+  const { source, domain, kernel, exponent } = equation;
+  const [a, b] = domain;
+  const points = [...source.breaks.slice(0, 16), ...source.spikes()].flatMap((t) =>
+    [-1e-9, 1e-9].map((share) => clamp(t + share * (b - a), a, b)),
+  );
+  const residual = maxNorm(points.map((t) => iterate(t) - u(t)));
+  // The iterate sees that error only through the kernel's mass on one cell.
+  return options.iterate ? residual * kernel.magnitude * 2 ** (-options.level * (1 - exponent)) : residual;
+}
+
+function conditionWarnings({ functions, tails, options }: GalerkinDiscretisation): string[] {
+  const dropped = functions.size - tails.length;
+  const warnings: string[] = [];
+  if (dropped > 0)
+    warnings.push(
+      `${dropped} of the ${functions.size} singular functions had to be left out: on this mesh they are linear, or repeat the others, too nearly for a well-conditioned system. Lower singular.`,
+    );
+  if (options.basis === 'printed' && tails.length > 0 && options.level > LAST_PRINTED_LEVEL)
+    warnings.push(
+      `Above level ${LAST_PRINTED_LEVEL} the matrix of the printed basis is too ill-conditioned for double precision. Set the basis to tails.`,
+    );
+  return warnings;
+}

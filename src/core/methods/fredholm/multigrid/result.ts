@@ -1,0 +1,49 @@
+import type { Run } from '../../../discretisation/multigrid/defect-correction';
+import { checkpointsIn } from '../../../discretisation/nodal/mesh-artifact';
+import { rowsArtifact } from '../../../discretisation/nodal/rows';
+import { once } from '../../../support/cache';
+import type { FigureArtifact } from '../../descriptor/figure';
+import type { Result } from '../../descriptor/method';
+import { cycleFigure } from './figures';
+import type { NestedGrids } from './grids';
+import type { Cycling } from './schemes';
+import { walkFigure } from './walk';
+
+/** Nyström's interpolant of the last iterate, with what both multigrid methods show. */
+export function cyclingResult(
+  grids: NestedGrids,
+  settings: Cycling,
+  run: Run,
+  figures: FigureArtifact[],
+): Result {
+  const { space, rows, iterate, hiddenError } = grids.at(settings.level);
+  const n = space.nodes.length;
+  return {
+    solution: [iterate(run.u)],
+    n,
+    nonzeros: n * n,
+    converged: run.converged,
+    warnings: run.warnings,
+    checkpoints: checkpointsIn(space),
+    errorFloor: once(() => hiddenError(run.u)),
+    artifacts: {
+      mesh: { knots: [...space.distances], nodes: [...space.distances] },
+      matrices: [
+        rowsArtifact(
+          'K',
+          'K',
+          'The quadrature weights on the finest grid. Cycles only apply this matrix.',
+          rows().K,
+        ),
+        rowsArtifact(
+          'K0',
+          'Coarsest',
+          'The same on the grid that is solved directly.',
+          grids.at(settings.coarse).rows().K,
+        ),
+      ],
+      iterations: [run.history],
+      figures: [walkFigure(grids, settings), cycleFigure(settings), ...figures],
+    },
+  };
+}

@@ -1,0 +1,143 @@
+import { checkAlternative } from '../../../diagnostics/solvability';
+import {
+  hiddenError,
+  iteratedSolution,
+  nodalMatrix,
+  productWeights,
+  type NodalSpace,
+  type WeightsAt,
+} from '../../../discretisation/nodal/operator';
+import {
+  forcingAt,
+  solverOption,
+  solveSystem,
+  type NonlinearSolver,
+} from '../../../discretisation/nodal/system';
+import { compositeNodes } from '../../../numerics/approximation/interval';
+import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../numerics/linalg/dense';
+import type { Vector } from '../../../numerics/linalg/vector';
+import type { LinearSolver } from '../../../numerics/nonlinear/newton';
+import { gaussLegendre } from '../../../numerics/quadrature/gauss';
+import { notFinite } from '../../../numerics/quadrature/integrand';
+import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
+import { once } from '../../../support/cache';
+import { denseArtifact } from '../../descriptor/artifacts';
+import { byLevel, defineMethod } from '../../descriptor/method';
+import { levelOption } from '../wavelet/options';
+
+interface NystromOptions {
+  level: number;
+  nodes: number;
+  solver: NonlinearSolver;
+}
+
+/**
+ * Nyström's method with the composite m-point Gauss rule (Atkinson 1997, ch. 4): order 2m for a smooth kernel.
+ * Any other kernel is integrated exactly against the interpolant on the same nodes, which gives order
+ * m + 1 − α for |t − s|^−α and a smooth solution. N² entries, and ⅔N³ operations for each LU factorisation.
+ */
+export const nystrom = defineMethod<Hammerstein, NystromOptions>({
+  id: 'nystrom',
+  name: 'Nyström',
+  summary:
+    'The textbook method: Gauss quadrature or product integration, a dense matrix and LU factorisation.',
+  reference: 'atkinson1997',
+  takes: asHammerstein,
+  options: {
+    level: levelOption,
+    nodes: {
+      type: 'number',
+      label: 'Gauss nodes m',
+      help: 'Nodes on each cell.',
+      default: 2,
+      min: 1,
+      max: 8,
+      integer: true,
+    },
+    solver: solverOption,
+  },
+  refinement: byLevel,
+  order({ singularity: { kind, exponent } }, { nodes: m }) {
+    return Math.min(2 * m, kind === 'smooth' ? Infinity : m + 1 - (kind === 'kink' ? -1 : exponent));
+  },
+  cost({ level, nodes }, { linear }) {
+    const n = nodes * 2 ** level;
+    return {
+      n,
+      entries: n * n,
+      bytes: 16 * n * n,
+      operations: 200 * n * n + (linear ? 1 : 6) * (2 / 3) * n ** 3,
+    };
+  },
+  solve(equation, { level, nodes: m, solver }, monitor) {
+    const warnings = monitor.stage('estimate', () => checkAlternative(equation));
+    const space = { cells: 2 ** level, nodes: gaussLegendre(m).nodes };
+    const nodes = compositeNodes(equation.domain, space.cells, space.nodes);
+    const f = forcingAt(equation, nodes, monitor);
+    const weightsAt = suitsGauss(equation, space)
+      ? gaussWeights(equation, space, nodes)
+      : productWeights(equation, space);
+    const K = monitor.stage('assemble', () =>
+      nodalMatrix(nodes, weightsAt, (done) => monitor.progress(done)),
+    );
+    const { size, values } = K;
+    const factor = (d: Vector): LinearSolver => {
+      const lu = factorLu(denseMatrix(size, (i, j) => Number(i === j) - d[i] * values[i * size + j]));
+      return (rhs) => lu && solveLu(lu, rhs);
+    };
+    const { z, residuals } = monitor.stage('solve', () =>
+      solveSystem({ equation, nodes, f, K: (x) => multiplyDense(K, x), factor }, solver, monitor),
+    );
+    const u = iteratedSolution(equation, weightsAt, z);
+    return {
+      solution: [u],
+      n: size,
+      nonzeros: size * size,
+      converged: true,
+      warnings,
+      errorFloor: once(() => hiddenError(equation, space, z, u)),
+      artifacts: {
+        matrices: [
+          denseArtifact(
+            {
+              id: 'K',
+              label: 'K',
+              caption: 'The weight of the column’s node in the integral at the row’s node.',
+            },
+            size,
+            () => K,
+          ),
+        ],
+        iterations: [{ label: `Level ${level}`, residuals }],
+      },
+    };
+  },
+});
+
+/** A plain rule must see the whole kernel: no break, no singular end, and no peak narrower than a cell. */
+function suitsGauss({ singularity, kernel, domain }: Hammerstein, { cells }: NodalSpace): boolean {
+  return (
+    singularity.kind === 'smooth' &&
+    !singularity.elsewhere &&
+    4 * kernel.scale * cells >= domain[1] - domain[0]
+  );
+}
+
+function gaussWeights(
+  { kernel, domain: [a, b] }: Hammerstein,
+  { cells, nodes: { length: m } }: NodalSpace,
+  nodes: Vector,
+): WeightsAt {
+  const weights = gaussLegendre(m).weights.map((w) => (w * (b - a)) / cells);
+  const offsets = new Float64Array(nodes.length);
+  return (t, out, at = 0) => {
+    const row = out.subarray(at, at + nodes.length);
+    // At s = t a smooth kernel may still read 0/0, as sin(t − s)/(t − s) does.
+    for (let j = 0; j < nodes.length; j++) offsets[j] = t - nodes[j] || 1e-30 * (b - a);
+    kernel.row(t, nodes, offsets, row, nodes.length);
+    for (let j = 0; j < nodes.length; j++) {
+      if (!Number.isFinite(row[j])) throw notFinite(kernel, t, nodes[j], row[j]);
+      row[j] *= weights[j % m];
+    }
+  };
+}

@@ -1,0 +1,168 @@
+import { checkAlternative } from '../../../diagnostics/solvability';
+import { asLinearFredholm, endPowerOf } from '../../../discretisation/nodal/linear';
+import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
+import { applyRows, minus, plus, rowsArtifact } from '../../../discretisation/nodal/rows';
+import { interpolant } from '../../../discretisation/space';
+import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
+import type { Vector } from '../../../numerics/linalg/vector';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { once } from '../../../support/cache';
+import { byCells, defineMethod, type Method } from '../../descriptor/method';
+import type { NumberOption } from '../../descriptor/options';
+import { cellsOption } from '../../descriptor/shared-options';
+import { approximationsFigure, meshesFigure } from './figures';
+import { fineGrid, GridPair } from './grids';
+import { gradingWarnings, meshingOptions, nodeCount, representable, type MeshingOptions } from './meshing';
+import { APPROXIMATIONS, gradingFor, isModified, orderOf, type Approximation } from './theory';
+
+interface ProjectionOptions extends MeshingOptions {
+  cells: number;
+  fineRatio?: number;
+}
+
+// A ratio and not a size, so that a refinement refines both meshes and an error estimate sees both errors.
+const fineRatioOption: NumberOption = {
+  type: 'number',
+  label: 'Fine cells per cell',
+  help: 'The integrals are taken on a mesh this many times finer. Left unset, it grows with n so as to keep the order.',
+  min: 1,
+  max: 256,
+  integer: true,
+  slider: { max: 16 },
+};
+
+const MOST_CHOSEN_RATIO = 16;
+
+/** The fine mesh errs like m⁻ᶠ, with f the order of iterated collocation. To match n⁻ᵖ it needs m = n^(p/f). */
+function plan(
+  equation: Hammerstein,
+  approximation: Approximation,
+  options: ProjectionOptions,
+): { fineRatio: number; grading: number; order: number } {
+  const { cells, interpolation } = options;
+  // Iterating the modified projection is observed to gain α once more.
+  const alpha = endPowerOf(equation.singularity);
+  const bonus = approximation === 'iteratedModified' && alpha < Infinity ? alpha : 0;
+  const excess =
+    (orderOf(equation, approximation, interpolation) + bonus) / orderOf(equation, 'iterated', interpolation) -
+    1;
+  const needed = isModified(approximation) ? Math.ceil(4 * Math.max(1, cells / 8) ** excess) : 1;
+  const fineRatio = options.fineRatio ?? clamp(needed, 1, MOST_CHOSEN_RATIO);
+  const wanted = options.grading ?? gradingFor(equation, approximation, interpolation);
+  const grading = representable(equation, wanted, cells * fineRatio);
+  const keepsUp = options.fineRatio === undefined && fineRatio >= needed;
+  const order = Math.min(
+    orderOf(equation, approximation, interpolation, grading),
+    keepsUp ? Infinity : orderOf(equation, 'iterated', interpolation, grading),
+  );
+  return { fineRatio, grading, order };
+}
+
+/** The approximation at any point, and the values at the fine nodes that its last integral acts on. */
+function solutionOf(pair: GridPair, approximation: Approximation): { u: RealFunction; values: Vector } {
+  const { fine, coarse, atCoarse } = pair;
+  if (!isModified(approximation)) {
+    const w = pair.collocate()(atCoarse.g());
+    const values = pair.prolong(w);
+    return { u: approximation === 'iterated' ? fine.iterate(values) : interpolant(coarse, w), values };
+  }
+  const whole = pair.modified(pair.g());
+  const values = pair.finePart(whole);
+  if (approximation === 'iteratedModified') return { u: fine.iterate(values), values };
+  // uᴹ = w + (I − πₙ)y, with w = πₙuᴹ and y = g + Tw.
+  const w = pair.coarsePart(whole);
+  const spline = pair.prolong(w);
+  const y = fine.iterate(spline);
+  const shift = interpolant(coarse, minus(w, plus(atCoarse.g(), applyRows(atCoarse.K, spline))));
+  return { u: (t) => y(t) + shift(t), values };
+}
+
+function projectionMethod(approximation: Approximation, id: string, summary: string): Method {
+  return defineMethod<Hammerstein, ProjectionOptions>({
+    id,
+    name: `${APPROXIMATIONS[approximation]}${isModified(approximation) ? '' : ' on a graded mesh'}`,
+    summary,
+    reference: 'grammont2022',
+    takes: asLinearFredholm,
+    options: {
+      cells: cellsOption,
+      ...meshingOptions,
+      fineRatio: fineRatioOption,
+    },
+    refinement: byCells,
+    order: (equation, options) => plan(equation, approximation, options).order,
+    cost(options, equation) {
+      const { cells, interpolation } = options;
+      const n = nodeCount(interpolation, cells);
+      const m = nodeCount(interpolation, cells * plan(equation, approximation, options).fineRatio);
+      const rows = n + (isModified(approximation) ? m : 0);
+      const entries = rows * m;
+      return {
+        n,
+        entries,
+        bytes: 8 * (entries + rows * n + 2 * n * n),
+        operations: 200 * entries + 2e5 * rows + 2 * rows * n * n,
+      };
+    },
+    solve(equation, options, monitor) {
+      const { cells, interpolation } = options;
+      const warnings = monitor.stage('estimate', () => checkAlternative(equation));
+      const { fineRatio, grading } = plan(equation, approximation, options);
+      const fine = fineGrid(equation, { interpolation, grading, cells: cells * fineRatio }, monitor);
+      const pair = monitor.stage('assemble', () => new GridPair(fine, cells, 'cells'));
+      const blocks = [
+        pair.atCoarse,
+        ...(isModified(approximation) ? [monitor.stage('assemble', fine.rows)] : []),
+      ];
+      monitor.stage('forcing', () => blocks.forEach(({ g }) => g()));
+      const { u, values } = monitor.stage('solve', () => solutionOf(pair, approximation));
+      const system = isModified(approximation)
+        ? rowsArtifact(
+            'modified',
+            'Modified',
+            'πₙ(T + T(I − πₙ)T)πₙ: the coarse system is the identity less this.',
+            pair.modifiedMatrix(),
+          )
+        : rowsArtifact('A', 'A', 'πₙTπₙ: the collocation system is the identity less this.', pair.A);
+      return {
+        solution: [u],
+        n: pair.A.length,
+        nonzeros: blocks.reduce((sum, { K }) => sum + K.length * values.length, 0),
+        converged: true,
+        warnings: [...warnings, ...gradingWarnings(options.grading, grading)],
+        chosen: { grading, fineRatio },
+        checkpoints: checkpointsIn(pair.coarse),
+        errorFloor: once(() => fine.hiddenError(values)),
+        artifacts: {
+          mesh: meshOf(pair.coarse),
+          matrices: [system],
+          figures: [meshesFigure(pair, u), approximationsFigure(equation, { interpolation, grading }, cells)],
+        },
+      };
+    },
+  });
+}
+
+export const projectionCollocation = projectionMethod(
+  'collocation',
+  'projection-collocation',
+  'Piecewise constant or linear collocation on a mesh that is graded towards both ends.',
+);
+
+export const iteratedProjection = projectionMethod(
+  'iterated',
+  'iterated-projection',
+  'Puts the collocation solution through the equation once, which gains order at Gauss points.',
+);
+
+export const modifiedProjection = projectionMethod(
+  'modified',
+  'modified-projection',
+  'Replaces T by πT + Tπ − πTπ: a higher order than collocation from a system of the same size.',
+);
+
+export const iteratedModifiedProjection = projectionMethod(
+  'iteratedModified',
+  'iterated-modified-projection',
+  'Puts the modified projection through the equation once, for the smallest error of the four.',
+);

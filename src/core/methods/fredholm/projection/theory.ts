@@ -1,0 +1,61 @@
+import { endPowerOf, smoothingOf } from '../../../discretisation/nodal/linear';
+import { clamp } from '../../../numerics/approximation/interval';
+import { gaussLegendre } from '../../../numerics/quadrature/gauss';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
+
+export type Interpolation = 'hat' | 'mid' | 'gauss';
+
+export const APPROXIMATIONS = {
+  collocation: 'Collocation',
+  iterated: 'Iterated collocation',
+  modified: 'Modified projection',
+  iteratedModified: 'Iterated modified projection',
+} as const;
+export type Approximation = keyof typeof APPROXIMATIONS;
+
+export const isModified = (approximation: Approximation): boolean =>
+  approximation === 'modified' || approximation === 'iteratedModified';
+
+export const MOST_GRADING = 12;
+
+export function localNodes(interpolation: Interpolation): ArrayLike<number> {
+  return interpolation === 'hat' ? [0, 1] : gaussLegendre(interpolation === 'mid' ? 1 : 2).nodes;
+}
+
+/**
+ * The order in n of Grammont, Kulkarni and Vasconcelos (2022): r for collocation and r + α after it, unless the
+ * grading is too weak for the ends. For bounded kernels the gain α is capped as in the smooth theory. Nothing
+ * more is proved of the iterated modified projection than of the modified one, unless the kernel is smooth.
+ */
+export function orderOf(
+  { singularity }: Hammerstein,
+  approximation: Approximation,
+  interpolation: Interpolation,
+  grading = Infinity,
+): number {
+  const r = localNodes(interpolation).length;
+  const alpha = smoothingOf(singularity);
+  const ends = grading * endPowerOf(singularity);
+  if (approximation === 'collocation') return Math.min(r, ends);
+  const cancellation = interpolation === 'hat' ? 0 : r;
+  const most = {
+    iterated: cancellation,
+    modified: r + cancellation,
+    iteratedModified: r + (alpha === Infinity ? 2 : 1) * cancellation,
+  }[approximation];
+  return Math.min(r + Math.min(alpha, most), 2 * ends);
+}
+
+/** The paper's threshold for the full order. For a logarithm the inequality is strict. */
+export function gradingFor(
+  { singularity }: Hammerstein,
+  approximation: Approximation,
+  interpolation: Interpolation,
+): number {
+  const r = localNodes(interpolation).length;
+  const alpha = endPowerOf(singularity);
+  if (alpha === Infinity) return 1;
+  const threshold =
+    approximation === 'collocation' || interpolation === 'hat' ? r / alpha : (alpha + r + 1) / (2 * alpha);
+  return clamp(threshold + (singularity.kind === 'log' ? 0.25 : 0), 1, MOST_GRADING);
+}

@@ -1,0 +1,97 @@
+import type { Expr } from '../../../language/syntax';
+import { Failure } from '../../../support/failure';
+import { formatError } from '../../../support/format';
+import type { Cell } from './cells';
+import { inverseDistanceMoments, type Moments } from './closed-form';
+import { finiteFunctionOf, integrandOf, type PlaneFunction } from './formulas';
+import { gradedMoments } from './graded';
+import type { PolygonOptions } from './options';
+import { findSingularity, type Singularity } from './singularity';
+import { finiteMoments, inverseDistanceFactor, probesOf, survey } from './survey';
+
+/** How the kernel's integrals are taken on one polygon at one level. */
+export interface Integrals {
+  singularity: Singularity;
+  kind: 'closed-form' | 'polar' | 'graded';
+  /** For the columns of each level. */
+  moments: Moments[];
+  /** m₁ and m₂, if the graded rule is used. */
+  pieces?: [number, number];
+  warnings: string[];
+}
+
+/** Past this relative error an integral is taken not to exist. */
+const HOPELESS = 0.02;
+
+/** The method's own relative error is about 4⁻ⁿ. */
+const accuracyAt = (level: number): number => 4 ** -level;
+
+export function integralsOf(kernel: Expr, roots: readonly Cell[], options: PolygonOptions): Integrals {
+  const { level: n, quadrature } = options;
+  const K = integrandOf(kernel);
+  const singularity = findSingularity(K, probesOf(roots));
+  const byLevel = (make: (level: number) => Moments): Moments[] =>
+    Array.from({ length: n + 1 }, (_, level) => make(level));
+  const c = quadrature === 'auto' ? inverseDistanceFactor(kernel, K, roots) : undefined;
+  if (c !== undefined) {
+    const exact = finiteMoments(inverseDistanceMoments(c), 'kernel');
+    return { singularity, kind: 'closed-form', moments: byLevel(() => exact), warnings: [] };
+  }
+
+  // A coefficient of level i is about 4⁻ⁱ, so its column needs that much less accuracy.
+  const toleranceOn = (level: number): number =>
+    Math.min(1e-3, 2e-3 * accuracyAt(n - level), 1e-6 * 16 ** level);
+  const found = survey(K, 'kernel', singularity, roots, toleranceOn(0), 1e-2 * accuracyAt(n + 1));
+  if (found.doubt > HOPELESS)
+    throw new Failure(
+      'not-integrable',
+      'The kernel is not integrable, or varies too fast to be integrated: its integral does not settle away from y = x. It may be singular only at y = x.',
+      { option: 'kernel' },
+    );
+  const warnings =
+    found.doubt > 0.1 * accuracyAt(n)
+      ? [
+          `The kernel is rough or varies fast away from y = x. Its integrals are good to only about ${formatError(found.doubt, 1)} of their size, and the order may fall below 2.`,
+        ]
+      : [];
+  if (quadrature === 'graded') {
+    const first = options.pieces ?? gradedPieces(n);
+    const pieces: [number, number] = [first, options.finePieces ?? Math.ceil(first / 2)];
+    const [coarse, fine] = pieces.map((m) => finiteMoments(gradedMoments(K, m, singularity.sigma), 'kernel'));
+    const moments = byLevel((level) => (level < 2 ? coarse : fine));
+    return { singularity, kind: 'graded', moments, pieces, warnings };
+  }
+  const widest = Math.max(...roots.map(({ diameter }) => diameter));
+  const moments = byLevel((level) => found.momentsFor(toleranceOn(level), widest / 2 ** level));
+  return { singularity, kind: 'polar', moments, warnings };
+}
+
+/** The thesis doubles m with each level. */
+export const gradedPieces = (level: number): number => Math.max(20, 5 * 2 ** (level - 2));
+
+/** f = u − ∫Ku, and the relative error of the integral. With `pieces` it is taken by the graded rule. */
+export function forcingOf(
+  kernel: Expr,
+  exact: Expr,
+  roots: readonly Cell[],
+  level: number,
+  { singularity, pieces }: Pick<Integrals, 'singularity' | 'pieces'>,
+): { f: PlaneFunction; doubt: number } {
+  const g = integrandOf(kernel, exact);
+  const u = finiteFunctionOf(exact, 'exact');
+  const tolerance = 1e-6 * accuracyAt(Math.max(level, 3));
+  const found = pieces ? undefined : survey(g, 'exact', singularity, roots, tolerance, 1e3 * tolerance);
+  const moments =
+    found?.momentsFor(tolerance, Infinity) ??
+    finiteMoments(gradedMoments(g, pieces![0], singularity.sigma), 'exact');
+  const out = new Float64Array(3);
+  const f: PlaneFunction = (x1, x2) => {
+    let value = u(x1, x2);
+    for (const root of roots) {
+      moments(x1, x2, root, out);
+      value -= out[0] + out[1] + out[2];
+    }
+    return value;
+  };
+  return { f, doubt: found?.doubt ?? 0 };
+}

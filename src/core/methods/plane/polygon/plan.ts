@@ -1,0 +1,65 @@
+import { recent } from '../../../support/cache';
+import type { Cost } from '../../descriptor/method';
+import { Cell, sizeUpTo } from './cells';
+import type { Point } from './geometry';
+import { gradedPieces } from './integrals';
+import type { PolygonOptions } from './options';
+import { cornersOf } from './outline';
+import { estimateKept, keepsOf, type Keeps, type Rule } from './pattern';
+import { delaunayTriangles, fanTriangles } from './triangulate';
+
+/** All that is settled before an integral is taken. */
+export interface Plan {
+  corners: Point[];
+  roots: Cell[];
+  rule: Rule;
+  keeps: Keeps;
+  coarse: number;
+  warnings: string[];
+}
+
+/** A coarse block of this size is factored in a tenth of a second or so. */
+const COARSE_SIZE = 600;
+
+export function defaultCoarse(roots: readonly Cell[], level: number): number {
+  return Math.min(level, [3, 2, 1].find((k) => sizeUpTo(roots, k) <= COARSE_SIZE) ?? 0);
+}
+
+export function planOf(options: PolygonOptions): Plan {
+  const { level, cut, compress, nu, a, b } = options;
+  const corners = cornersOf(options.polygon);
+  const fan = cut === 'delaunay' ? undefined : fanTriangles(corners, cut === 'mirrored-fan');
+  const roots = (fan ?? delaunayTriangles(corners)).map((triangle, i) => new Cell(triangle, i));
+  const usual = roots.length === 1 ? 'block' : 'strategy-2';
+  const rule = !compress ? 'none' : options.rule === 'auto' ? usual : options.rule;
+  const coarse = Math.min(level, options.coarse ?? defaultCoarse(roots, level));
+  const warnings = [
+    cut !== 'delaunay' &&
+      !fan &&
+      'A fan from the first vertex leaves this polygon, so Delaunay’s triangles are used.',
+    rule === 'copied' &&
+      roots.length > 1 &&
+      'The copied pattern can drop neighbours across an edge, and then the error stops falling. Use strategy 2 for an answer.',
+  ].filter((warning) => warning !== false);
+  const keeps = keepsOf(roots, level, { rule, nu, a, b, wholeUpTo: options.wholeCoarse ? coarse : 0 });
+  return { corners, roots, rule, keeps, coarse: options.solver === 'direct' ? level : coarse, warnings };
+}
+
+const costs = recent<Cost>(16);
+
+/** Operations are counted so that 2.5e9 take about a second. */
+export function costOf(options: PolygonOptions): Cost {
+  return costs({ ...options, kernel: null, f: null, exact: null }, () => {
+    const { roots, rule, keeps, coarse } = planOf(options);
+    const { level, quadrature, pieces = gradedPieces(level), finePieces = pieces / 2 } = options;
+    const [n, block] = [sizeUpTo(roots, level), sizeUpTo(roots, coarse)];
+    const entries = rule === 'none' ? n * n : estimateKept(roots, level, keeps);
+    const forPoint = quadrature === 'graded' ? 1500 * (3 * pieces ** 2 + level * finePieces ** 2) : 1e5;
+    return {
+      n,
+      entries,
+      bytes: 8 * (entries + block * block + 200 * n),
+      operations: 600 * entries + n * roots.length * forPoint + block ** 3,
+    };
+  });
+}

@@ -1,0 +1,162 @@
+import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
+import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { attempt, Failure } from '../../../support/failure';
+import { formatError } from '../../../support/format';
+import type { Monitor } from '../../descriptor/method';
+import { cellsAt, sizeUpTo } from './cells';
+import { eigenvalueWarnings } from './eigenvalue';
+import { finiteFunctionOf, functionOf, readFormulas, type Formulas, type PlaneFunction } from './formulas';
+import { pointIn, type Point } from './geometry';
+import { forcingOf, integralsOf, type Integrals } from './integrals';
+import { assemble } from './matrix';
+import type { PolygonOptions } from './options';
+import { defaultCoarse, planOf, type Plan } from './plan';
+import { PiecewiseLinear } from './solution';
+import { probePointsOf } from './survey';
+import { MultilevelSystem, type Iteration } from './system';
+import { truncationWarnings } from './truncation-check';
+import { analyse, pointsOf, synthesise } from './wavelets';
+
+export interface Run {
+  options: PolygonOptions;
+  plan: Plan;
+  integrals: Integrals;
+  system: MultilevelSystem;
+  /** Lf. */
+  right: Vector;
+  iteration: Iteration;
+  solution: PiecewiseLinear;
+  /** Undefined if none is given, or if the given one does not solve the equation. */
+  exact?: PlaneFunction;
+  warnings: string[];
+}
+
+/** Of the residual, relative to the right side. */
+export const TOLERANCE = 1e-11;
+
+/** Solves (E − K)c = Lf. */
+export function collocate(options: PolygonOptions, monitor: Monitor): Run {
+  const { level } = options;
+  const formulas = readFormulas(options);
+  const plan = planOf(options);
+  const { roots } = plan;
+  const integrals = monitor.stage('assemble', () => integralsOf(formulas.kernel, roots, options));
+  const warnings = [...plan.warnings, ...integrals.warnings];
+
+  const forcing = monitor.stage('forcing', () => {
+    const { f, doubt } = formulas.f
+      ? { f: finiteFunctionOf(formulas.f, 'f'), doubt: 0 }
+      : forcingOf(formulas.kernel, formulas.exact!, roots, level, integrals);
+    if (doubt > 0.01 * 4 ** -level)
+      warnings.push(
+        `The kernel or the exact solution is rough, so the f that is made from them is good to only about ${formatError(doubt, 1)} of its size.`,
+      );
+    const points = cellsAt(roots, level).flatMap(({ corners }) => pointsOf(corners));
+    const values = Float64Array.from(points, (x) => f(x[0], x[1]));
+    if (formulas.f) warnings.push(...checkData(f, new PiecewiseLinear(roots, level, values)));
+    return values;
+  });
+  const right = analyse(forcing, roots.length);
+  const K = monitor.stage('assemble', () =>
+    assemble(roots, level, plan.keeps, integrals.moments, (fraction) => monitor.progress(fraction)),
+  );
+  const system = new MultilevelSystem(K);
+  const iteration = monitor.stage('solve', () => {
+    warnings.push(...eigenvalueWarnings(system, defaultCoarse(roots, level)));
+    return iterate(system, right, plan, options, warnings);
+  });
+  const solution = new PiecewiseLinear(roots, level, synthesise(iteration.c, roots.length));
+  const exact = monitor.stage('evaluate', () => trustedExact(formulas, plan, integrals, warnings));
+  if (K.entries < K.size ** 2 && integrals.kind !== 'graded' && iteration.outcome === 'converged')
+    warnings.push(
+      ...monitor.stage('evaluate', () => truncationWarnings(solution, forcing, integrals.moments[0])),
+    );
+  return { options, plan, integrals, system, right, iteration, solution, exact, warnings };
+}
+
+function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): string[] {
+  const cells = cellsAt(interpolant.roots, interpolant.level);
+  const sample: CellSample = (i, s, t) => {
+    // The far half of the square is folded onto the triangle.
+    const point: Point = s + t > 1 ? [1 - t, 1 - s] : [s, t];
+    return [f(...pointIn(cells[i].corners, point)), interpolant.onCell(i, point)];
+  };
+  return unseenDataWarnings('The right side', cells.length, sample, 'level');
+}
+
+/** Whether sweeps that were cut short have left an error well below that of the level. */
+export const isSweptEnough = ({ residuals }: Iteration, level: number): boolean =>
+  residuals.at(-1)! <= 1e-4 * 4 ** -level;
+
+/** A coarse block of this size takes a few seconds to factor. */
+const LARGEST_FALLBACK = 3100;
+
+/** If GMRES fails with a coarse level that the user did not set, the plan's is raised. */
+function iterate(
+  system: MultilevelSystem,
+  right: Vector,
+  plan: Plan,
+  options: PolygonOptions,
+  warnings: string[],
+): Iteration {
+  const { solver, sweeps, level, coarse: given } = options;
+  if (solver === 'gmres' || solver === 'direct') {
+    const iteration = system.byGmres(plan.coarse, right, TOLERANCE);
+    if (iteration.outcome === 'converged') return iteration;
+    if (
+      given === undefined &&
+      plan.coarse < level &&
+      sizeUpTo(plan.roots, plan.coarse + 1) <= LARGEST_FALLBACK
+    ) {
+      plan.coarse++;
+      return iterate(system, right, plan, options, warnings);
+    }
+    throw new Failure(
+      'diverged',
+      `The residual stays at ${formatError(iteration.residuals.at(-1)!)} with the coarse level ${plan.coarse}: the kernel is too strong for it, or the equation is near an eigenvalue. Raise the coarse level, or weaken the kernel.`,
+    );
+  }
+  const iteration = system.bySweeps(solver, plan.coarse, right, TOLERANCE, sweeps);
+  const { residuals, outcome } = iteration;
+  const [made, last] = [residuals.length - 1, residuals.at(-1)!];
+  if (outcome === 'diverged')
+    throw new Failure(
+      'diverged',
+      `The sweeps diverge with the coarse level ${plan.coarse}, and were stopped after ${made}. Raise the coarse level, or choose GMRES as the solver.`,
+    );
+  if (!isSweptEnough(iteration, level))
+    warnings.push(
+      `After sweep ${made} with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
+    );
+  return iteration;
+}
+
+/** Beside a typed f, an exact solution may be left over from another problem. So it is put into the equation first. */
+function trustedExact(
+  { kernel, f, exact }: Formulas,
+  { roots }: Plan,
+  { singularity }: Integrals,
+  warnings: string[],
+): PlaneFunction | undefined {
+  if (!exact) return undefined;
+  const u = functionOf(exact);
+  if (!f) return u;
+  const typed = functionOf(f);
+  const points = probePointsOf(roots).map(({ x }) => x);
+  const misfit = attempt(() => {
+    const made = forcingOf(kernel, exact, roots, 3, { singularity });
+    const size = maxNorm(points.flatMap((x) => [u(...x), typed(...x)])) || 1;
+    return maxNorm(points.map((x) => made.f(...x) - typed(...x))) / size - 10 * made.doubt;
+  });
+  if (misfit instanceof Failure || !(misfit < 1e-3)) {
+    warnings.push(
+      'The given exact u does not solve the equation with this f, so it is ignored and no error is measured against it. Clear the exact u, or clear f to have it made from u.',
+    );
+    return undefined;
+  }
+  if (misfit > 1e-6)
+    warnings.push(
+      `The given exact u fits this f only to ${formatError(misfit, 1)} of its size, so the error against it stops falling near there.`,
+    );
+  return u;
+}

@@ -1,0 +1,129 @@
+import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
+import type { DefectCorrection } from '../../../discretisation/multigrid/defect-correction';
+import {
+  nonlinearIteration,
+  solveNear,
+  type Correction,
+  type NonlinearGrid,
+} from '../../../discretisation/multigrid/nonlinear-two-grid';
+import { probePoints } from '../../../numerics/approximation/interval';
+import { denseMatrix, inverseNorm } from '../../../numerics/linalg/dense';
+import type { Vector } from '../../../numerics/linalg/vector';
+import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
+import { Failure } from '../../../support/failure';
+import { formatNumber } from '../../../support/format';
+import type { Monitor } from '../../descriptor/method';
+import { within } from '../../descriptor/monitor';
+import type { CellQuadrature } from '../../fredholm/two-grid/grid';
+import { cellOperator, type CellOperator } from './cells';
+
+/** Piecewise constant collocation at the centroids. */
+export interface CentroidGrid extends CellOperator, NonlinearGrid {
+  derivative: CellOperator['derivative'];
+  T: CellOperator['T'];
+  twoGrid(coarseCells: number, correction: Correction): DefectCorrection;
+}
+
+/** A step function on one grid, read at the centroids of another: injection one way, and copying the other. */
+export function resampled(u: Vector, to: number): Vector {
+  const from = Math.sqrt(u.length);
+  const cellOf = (k: number): number => Math.floor(((k + 0.5) * from) / to);
+  return new Float64Array(to * to).map((_, k) => u[cellOf(Math.floor(k / to)) * from + cellOf(k % to)]);
+}
+
+export function centroidGrid(
+  equation: RectangleEquation,
+  cells: number,
+  quadrature: CellQuadrature,
+  monitor: Monitor = within(),
+): CentroidGrid {
+  const { g, guess } = equation;
+  const operator = monitor.stage('assemble', () => cellOperator(equation, cells, quadrature, monitor));
+  const { centroids } = operator;
+  const f = monitor.stage('forcing', () =>
+    Float64Array.from(centroids, ([x, y], i) => {
+      if (i % cells === 0) monitor.progress(i / centroids.length);
+      return g(x, y);
+    }),
+  );
+  const grid: CentroidGrid = {
+    ...operator,
+    shape: `${cells} × ${cells}`,
+    f,
+    solve() {
+      const starts = guess ? [Float64Array.from(centroids, ([x, y]) => guess(x, y))] : [f, f.map(() => 0)];
+      for (const start of starts) {
+        const root = solveNear(grid, f, start);
+        if (root) return root;
+      }
+      throw equation.isLinear
+        ? singular()
+        : new Failure(
+            'diverged',
+            'Newton’s method diverged. Give a guess near the solution; the equation may have none.',
+          );
+    },
+    twoGrid(coarseCells, correction) {
+      const coarse = coarseCells === cells ? grid : centroidGrid(equation, coarseCells, quadrature);
+      const transfer = {
+        restrict: (u: Vector) => resampled(u, coarseCells),
+        prolong: (u: Vector) => resampled(u, cells),
+      };
+      return nonlinearIteration(grid, coarse, transfer, correction);
+    },
+  };
+  return grid;
+}
+
+/** The right side and the smooth factors of the integrand are read at the centroids alone. */
+export function checkData(
+  { domain, g, samples, terms }: RectangleEquation,
+  { cells, centroids }: CentroidGrid,
+  u: Vector,
+): string[] {
+  const [width, height] = domain.map(([a, b]) => (b - a) / cells);
+  const check = (name: string, f: (p: number, q: number, u: number) => number): string[] => {
+    const seen = u.map((value, i) => f(...centroids[i], value));
+    const sample: CellSample = (i, s, t) => [
+      f(centroids[i][0] + (s - 0.5) * width, centroids[i][1] + (t - 0.5) * height, u[i]),
+      seen[i],
+    ];
+    return unseenDataWarnings(name, u.length, sample, 'cells');
+  };
+  const [[x], [y]] = domain.map((side) => probePoints(side, 1));
+  return [
+    // One that is made from the exact solution is too dear to sample, and then the error is measured anyway.
+    ...(samples > 1 ? [] : check('The right side', g)),
+    ...terms
+      .flatMap(({ density }) => check('The integrand', (p, q, value) => density(x, y, p, q, value)))
+      .slice(0, 1),
+  ];
+}
+
+const singular = (remark = ''): Failure =>
+  new Failure(
+    'singular',
+    `The system is singular: 1 is an eigenvalue of the integral operator, so the equation has no solution or many. Change the factor of the integral.${remark}`,
+  );
+
+/**
+ * An eigenvalue 1 of T′(u) is moved by the discretisation, and then shows only in this: ‖(I − T′)⁻¹‖ grows like
+ * h⁻² instead of settling. The thresholds are empirical. A linear equation is refused; for another it is a warning.
+ */
+export function checkEigenvalue(equation: RectangleEquation, u: Vector): string[] {
+  const normOn = (cells: number): number => {
+    const entry = cellOperator(equation, cells, 'product').slopes(resampled(u, cells));
+    return inverseNorm(denseMatrix(cells * cells, (i, j) => Number(i === j) - entry(i, j)));
+  };
+  const [coarse, middle] = [normOn(4), normOn(8)];
+  if (!(middle > 1e11 || (middle > 20 && middle > 2.5 * coarse))) return [];
+  const fine = normOn(16);
+  if (equation.isLinear && fine > 1e11) throw singular();
+  if (equation.isLinear && Math.abs(fine / middle - 4) < 0.35)
+    throw singular(' (It is 1 as nearly as a grid of 16 × 16 cells can tell.)');
+  return fine > 2 * middle
+    ? [
+        `The linearised operator has an eigenvalue near 1: errors are amplified ${formatNumber(fine, 2)} times on 16 × 16 cells, and more on finer grids. Check the result at a larger size.`,
+      ]
+    : [];
+}

@@ -1,0 +1,208 @@
+import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
+import { coarseCellsOption, fineCellsOption, stepsOption } from '../../../discretisation/multigrid/options';
+import { compositeNodes, type Interval } from '../../../numerics/approximation/interval';
+import { paddedSize } from '../../../numerics/linalg/convolution';
+import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
+import { Failure } from '../../../support/failure';
+import { formatNumber } from '../../../support/format';
+import type { MatrixArtifact } from '../../descriptor/artifacts';
+import { defineExperiment, type Measure } from '../../descriptor/experiment';
+import { byCells, type Cost, type Refinement } from '../../descriptor/method';
+import { variantOptions, type NonlinearOptions } from '../../fredholm/two-grid/two-grid';
+import { isConvolution, smoothingOf } from './cells';
+import { centroidGrid, checkData, checkEigenvalue, resampled, type CentroidGrid } from './grids';
+import { formulaOf, METHOD_IDS, problemOf, TEXT_OPTIONS, type Texts } from './options';
+import { describeRectangle, errorOf, planeOf, REPORTED, roughnessWarnings, surfaceFigures } from './result';
+import { twoGridFigures } from './two-grid-figures';
+
+type Options = Texts & NonlinearOptions;
+
+/** Each step factors a matrix with the square of this many rows. */
+const MOST_CHOSEN = 27;
+
+const coarseSizes = ({ cells, coarseCells }: Options): number[] =>
+  growingSizes(coarseCells ?? 9, 3, Math.min(cells, coarseCells ?? MOST_CHOSEN));
+
+/** A study meets every power of 3, on which the paper's grids are nested, and one size between each two. */
+const byRootOfThree: Refinement = {
+  ...byCells,
+  finer: (n) => Math.round(Math.sqrt(3) ** (Math.round(Math.log(n) / Math.log(Math.sqrt(3))) + 1)),
+  first: 3,
+};
+
+/** Both ends and some centroids: at even points the ripple of the cells would show as a false pattern. */
+function shownPoints(side: Interval, cells: number): number[] {
+  const stride = Math.ceil(cells / (cells > 128 ? 16 : 32));
+  return [
+    side[0],
+    ...compositeNodes(side, cells, [0.5]).filter((_, k) => k % stride === stride >> 1),
+    side[1],
+  ];
+}
+
+/**
+ * Piecewise constant collocation on a rectangle, solved by the two-grid iteration of Tamme (1995). With
+ * ε = h^min(1, 2−ν) for the kernel r^−ν, the error is O(ε²), or O(ε) with the one-node rule; N = h⁻² cells.
+ */
+export const rectangleTwoGrid = defineExperiment<Options>({
+  kind: 'rectangle',
+  id: METHOD_IDS.fredholm,
+  name: 'Two-grid on a rectangle',
+  summary:
+    'For Fredholm equations in two variables: constants on cells, FFT products, and Newton’s method on a coarse grid only.',
+  reference: 'tamme1995',
+  formula: formulaOf,
+  options: {
+    ...TEXT_OPTIONS,
+    cells: {
+      ...fineCellsOption,
+      label: 'Fine cells a side',
+      default: 27,
+      max: 729,
+      slider: { max: 243, log: true },
+    },
+    coarseCells: { ...coarseCellsOption, label: 'Coarse cells a side', max: 45, slider: { max: 27 } },
+    ...variantOptions,
+    steps: stepsOption,
+  },
+  refinement: byRootOfThree,
+  order: (options) =>
+    smoothingOf(problemOf('fredholm', options).equation) / (options.quadrature === 'product' ? 1 : 2),
+  cost: (options) => costOf(problemOf('fredholm', options).equation, options),
+
+  solve(_data, options, monitor) {
+    const { cells, correction, quadrature, steps } = options;
+    const problem = problemOf('fredholm', options);
+    const { equation, exact } = problem;
+    if (
+      quadrature === 'one-node' &&
+      equation.terms.some(({ lines }) => lines.some((exponent) => exponent !== undefined))
+    )
+      throw new Failure(
+        'not-applicable',
+        'The one-node rule needs a kernel that is smooth but for one point, and this one is not smooth along a line. Integrate exactly on each cell.',
+        { option: 'quadrature' },
+      );
+    const check = (u: Vector): string[] => monitor.stage('estimate', () => checkEigenvalue(equation, u));
+    const early = equation.isLinear ? check(Float64Array.of(0)) : undefined;
+    const grid = centroidGrid(equation, cells, quadrature, monitor);
+    const { size, iteration, run } = monitor.stage('solve', () =>
+      firstThatConverges(coarseSizes(options), (coarse) => grid.twoGrid(coarse, correction), {
+        steps,
+        monitor,
+      }),
+    );
+    const integral = grid.anywhere(run.u);
+    const plane = planeOf(equation, (x, y) => equation.g(x, y) + integral(x, y));
+    const u = (x: number, y: number): number => plane.evaluate(x, y);
+    const { contraction } = run.history;
+    const measures: Measure[] = [];
+    if (exact) {
+      const value = maxNorm(grid.centroids.map(([x, y], i) => run.u[i] - exact(x, y)));
+      measures.push({ name: 'centroidError', label: 'Error at the centroids', value });
+    }
+    if (contraction !== undefined)
+      measures.push({ name: 'contraction', label: 'Contraction', value: contraction });
+    const products = equation.terms.every(isConvolution) ? 'products by FFT' : 'direct products';
+    return {
+      n: cells * cells,
+      nonzeros: costOf(equation, options).entries,
+      converged: run.converged,
+      account: `${describeKernel(equation)} on ${describeRectangle(equation.domain)}: ${grid.shape} cells, ${products}, ${run.steps} step${run.steps === 1 ? '' : 's'} with ${size} × ${size} coarse cells.`,
+      warnings: [
+        ...problem.warnings,
+        ...roughnessWarnings(equation),
+        ...monitor.stage('estimate', () => checkData(equation, grid, run.u)),
+        ...(early ?? check(run.u)),
+        ...run.warnings,
+      ],
+      chosen: { coarseCells: size, steps: run.steps },
+      measures,
+      plane,
+      error: monitor.stage('evaluate', () => errorOf(problem, u, REPORTED)),
+      artifacts: {
+        matrices: [
+          derivativeArtifact('fine', 'Fine operator T′', grid.cells, () => grid, run.u),
+          derivativeArtifact(
+            'coarse',
+            'Coarse operator T′',
+            size,
+            () => centroidGrid(equation, size, quadrature),
+            run.u,
+          ),
+        ],
+        iterations: [run.history],
+        figures: [
+          ...surfaceFigures(
+            problem,
+            u,
+            equation.domain.map((side) => shownPoints(side, cells)),
+            {
+              solution:
+                'The step function put through the equation once more: this iterate keeps the order of the centroids between them.',
+              error:
+                'The iterate minus the exact solution, at centroids and on the edges. Between centroids it ripples with the cells, which is not drawn.',
+            },
+          ),
+          ...twoGridFigures(problem, options, grid, iteration, run),
+        ],
+      },
+    };
+  },
+});
+
+function describeKernel({ terms }: RectangleEquation): string {
+  const nu = Math.max(...terms.map((term) => term.nu));
+  if (terms.some(({ lines }) => lines.some((exponent) => (exponent ?? 0) > 0)))
+    return 'A kernel singular along lines';
+  if (nu > 0) return `A kernel like r^−${formatNumber(nu)}`;
+  return terms.some(({ hasLog }) => hasLog) ? 'A logarithmic kernel' : 'A kernel bounded on the diagonal';
+}
+
+function derivativeArtifact(
+  id: string,
+  label: string,
+  cells: number,
+  grid: () => CentroidGrid,
+  u: Vector,
+): MatrixArtifact {
+  return {
+    id,
+    label,
+    caption:
+      'The integral over the column’s cell at the row’s centroid, linearised at the solution. Cells are numbered row by row, so neighbours lie on parallel diagonals.',
+    size: cells ** 2,
+    entries: cells ** 4,
+    blocks: [0],
+    load: () => ({ entry: grid().slopes(resampled(u, cells)) }),
+  };
+}
+
+/** A value of a kernel counts as 40 operations, and a cell far from the point takes four. */
+function costOf({ terms, samples }: RectangleEquation, options: Options): Cost {
+  const { cells, steps = 20, correction } = options;
+  const n = cells * cells;
+  const coarse = coarseSizes(options)[0] ** 2;
+  const padded = paddedSize(cells) ** 2;
+  const row = 200 * n + 3e5;
+  const total = (each: (term: (typeof terms)[number]) => number): number =>
+    terms.reduce((sum, term) => sum + each(term), 0);
+  const entries = total(({ isDifference }) => (isDifference ? (2 * cells - 1) ** 2 : n * n));
+  const product = total((term) =>
+    term.isCoupled ? 60 * n * n : term.isDifference ? 12 * padded * Math.log2(padded) : 2 * n * n,
+  );
+  return {
+    n,
+    entries,
+    bytes:
+      8 * entries +
+      total(({ isDifference }) => (isDifference ? 32 * padded : 0)) +
+      8 * n * (steps + 30) +
+      24 * coarse ** 2,
+    operations:
+      (40 * samples + 200) * (n + coarse + REPORTED ** 2) +
+      total(({ isDifference }) => (REPORTED ** 2 + (isDifference ? 10 : n)) * row) +
+      (steps + 8) * (2 * product + (correction === 'nonlinear' ? 2 : 0.7) * coarse ** 3),
+  };
+}

@@ -1,0 +1,54 @@
+import { familyNodes, type GaussFamily } from '../../../numerics/approximation/nodes';
+import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { byDegree, defineMethod } from '../../descriptor/method';
+import type { ChoiceOption } from '../../descriptor/options';
+import { collocate, type Schemes } from './collocate';
+import { ruleFigure } from './figures';
+import { smoothnessFigure } from './jacobi-figures';
+import { approximationOrder, volterraRoughness } from './order';
+import { spectralCost, spectralResult } from './result';
+import { rescaledOperator, withProductKernels } from './rule';
+import { degreeOption, mappedSpace } from './space';
+
+export const familyOption: ChoiceOption<GaussFamily> = {
+  type: 'choice',
+  label: 'Nodes',
+  help: 'Which ends of the interval are nodes, both of collocation and of quadrature.',
+  default: 'gauss',
+  choices: {
+    gauss: 'Gauss',
+    'left-radau': 'Left Radau',
+    'right-radau': 'Right Radau',
+    lobatto: 'Lobatto',
+  },
+};
+
+/**
+ * Collocation at the N + 1 Gauss–Jacobi nodes of the weight (1 − x)^−ν, which are also the quadrature points of
+ * every row. O(N³). Chen and Tang (2009).
+ */
+export const jacobiSpectral = defineMethod<Volterra, { degree: number; family: GaussFamily }>({
+  id: 'jacobi-spectral',
+  name: 'Jacobi spectral collocation',
+  summary:
+    'One polynomial, collocated at the Gauss–Jacobi nodes of the kernel’s singularity. Exponential for a smooth solution.',
+  reference: 'chen2009',
+  takes: (problem) => withProductKernels(asCompactVolterra(problem)),
+  options: {
+    degree: degreeOption,
+    family: familyOption,
+  },
+  refinement: byDegree,
+  order: (equation) => approximationOrder(volterraRoughness(equation), 1, undefined),
+  cost: ({ degree }, equation) => spectralCost(equation, degree, (degree + 1) * equation.terms.length),
+  solve(equation, { degree, family }, monitor) {
+    // A kernel that vanishes on the diagonal would push the nodes away from the right end.
+    const exponent = -Math.max(0, equation.nu);
+    const schemes: Schemes = (n) => ({
+      space: mappedSpace(equation.length, familyNodes(family, n + 1, exponent)),
+      operator: rescaledOperator(equation.terms, { points: n + 1, family }),
+    });
+    const root = collocate(equation, schemes, degree, monitor);
+    return spectralResult(root, [ruleFigure(root), smoothnessFigure(equation, schemes)]);
+  },
+});

@@ -1,0 +1,97 @@
+import { familyNodes } from '../../../numerics/approximation/nodes';
+import { scale } from '../../../numerics/linalg/vector';
+import { gaussLegendre } from '../../../numerics/quadrature/gauss';
+import { asThirdKind, type ThirdKind } from '../../../problems/classes/third-kind';
+import { byDegree, defineMethod } from '../../descriptor/method';
+import { collocate, type Schemes } from './collocate';
+import { approximationOrder, smoothingExponent, solutionRoughness } from './order';
+import { spectralCost, spectralResult } from './result';
+import { rescaledOperator, withProductKernels, type Operator } from './rule';
+import { degreeOption, mappedSpace } from './space';
+import { familiesFigure, smoothingFigures, type Variant } from './third-kind-figures';
+
+interface Values {
+  degree: number;
+  rho?: number;
+  family: Variant['family'];
+}
+
+/** ∫₀ᵗ (local terms + integrals) dτ: Gauss–Legendre in τ = t·z^ρ outside, and a rescaled rule for each τ inside. */
+function nestedOperator({ local, terms }: ThirdKind, points: number, rho: number): Operator {
+  const { nodes, weights } = gaussLegendre(points);
+  const inner = rescaledOperator(terms, { points, rho });
+  return (t) => {
+    const s = nodes.map((z) => t * z ** rho);
+    const outer = nodes.map((z, k) => weights[k] * rho * t * z ** (rho - 1));
+    return [
+      ...local.map((term) => ({
+        term,
+        t,
+        s,
+        weights: outer.map((w, k) => w * term.kernel(t, s[k], t - s[k])),
+      })),
+      ...[...s].flatMap((tau, k) =>
+        inner(tau).map((rule) => ({ ...rule, weights: scale(rule.weights, outer[k]) })),
+      ),
+    ];
+  };
+}
+
+function schemesOf(equation: ThirdKind, { rho, family }: Variant): Schemes {
+  return (n) => ({
+    space: mappedSpace(equation.length, familyNodes(family, n + 1), rho),
+    operator: nestedOperator(equation, n + 1, rho),
+  });
+}
+
+const rhoOf = (equation: ThirdKind, { rho }: Values): number => rho ?? smoothingExponent(equation);
+
+/**
+ * Integrates the equation once, puts t = Tξ^ρ, and collocates by one polynomial in ξ at Legendre nodes.
+ * O(N⁴), for the double integral. Ma and Huang (2021).
+ */
+export const thirdKindLegendre = defineMethod<ThirdKind, Values>({
+  id: 'third-kind-legendre',
+  name: 'Legendre collocation with smoothing',
+  summary:
+    'For first-order integro-differential equations, also of the third kind: one polynomial after a power change of variable.',
+  reference: 'ma2021',
+  takes: (problem) => withProductKernels(asThirdKind(problem)),
+  options: {
+    degree: degreeOption,
+    rho: {
+      type: 'number',
+      label: 'Smoothing exponent ρ',
+      help: 'The change of variable is t = Tξ^ρ. Left to the method, ρ is the common denominator of the powers in the equation if that is small, and otherwise between 4 and 10, by how rough the solution is.',
+      min: 1,
+      max: 12,
+      integer: true,
+    },
+    family: {
+      type: 'choice',
+      label: 'Nodes',
+      help: 'The collocation nodes in ξ. The paper’s text names Lobatto nodes, but its tables come from Gauss nodes.',
+      default: 'gauss',
+      choices: { gauss: 'Gauss', lobatto: 'Lobatto' },
+    },
+  },
+  refinement: byDegree,
+  order(equation, values) {
+    const rho = rhoOf(equation, values);
+    const gamma = solutionRoughness(equation, nestedOperator(equation, 10, rho), rho);
+    return approximationOrder(gamma, rho, equation.denominator());
+  },
+  cost: ({ degree }, equation) =>
+    spectralCost(
+      equation,
+      degree,
+      (degree + 1) * (equation.local.length + (degree + 1) * equation.terms.length),
+    ),
+  solve(equation, values, monitor) {
+    const own: Variant = { degree: values.degree, family: values.family, rho: rhoOf(equation, values) };
+    const root = collocate(equation, schemesOf(equation, own), own.degree, monitor);
+    const solveAs = (variant: Variant) => collocate(equation, schemesOf(equation, variant), variant.degree);
+    const figures = [...smoothingFigures(root, own), familiesFigure(own, solveAs)];
+    return { ...spectralResult(root, figures), chosen: { rho: own.rho } };
+  },
+});

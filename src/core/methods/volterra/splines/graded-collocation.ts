@@ -1,0 +1,29 @@
+import { splineOptions, type SplineOptions } from '../../../discretisation/marching/options';
+import { asFixedPointVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { defineMethod } from '../../descriptor/method';
+import { pointwiseErrors } from './figures/pointwise';
+import type { Scheme } from './orders';
+import { gradedScheme, marchWith } from './scheme';
+
+const densityScheme = (equation: Volterra, options: SplineOptions): Scheme =>
+  gradedScheme(equation, options, 'density');
+
+export const gradedCollocation = defineMethod<Volterra, SplineOptions>({
+  id: 'graded-collocation',
+  name: 'Graded collocation',
+  summary: 'Product integration on a graded mesh: interpolates the density, and answers with a spline.',
+  reference: 'wang2017',
+  takes: asFixedPointVolterra,
+  options: splineOptions,
+  ...marchWith(densityScheme, 'spline', (collocation) => [pointwiseErrors(collocation, ['spline'])]),
+});
+
+export const fixedPointCollocation = defineMethod<Volterra, SplineOptions>({
+  id: 'fixed-point-collocation',
+  name: 'Fixed-point collocation',
+  summary: 'Solves for the density on a graded mesh, and integrates it for a continuous answer.',
+  reference: 'wang2017',
+  takes: asFixedPointVolterra,
+  options: splineOptions,
+  ...marchWith(densityScheme, 'iterate', (collocation) => [pointwiseErrors(collocation, ['iterate'])]),
+});

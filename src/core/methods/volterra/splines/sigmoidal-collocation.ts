@@ -1,0 +1,126 @@
+import { thinned } from '../../../discretisation/cell-samples';
+import { LARGEST_SHOWN, marchingCost, marchingResult } from '../../../discretisation/marching/result';
+import type { RealFunction } from '../../../numerics/approximation/interval';
+import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { Failure } from '../../../support/failure';
+import { formatNumber } from '../../../support/format';
+import { denseArtifact } from '../../descriptor/artifacts';
+import { byCells, defineMethod } from '../../descriptor/method';
+import { cellsOption } from '../../descriptor/shared-options';
+import { outputsFigure, sampledErrorFigure, stepsFigure } from './figures/sigmoidal';
+import { unlessBroken } from './orders';
+import { SIGMOID_LABELS, type Sigmoid, type Staircase } from './sigmoids';
+import { jumpMatrix, marchSteps, staircaseOf } from './staircase';
+
+interface SigmoidalOptions {
+  cells: number;
+  sigmoid: Sigmoid;
+  steepness?: number;
+}
+
+/** The last jumps alternate in sign and grow: the mark of an explicit rule past its limit. */
+function isUnstable(staircase: Staircase): boolean {
+  const last = staircase.heights.length - 1;
+  return (
+    last > 4 &&
+    Math.abs(staircase.jump(last)) > 1e-9 * Math.abs(staircase.heights[last]) &&
+    [0, 1, 2, 3].every((back) => staircase.jump(last - back) / staircase.jump(last - back - 1) < -1)
+  );
+}
+
+function warningsOf(staircases: Staircase[], { sigmoid, steepness }: SigmoidalOptions): string[] {
+  const warnings: string[] = [];
+  if (staircases.some(isUnstable))
+    warnings.push(
+      'The steps alternate and grow: this explicit rule is unstable on cells so long. Raise cells.',
+    );
+  const least = sigmoid === 'heaviside' ? 0 : staircases[0].steepness(sigmoid, 'least');
+  if (steepness !== undefined && Number.isFinite(least) && steepness < least)
+    warnings.push(
+      `The sigmoids are too flat for these cells, and smear the solution. Theory needs a steepness above ${formatNumber(least, 3)}.`,
+    );
+  return warnings;
+}
+
+export const sigmoidalCollocation = defineMethod<Volterra, SigmoidalOptions>({
+  id: 'sigmoidal-collocation',
+  name: 'Sigmoidal collocation',
+  summary: 'Finds the jumps of a staircase one by one, with no iteration, and can round each into a sigmoid.',
+  reference: 'costarelli2013',
+  takes: asCompactVolterra,
+  options: {
+    cells: cellsOption,
+    sigmoid: {
+      type: 'choice',
+      label: 'Sigmoid σ',
+      help: 'The shape of each step in the answer. The jumps are the same for all three.',
+      default: 'heaviside',
+      choices: SIGMOID_LABELS,
+    },
+    steepness: {
+      type: 'number',
+      label: 'Steepness w',
+      when: ['sigmoid', 'logistic', 'gompertz'],
+      help: 'A smooth step is σ(w(t − c)). The default grows like N².',
+      min: 1e-6,
+      max: 1e15,
+      slider: { min: 1, max: 1e5, log: true },
+    },
+  },
+  refinement: byCells,
+  // A fixed steepness leaves an error that no mesh removes.
+  order: (equation, { sigmoid, steepness }) =>
+    sigmoid !== 'heaviside' && steepness !== undefined
+      ? undefined
+      : unlessBroken(equation, Math.min(1, equation.regularity())),
+  cost: ({ cells }, equation) => marchingCost(cells + 1, 1, equation),
+  solve(equation, options, monitor) {
+    const { cells, sigmoid, steepness } = options;
+    const collocation = marchSteps(equation, cells, monitor);
+    const staircases = equation.g.map((_, i) => staircaseOf(collocation, i));
+    if (!staircases.every(({ heights }) => Number.isFinite(heights[cells])))
+      throw new Failure(
+        'diverged',
+        'The last step overflows, or leaves the domain of the nonlinearity. Shorten the interval, or use more cells.',
+      );
+    const [first] = staircases;
+    const solution = staircases.map((staircase) => staircase.sum(sigmoid, steepness));
+    const { n, entries } = marchingCost(cells + 1, 1, equation);
+    const { knots } = collocation;
+    const caption = 'The equations in the jumps. For a kernel K(t − s), every diagonal is constant.';
+    const system = denseArtifact({ id: 'system', label: 'System', caption }, n, () =>
+      jumpMatrix(collocation),
+    );
+    const steps = marchingResult(collocation, 'spline');
+    const isSharp = sigmoid === 'heaviside';
+    return {
+      ...steps,
+      solution,
+      n,
+      nonzeros: entries,
+      warnings: warningsOf(staircases, options),
+      chosen: isSharp ? undefined : { steepness: steepness ?? first.steepness(sigmoid) },
+      errorFloor: () =>
+        Math.max(steps.errorFloor(), isSharp || steepness === undefined ? 0 : smearing(staircases, solution)),
+      artifacts: {
+        mesh: { knots, nodes: knots, onCell: isSharp ? steps.artifacts.mesh!.onCell : undefined },
+        matrices: n > LARGEST_SHOWN ? [] : [system],
+        figures: [
+          outputsFigure(first, sigmoid, steepness),
+          stepsFigure(first, isSharp ? 'logistic' : sigmoid, steepness),
+          sampledErrorFigure(equation),
+        ],
+      },
+    };
+  },
+});
+
+/** How far flat sigmoids move the answer from the staircase, at both ends and at a sample of the nodes between. */
+function smearing(staircases: Staircase[], solution: RealFunction[]): number {
+  return Math.max(
+    ...staircases.flatMap(({ nodes, heights }, i) => {
+      const sampled = thinned([...nodes.keys()], 65);
+      return sampled.map((k) => Math.abs(solution[i](nodes[k]) - heights[k]));
+    }),
+  );
+}

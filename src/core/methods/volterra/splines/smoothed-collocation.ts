@@ -1,0 +1,41 @@
+import {
+  etaOf,
+  smoothingOption,
+  splineOptions,
+  type SplineOptions,
+} from '../../../discretisation/marching/options';
+import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { defineMethod } from '../../descriptor/method';
+import { pointwiseErrors } from './figures/pointwise';
+import { orderMap, smoothedSolution } from './figures/smoothing';
+import type { Scheme } from './orders';
+import { marchWith, withinRange } from './scheme';
+
+interface SmoothedOptions extends SplineOptions {
+  smoothing?: number;
+}
+
+/** By default the mesh is uniform, and the change of variable makes up what is missing of ρr = m/γ. */
+function smoothedScheme(equation: Volterra, options: SmoothedOptions): Scheme {
+  const { cells, grading = 1 } = options;
+  const eta = etaOf(options);
+  const gamma = equation.regularity();
+  const needed = withinRange(eta.length / (gamma * grading), grading);
+  // Beyond γ = 1 the linear term of u would be the roughest, unless ρ is whole.
+  const smoothing = options.smoothing ?? (gamma > 1 ? Math.ceil(needed) : needed);
+  return { cells, eta, grading, smoothing, interpolated: 'solution' };
+}
+
+export const smoothedCollocation = defineMethod<Volterra, SmoothedOptions>({
+  id: 'smoothed-collocation',
+  name: 'Smoothed collocation',
+  summary: 'Flattens the singularity at the left end by a change of variable, and collocates with splines.',
+  reference: 'kolk2009',
+  takes: asCompactVolterra,
+  options: { ...splineOptions, smoothing: smoothingOption },
+  ...marchWith(smoothedScheme, 'spline', (collocation, scheme) => [
+    smoothedSolution(collocation, scheme),
+    pointwiseErrors(collocation, ['spline'], scheme.smoothing),
+    orderMap(collocation.equation, scheme),
+  ]),
+});

@@ -1,0 +1,109 @@
+import type { MatrixArtifact } from '../methods/descriptor/artifacts';
+import type { Result } from '../methods/descriptor/method';
+import { Failure } from '../support/failure';
+import { formatList } from '../support/format';
+
+export function findMatrix(
+  { artifacts: { matrices = [] } }: Pick<Result, 'artifacts'>,
+  id?: string,
+): MatrixArtifact {
+  const matrix = id === undefined ? matrices[0] : matrices.find((candidate) => candidate.id === id);
+  if (matrix) return matrix;
+  const ids = matrices.filter(({ hidden }) => !hidden).map((candidate) => candidate.id);
+  throw new Failure(
+    'usage',
+    ids.length
+      ? `This method has no matrix “${id}”. It has ${formatList(ids, 'and')}.`
+      : 'This method has no matrix to show.',
+  );
+}
+
+/** The square of `span` rows and columns from (row, column), cut into pixels × pixels blocks. */
+export interface TileWindow {
+  row: number;
+  column: number;
+  span: number;
+  pixels: number;
+}
+
+export interface Tile extends TileWindow {
+  /** log₁₀ of the largest |entry| of each block, by rows. NaN where none is stored, −∞ where all are zero. */
+  magnitudes: Float32Array;
+  /** The entries themselves, when each block is a single one. */
+  values?: Float64Array;
+  /** Each block shows one of its entries, not the largest. */
+  sampled: boolean;
+}
+
+export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
+  const { row, column, span } = window;
+  const pixels = Math.min(window.pixels, span);
+  const matrix = artifact.load();
+  const largest = new Float64Array(pixels * pixels).fill(NaN);
+  const blockOf = Int32Array.from({ length: span }, (_, k) => Math.floor((k * pixels) / span));
+  if ('entry' in matrix) {
+    const middle = (block: number): number => Math.floor(((block + 0.5) * span) / pixels);
+    for (let y = 0; y < pixels; y++)
+      for (let x = 0; x < pixels; x++)
+        largest[y * pixels + x] = matrix.entry(row + middle(y), column + middle(x));
+  } else {
+    matrix.forEachRun(row, row + span, (i, first, count, values, at) => {
+      const line = blockOf[i - row] * pixels;
+      const end = Math.min(first + count, column + span);
+      for (let j = Math.max(first, column); j < end; j++) {
+        const block = line + blockOf[j - column];
+        const value = values[at + j - first];
+        if (!(Math.abs(largest[block]) >= Math.abs(value))) largest[block] = value;
+      }
+    });
+  }
+  const magnitudes = new Float32Array(largest.length);
+  for (let k = 0; k < largest.length; k++) magnitudes[k] = Math.log10(Math.abs(largest[k]));
+  return {
+    ...window,
+    pixels,
+    magnitudes,
+    values: pixels === span ? largest : undefined,
+    sampled: 'entry' in matrix && pixels < span,
+  };
+}
+
+export interface Entry {
+  row: number;
+  column: number;
+  /** Undefined if the entry was dropped. */
+  value?: number;
+}
+
+/** The largest entry of a small square: the one that gave its pixel its colour. */
+export function peakOf(artifact: MatrixArtifact, row: number, column: number, span: number): Entry {
+  const values = tileOf(artifact, { row, column, span, pixels: span }).values!;
+  let best = 0;
+  values.forEach((value, k) => {
+    if (!Number.isNaN(value) && !(Math.abs(values[best]) >= Math.abs(value))) best = k;
+  });
+  return {
+    row: row + Math.floor(best / span),
+    column: column + (best % span),
+    value: Number.isNaN(values[best]) ? undefined : values[best],
+  };
+}
+
+/** The matrix in Matrix Market coordinate format, a row at a time. */
+export function* matrixMarket(artifact: MatrixArtifact): Generator<string> {
+  const { size, entries } = artifact;
+  const matrix = artifact.load();
+  yield `%%MatrixMarket matrix coordinate real general\n${size} ${size} ${entries}\n`;
+  for (let row = 0; row < size; row++) {
+    let text = '';
+    const write = (column: number, value: number): void =>
+      void (text += `${row + 1} ${column + 1} ${value}\n`);
+    if ('entry' in matrix)
+      for (let column = 0; column < size; column++) write(column, matrix.entry(row, column));
+    else
+      matrix.forEachRun(row, row + 1, (_, first, count, values, at) => {
+        for (let k = 0; k < count; k++) write(first + k, values[at + k]);
+      });
+    yield text;
+  }
+}

@@ -1,0 +1,44 @@
+import { tableFormula } from '../../language/differentiate';
+import { FUNCTIONS } from '../../language/functions';
+import { simplify } from '../../language/simplify';
+import { keyOf, nodesOf, type Expr } from '../../language/syntax';
+
+/** An expression at whose zeros another one is not smooth. */
+export interface Switch {
+  expr: Expr;
+  /** It only divides, so the other may yet be smooth there, as sin(x)/x is. */
+  divisor: boolean;
+}
+
+/** The switches of a simplified expression: what stands in its abs, sqrt, log, denominators and the like. */
+export function switchesOf(expr: Expr): Switch[] {
+  const found = new Map<string, Switch>();
+  const note = (zeroOf: Expr, divisor: boolean): void => {
+    for (const factor of vanishingFactors(zeroOf)) {
+      const key = keyOf(factor);
+      found.set(key, { expr: factor, divisor: divisor && (found.get(key)?.divisor ?? true) });
+    }
+  };
+  for (const node of nodesOf(expr)) {
+    const [x, y] = node.args;
+    const isWhole = y?.type === 'number' && Number.isInteger(y.value);
+    if (node.type === 'divide') note(y, true);
+    else if (node.type === 'select') note(x, false);
+    else if (node.type === 'power' && !(isWhole && y.value > 0)) note(x, isWhole);
+    else if (node.type === 'call')
+      for (const formula of FUNCTIONS.get(node.name)!.breaks)
+        note(simplify(tableFormula(formula, node.name, node.args)), false);
+  }
+  return [...found.values()];
+}
+
+/** Factors with the same zeros, stripped of what would hide a change of sign. */
+function vanishingFactors(expr: Expr): Expr[] {
+  const [x] = expr.args;
+  if (expr.type === 'number' || (expr.type === 'call' && expr.name === 'exp')) return [];
+  if (expr.type === 'multiply') return expr.args.flatMap(vanishingFactors);
+  const passesZeros =
+    ['negate', 'divide', 'power'].includes(expr.type) ||
+    (expr.type === 'call' && ['abs', 'sqrt'].includes(expr.name));
+  return passesZeros ? vanishingFactors(x) : [expr];
+}

@@ -1,0 +1,226 @@
+import { divide, multiply, number, ONE, symbol } from '../../language/build';
+import { compile } from '../../language/compile';
+import { simplify } from '../../language/simplify';
+import {
+  CONSTANTS,
+  contains,
+  freeSymbols,
+  keyOf,
+  mapArgs,
+  substitute,
+  type Expr,
+} from '../../language/syntax';
+import { uniformPoints, type Interval, type RealFunction } from '../../numerics/approximation/interval';
+import { CONSTANT_BASIS } from '../../numerics/approximation/lagrange';
+import { oneSidedLimit } from '../../numerics/approximation/limit';
+import { tabulated } from '../../numerics/approximation/tabulate';
+import { signChanges } from '../../numerics/nonlinear/sign-changes';
+import { ProductQuadrature } from '../../numerics/quadrature/product';
+import { surveyIntegrand } from '../../numerics/quadrature/survey';
+import { once, recent } from '../../support/cache';
+import { attempt, Failure } from '../../support/failure';
+import { formatNumber } from '../../support/format';
+import { LIMITS } from '../../support/limits';
+import { switchesOf } from '../kernel/breakpoints';
+import { paceOf } from '../kernel/frequency-bound';
+import { integrandOf } from '../kernel/integrand';
+import { hasUnknown, S, T, type Setting } from './variables';
+
+/** Simplifies an expression with no unknown, and turns each of its integrals into a compiled function. */
+export function numeric(expr: Expr, setting: Setting): Expr {
+  const convert = (node: Expr): Expr =>
+    node.type === 'integral' ? knownIntegral(node, setting) : mapArgs(node, convert);
+  return simplify(convert(expr));
+}
+
+/** The same for an integrand. An integral inside it is read thousands of times, so it is read from a table. */
+export function integrable(expr: Expr, setting: Setting): Expr {
+  const tabulate = (node: Expr): Expr =>
+    node.type === 'native' && node.args.length === 1 && !node.slope && !hasUnknown(node)
+      ? { ...node, evaluate: tabulated(node.evaluate, setting.domain) }
+      : mapArgs(node, tabulate);
+  return tabulate(numeric(expr, setting));
+}
+
+/** Each level multiplies the work several times over. */
+function integralDepth({ type, args }: Expr): number {
+  return Number(type === 'integral') + Math.max(0, ...args.map(integralDepth));
+}
+
+type Integral = Extract<Expr, { type: 'integral' }>;
+
+const compiledIntegrals = recent<Expr>(8);
+
+/** A slider mostly moves a factor of the integrand, and without that factor the integral has been surveyed already. */
+function knownIntegral(node: Integral, setting: Setting): Expr {
+  const [factor, body] = withoutFactor(node.args[0]);
+  // A compiled function may be the user's, which need not give the same values in the next solve.
+  if (factor === 0 || contains(node, ({ type }) => type === 'native')) return compileIntegral(node, setting);
+  const bare = { ...node, args: [body, ...node.args.slice(1)] };
+  const key = [keyOf(bare), setting.domain, setting.letters];
+  return multiply(
+    number(factor),
+    compiledIntegrals(key, () => compileIntegral(bare, setting)),
+  );
+}
+
+/** An expression as a number times the rest. */
+function withoutFactor(expr: Expr): [number, Expr] {
+  if (expr.type === 'number') return [expr.value, ONE];
+  if (!['negate', 'multiply', 'divide'].includes(expr.type)) return [1, expr];
+  const [factor, rest] = withoutFactor(expr.args[0]);
+  if (expr.type === 'negate') return [-factor, rest];
+  if (expr.type === 'divide') return [factor, divide(rest, expr.args[1])];
+  const [other, more] = withoutFactor(expr.args[1]);
+  return [factor * other, multiply(rest, more)];
+}
+
+function compileIntegral(node: Integral, setting: Setting): Expr {
+  if (integralDepth(node) > LIMITS.nestedIntegrals)
+    throw new Failure(
+      'too-large',
+      `Integrals of known functions may be nested at most ${LIMITS.nestedIntegrals} deep. Write the inner ones out.`,
+      { field: 'equation', span: node.span },
+    );
+  const free = [...freeSymbols(node).keys()].filter((name) => !CONSTANTS.has(name));
+  if (free.length > 1)
+    throw new Failure(
+      'not-applicable',
+      'An integral inside a kernel may depend on one variable only. Write its value out.',
+      { field: 'equation', span: node.span },
+    );
+  const outer = new Map(free.map((name) => [name, T]));
+  const body = integrable(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting);
+  const [from, to] = node.args
+    .slice(1)
+    .map((limit) => compile(numeric(substitute(limit, outer), setting), ['t']));
+  const ranges = (t: number): Interval => [Math.min(from(t), to(t)), Math.max(from(t), to(t))];
+  const domain: Interval = free.length ? setting.domain : [from(0), from(0)];
+  const integrand = integrandOf(body, 'The integrand of the data', { ...setting, domain }, ranges);
+  const quadrature = new ProductQuadrature(surveyIntegrand(integrand, domain, ranges), CONSTANT_BASIS);
+  const value = new Float64Array(1);
+  const integrate = (t: number): number => {
+    const range = ranges(t);
+    if (!(range[0] < range[1])) return range[0] === range[1] ? 0 : NaN;
+    quadrature.begin(t, range);
+    quadrature.moments(range[1] - range[0], 0, 1, value);
+    return Math.sign(to(t) - from(t)) * value[0];
+  };
+  if (free.length === 0) return number(integrate(domain[0]));
+  // An integral over a vanishing range need not vanish: (1/t)∫₀ᵗ does not. NaN then asks for the limit.
+  const evaluate = (t: number): number =>
+    from(t) === to(t) && !fadesAt(integrate, t, domain) ? NaN : integrate(t);
+  return { type: 'native', evaluate, args: [symbol(free[0])] };
+}
+
+/** Whether f tends to zero at t like some positive power, judged from inside the interval. */
+export function fadesAt(f: RealFunction, t: number, [a, b]: Interval): boolean {
+  const inwards = t < (a + b) / 2 ? b - a : a - b;
+  const near = Math.max(1e-11, 1e-13 * Math.abs(t / inwards));
+  return Math.abs(f(t + near * inwards)) <= 0.95 * Math.abs(f(t + 1e6 * near * inwards));
+}
+
+/** f, with its limit where it is 0/0 or 0·∞, and a Failure where it has no finite value. */
+export function withLimits(f: RealFunction, name: string, { domain, letters }: Setting): RealFunction {
+  const orNaN = (t: number): number => {
+    const value = attempt(() => f(t));
+    return value instanceof Failure ? NaN : value;
+  };
+  return (t) => {
+    const value = attempt(() => f(t));
+    if (typeof value === 'number' && Number.isFinite(value)) return value;
+    const limit = typeof value === 'number' && !Number.isNaN(value) ? NaN : oneSidedLimit(orNaN, t, domain);
+    if (Number.isFinite(limit)) return limit;
+    throw value instanceof Failure ? value : notFiniteAt(name, letters[0], t, value);
+  };
+}
+
+export function notFiniteAt(name: string, letter: string, t: number, value: number): Failure {
+  const where = `at ${letter} = ${formatNumber(t)}`;
+  const message = Number.isNaN(value)
+    ? `${name} is not a number ${where}. Look for a root, a logarithm or an inverse function outside its domain, or change the interval.`
+    : `${name} is infinite ${where}, and must be bounded. Look for a division by zero, a logarithm of zero or an overflow, or change the interval.`;
+  return new Failure('not-finite', message);
+}
+
+/** A function of t that the user gave. */
+export interface KnownFunction {
+  at: RealFunction;
+  /** The formula as it stands, which may be infinite or NaN. */
+  raw: RealFunction;
+  /** The interior points where its formula has a kink, a jump or a singularity. */
+  breaks: number[];
+  /** The few points where its formula bends far more sharply than elsewhere. */
+  spikes: () => number[];
+  /** See `paceOf`. */
+  pace: number;
+}
+
+/** Compiles an expression in t alone. It is checked only where it is evaluated. */
+export function knownFunction(expr: Expr, name: string, setting: Setting): KnownFunction {
+  const folded = numeric(expr, setting);
+  const raw = compile(folded, ['t']);
+  const length = setting.domain[1] - setting.domain[0];
+  const pace = paceOf(folded, 't', length);
+  return {
+    at: withLimits(raw, name, setting),
+    raw,
+    breaks: breaksIn(folded, 't', setting.domain),
+    spikes: once(() => (pace * length <= SPIKELESS ? [] : spikesOf(folded, setting.domain))),
+    pace,
+  };
+}
+
+const SPIKE_CELLS = 8192;
+/** A formula whose pace covers no more radians than this on the domain has nothing that a first mesh could miss. */
+const SPIKELESS = 40;
+
+/** Integrals are left out: they are smoother than what they integrate, and costly to sample. */
+function spikesOf(expr: Expr, domain: Interval): number[] {
+  const withoutIntegrals = (node: Expr): Expr =>
+    node.type === 'native' ? number(1) : mapArgs(node, withoutIntegrals);
+  const f = compile(withoutIntegrals(expr), ['t']);
+  const [a, b] = domain;
+  const pointAt = (i: number): number => (i === SPIKE_CELLS ? b : a + ((b - a) * i) / SPIKE_CELLS);
+  const values = new Float64Array(SPIKE_CELLS + 1);
+  for (let i = 0; i <= SPIKE_CELLS; i++) values[i] = f(pointAt(i));
+  const bends = new Float64Array(SPIKE_CELLS - 1);
+  let total = 0;
+  for (let i = 0; i < bends.length; i++)
+    total += bends[i] = Math.abs(values[i + 2] - 2 * values[i + 1] + values[i]) || 0;
+  const least = (20 * total) / bends.length;
+  const isPeak = (bend: number, i: number): boolean =>
+    bend > 1e-13 * Math.abs(values[i]) &&
+    bends.subarray(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
+  const peaks: number[] = [];
+  for (let i = 9; i < bends.length - 9; i++) if (bends[i] > least && isPeak(bends[i], i)) peaks.push(i);
+  return peaks
+    .sort((i, j) => bends[j] - bends[i])
+    .slice(0, 8)
+    .map((i) => pointAt(i + 1));
+}
+
+/** The interior zeros of those switches of `expr` that depend on `variable` alone. */
+export function breaksIn(expr: Expr, variable: string, domain: Interval): number[] {
+  return switchesOf(expr)
+    .filter((candidate) => [...freeSymbols(candidate.expr).keys()].every((name) => name === variable))
+    .flatMap((candidate) => signChanges(compile(candidate.expr, [variable]), domain, 1024));
+}
+
+/** Throws unless f is finite at its ends and at a sample of points, and does not grow at its breaks. */
+export function requireBounded<F extends Pick<KnownFunction, 'at' | 'breaks'>>(
+  f: F,
+  name: string,
+  { domain, letters }: Setting,
+): F {
+  const [a, b] = domain;
+  uniformPoints(domain, 17).forEach((t) => f.at(t));
+  for (const point of f.breaks) {
+    const inwards = point < (a + b) / 2 ? b - a : a - b;
+    const [far, middle, near] = [1e-6, 1e-9, 1e-12].map((share) => f.at(point + share * inwards));
+    const keepsGrowing = Math.abs(near - middle) > 0.9 * Math.abs(middle - far);
+    if (keepsGrowing && Math.abs(near) > 1.2 * Math.abs(middle))
+      throw notFiniteAt(name, letters[0], point, Infinity);
+  }
+  return f;
+}

@@ -1,0 +1,240 @@
+import type { EquationDocument } from '../../document/schema';
+import { integral, multiply, negate, number, product, sum } from '../../language/build';
+import { compile } from '../../language/compile';
+import { displayName } from '../../language/letters';
+import { constantValue } from '../../language/simplify';
+import {
+  contains,
+  dependsOn,
+  integralsIn,
+  nodesOf,
+  replaceSymbol,
+  substitute,
+  type Equation,
+  type Expr,
+} from '../../language/syntax';
+import type { Interval } from '../../numerics/approximation/interval';
+import type { Ranges } from '../../numerics/quadrature/survey';
+import { formatNumber } from '../../support/format';
+import { integrandOf } from '../kernel/integrand';
+import { findSingularity, type Singularity } from '../kernel/singularity';
+import { withUnknownAtS } from '../rewrite/change-of-variable';
+import { withFunctions } from '../rewrite/known-solution';
+import { rangeOf, requireCovered, withTable } from '../rewrite/table-data';
+import { invalid, parameterValues, type Statement } from '../statement/read';
+import { numeric } from './known-function';
+import { expand, isAffine, requireFewTerms, type Term } from './terms';
+import { hasUnknown, S, T, type Setting } from './variables';
+
+/** coefficient(t) · core, where the core holds unknowns and is not itself an integral: u(t), u′(t), u(t)². */
+export interface LocalTerm {
+  coefficient: Expr;
+  core: Expr;
+}
+
+/** outside · ∫ kernel(t, s) · density ds, between limits that may depend on t. */
+export interface IntegralTerm {
+  /** 1, unless the integral is multiplied by an unknown. */
+  outside: Expr;
+  from: Expr;
+  to: Expr;
+  /** Every known factor, from inside and outside the integral; `kernel` is their product. */
+  factors: Expr[];
+  kernel: Expr;
+  /** The factors that hold an unknown. It depends on t only if t cannot be parted from the unknown. */
+  density: Expr;
+  singularity: Singularity;
+}
+
+/** Σ local + Σ integrals = data(t). */
+export interface NormalEquation {
+  local: LocalTerm[];
+  integrals: IntegralTerm[];
+  data: Expr;
+}
+
+/** An equation analysed once, in the variables t and s and with its parameters replaced by numbers. */
+export interface NormalForm extends Setting {
+  unknowns: string[];
+  equations: NormalEquation[];
+  /** Each is an expression that must vanish. */
+  conditions: Expr[];
+  guess: Expr[];
+  /** The points at which the right side was measured, if it comes from a table. */
+  samples?: number[];
+}
+
+/** The normal form, and apart from it the exact solution, which no method may see. */
+export function normalise(
+  statement: Statement,
+  document: EquationDocument,
+): { form: NormalForm; exact: Expr[] } {
+  const values = parameterValues(document);
+  for (const [name, { field, node }] of statement.parameters)
+    if (!values.has(name))
+      throw invalid(
+        `${name} has no value. Give it one as a parameter, or check its spelling: the variable here is ${statement.variable}.`,
+        node,
+        field,
+      );
+  const renaming = new Map(
+    [...statement.parameters.keys()].map((name): [string, Expr] => [name, number(values.get(name)!)]),
+  ).set(statement.variable, T);
+  const bind = (expr: Expr): Expr => substitute(expr, renaming);
+  const residualOf = ({ left, right }: Equation): Expr => ({
+    type: 'subtract',
+    args: [bind(left), bind(right)],
+  });
+
+  if (document.data?.image)
+    throw invalid(
+      'An equation takes a table as its data, not a picture. To restore the picture, leave the equation out.',
+    );
+  const table = document.data?.table;
+  const residuals = statement.equations
+    .map(residualOf)
+    .map((residual) => (table ? withTable(residual, statement.forcings, table) : residual));
+  const integrals = integralsIn(residuals).filter(hasUnknown);
+  const typed = integralsIn(statement.equations.flatMap(({ left, right }) => [left, right])).at(0);
+  const setting: Setting = {
+    domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && rangeOf(table))),
+    letters: [
+      displayName(statement.variable),
+      displayName(typed?.variable ?? (statement.variable === 's' ? 'y' : 's')),
+    ],
+  };
+  if (table) requireCovered(table, setting.domain);
+  const exact = statement.exact.map(bind);
+  const equations = residuals.map((residual) => normalEquation(residual, statement, exact, setting));
+  const { unknowns } = statement;
+  return {
+    form: {
+      domain: setting.domain,
+      letters: setting.letters,
+      unknowns,
+      equations,
+      conditions: statement.conditions.map(residualOf),
+      guess: statement.guess.map(bind),
+      samples: table?.values[0],
+    },
+    exact,
+  };
+}
+
+/** Where the limits leave an end open, it is that of the user's table, or of [0, 1]. */
+function domainFromLimits(integrals: Expr[], recorded?: Interval): Interval {
+  const ends = (side: number): number[] => integrals.flatMap(({ args }) => constantValue(args[side]) ?? []);
+  const [lower, upper] = [ends(1), ends(2)];
+  const [a, b] = [Math.min(...lower, ...upper), Math.max(...lower, ...upper)];
+  if (a === Infinity && b === -Infinity && lower.length + upper.length === 0) return recorded ?? [0, 1];
+  if (a !== b || (lower.length > 0 && upper.length > 0)) return [a, b];
+  if (recorded) return lower.length > 0 ? [a, recorded[1]] : [recorded[0], b];
+  return lower.length > 0 || b <= 0 ? [a, a < 1 ? 1 : a + 1] : [0, b];
+}
+
+function checkedDomain([a, b]: Interval): Interval {
+  const interval = `[${formatNumber(a, 15)}, ${formatNumber(b, 15)}]`;
+  if (!Number.isFinite(b - a))
+    throw invalid(`The interval ${interval} is not finite. Give the integral finite limits.`);
+  if (!(b - a > 1e-8 * Math.max(Math.abs(a), Math.abs(b), 1e-22)) || b - a > 1e30)
+    throw invalid(
+      `The interval ${interval} is empty, or too short or too long for floating point. Shift or rescale the variable.`,
+    );
+  return [a, b];
+}
+
+/** The normal form of `residual` = 0. */
+export function normalEquation(
+  residual: Expr,
+  { unknowns, forcings }: Pick<Statement, 'unknowns' | 'forcings'>,
+  exact: Expr[],
+  setting: Setting,
+): NormalEquation {
+  const isForcing = (node: Expr): boolean => node.type === 'apply' && forcings.includes(node.name);
+  const isSought = (node: Expr): boolean =>
+    (node.type === 'apply' || node.type === 'caputo') && unknowns.includes(node.name);
+  const equation: NormalEquation = { local: [], integrals: [], data: number(0) };
+  const data: Expr[] = [];
+
+  const place = ({ known, unknown }: Term): void => {
+    const index = unknown.findIndex((factor) => factor.type === 'integral');
+    const node = unknown[index];
+    if (unknown.length === 0) data.push(product(known));
+    else if (node?.type !== 'integral')
+      equation.local.push({ coefficient: product(known), core: product(unknown) });
+    else {
+      const { body, from, to } = withUnknownAtS({
+        body: replaceSymbol(node.args[0], node.variable, S),
+        from: node.args[1],
+        to: node.args[2],
+      });
+      if (hasUnknown(from) || hasUnknown(to))
+        throw invalid('The limits of an integral may not depend on the unknown.', node);
+      const keepWhole = (part: Expr): boolean => !dependsOn(part, 't') && !isAffine(part);
+      const parts = expand(body, keepWhole);
+      requireFewTerms(equation.integrals.length + parts.length);
+      for (const inner of parts) {
+        const density = inner.unknown.filter((factor) => dependsOn(factor, 's'));
+        const outside = [
+          ...unknown.toSpliced(index, 1),
+          ...inner.unknown.filter((factor) => !density.includes(factor)),
+        ];
+        if (density.length === 0)
+          place({ known: [...known, integral(product(inner.known), 's', from, to)], unknown: outside });
+        else
+          equation.integrals.push(
+            integralTerm([...known, ...inner.known], product(outside), product(density), [from, to], setting),
+          );
+      }
+    }
+  };
+
+  for (const term of expand(residual)) {
+    const forcing = term.unknown.flatMap((factor) => nodesOf(factor)).find(isForcing);
+    if (!forcing) place(term);
+    else if (term.unknown.some((factor) => contains(factor, isSought)))
+      throw invalid(
+        'Only a right side can be computed from the exact solution. Write this function out.',
+        forcing,
+      );
+  }
+  equation.data = contains(residual, isForcing)
+    ? withFunctions(leftSide(equation), unknowns, exact, setting.domain[0])
+    : negate(sum(data));
+  return equation;
+}
+
+export function integralTerm(
+  factors: Expr[],
+  outside: Expr,
+  density: Expr,
+  [from, to]: Expr[],
+  setting: Setting,
+): IntegralTerm {
+  const kernel = numeric(product(factors), setting);
+  const limits = { from: numeric(from, setting), to: numeric(to, setting) };
+  const ranges = rangesOf(limits);
+  const singularity = findSingularity(
+    kernel,
+    integrandOf(kernel, 'The kernel', setting, ranges),
+    setting,
+    ranges,
+  );
+  return { outside, ...limits, factors, kernel, density, singularity };
+}
+
+/** The range of s for each t, with its ends in order. */
+export function rangesOf(limits: Pick<IntegralTerm, 'from' | 'to'>): Ranges {
+  const [from, to] = [compile(limits.from, ['t']), compile(limits.to, ['t'])];
+  return (t) => [Math.min(from(t), to(t)), Math.max(from(t), to(t))];
+}
+
+/** Σ local + Σ integrals, as one expression. */
+export function leftSide({ local, integrals }: NormalEquation): Expr {
+  return sum([
+    ...local.map(({ coefficient, core }) => multiply(coefficient, core)),
+    ...integrals.map(({ outside, from, to, kernel, density }) =>
+      multiply(outside, integral(multiply(kernel, density), 's', from, to)),
+    ),
+  ]);
+}

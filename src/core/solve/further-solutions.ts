@@ -1,0 +1,48 @@
+import { deflatedSolutions } from '../methods/auto/deflation';
+import type { Result } from '../methods/descriptor/method';
+import { probePoints, type RealFunction } from '../numerics/approximation/interval';
+import { maxNorm } from '../numerics/linalg/vector';
+import { asGeneral } from '../problems/classes/general';
+import type { Model } from '../problems/classes/general/model';
+import { isLinear, isPlainFredholm } from '../problems/describe';
+import { Objection, type Problem } from '../problems/problem';
+import { attempt, Failure } from '../support/failure';
+import { largestError, valuesAt } from './assess';
+
+/** The problem as `auto` reads it, if it can. */
+export function modelOf(problem: Problem): Model | undefined {
+  const model = attempt(() => asGeneral(problem));
+  return model instanceof Failure || model instanceof Objection ? undefined : model;
+}
+
+/** A linear equation has one solution, and so has one that is marched from its start. */
+export function mayHaveOthers(problem: Problem): boolean {
+  if (isLinear(problem)) return false;
+  // This is asked for every picture, and the model takes as long to make as a small solve.
+  if (isPlainFredholm(problem)) return true;
+  const model = modelOf(problem);
+  return model !== undefined && !model.initial;
+}
+
+/** The solutions that deflation finds, less the one that is already there. */
+export function otherSolutions(problem: Problem, result: Result): RealFunction[][] {
+  const model = mayHaveOthers(problem) && modelOf(problem);
+  if (!model) return [];
+  const points = probePoints(problem.domain, 21);
+  const found = deflatedSolutions(model, Math.max(problem.tolerance, 1e-8)).map((solution) => ({
+    solution,
+    values: valuesAt(solution, points),
+  }));
+  const own = valuesAt(result.solution, points);
+  const distinct = found.filter(({ values }, k) =>
+    found
+      .slice(0, k)
+      .every((earlier) => largestError(values, earlier.values) > 1e-5 * Math.max(1, maxNorm(values.flat()))),
+  );
+  // The result may be rough, so it stands for the nearest of them, if that is at all near.
+  const distances = distinct.map(
+    ({ values }) => largestError(own, values) / Math.max(1, maxNorm(values.flat())),
+  );
+  const nearest = Math.min(...distances, 0.05);
+  return distinct.filter((_, k) => distances[k] > nearest).map(({ solution }) => solution);
+}

@@ -1,0 +1,88 @@
+import { formatNumber } from '../support/format';
+
+/** A number, a remark such as ">25", or an empty cell. */
+export type Cell = number | string | null;
+
+export interface CellNote {
+  /** Counted from zero. */
+  row: number;
+  column: string;
+  why: string;
+}
+
+/** A table as its paper prints it, misprints included, and what a recomputation must meet. */
+export interface PublishedTable {
+  id: string;
+  example: string;
+  method: string;
+  parameters: Record<string, unknown>;
+  measure: string;
+  columns: string[];
+  rows: Cell[][];
+  /** `designed`: reference values for an example that is not the paper's. */
+  origin: 'paper' | 'designed';
+  status: 'reproduced' | 'order-only' | 'not-reproducible' | 'unchecked';
+  note: string;
+  checks: { column: string; relative: number; absolute?: number }[];
+  /** Misprints whose right value is known. */
+  corrections: (CellNote & { value: number })[];
+  /** Cells of a checked column that cannot be held. */
+  exempt: CellNote[];
+}
+
+export interface Verdict {
+  /** The printed value, or its correction. */
+  expected: Cell;
+  /** Undefined for a cell that is not checked. */
+  agrees?: boolean;
+  /** Why the cell is corrected or exempt. */
+  remark?: string;
+  corrected: boolean;
+}
+
+/** A checked cell agrees when |computed − expected| ≤ max(relative·|expected|, absolute). A missing one does not. */
+export function judgeCell(table: PublishedTable, row: number, column: string, computed: Cell): Verdict {
+  const isHere = (note: CellNote): boolean => note.row === row && note.column === column;
+  const correction = table.corrections.find(isHere);
+  const exemption = table.exempt.find(isHere);
+  const check = table.checks.find((candidate) => candidate.column === column);
+  const expected = correction?.value ?? table.rows[row][table.columns.indexOf(column)];
+  const verdict = { expected, remark: (correction ?? exemption)?.why, corrected: correction !== undefined };
+  if (!check || exemption || typeof expected !== 'number') return verdict;
+  const allowed = Math.max(check.relative * Math.abs(expected), check.absolute ?? 0);
+  return { ...verdict, agrees: typeof computed === 'number' && Math.abs(computed - expected) <= allowed };
+}
+
+export function tally(table: PublishedTable, rows: readonly Cell[][]): { agreeing: number; checked: number } {
+  const verdicts = rows.flatMap((cells, row) =>
+    cells.map((cell, i) => judgeCell(table, row, table.columns[i], cell).agrees),
+  );
+  return {
+    agreeing: verdicts.filter(Boolean).length,
+    checked: verdicts.filter((agrees) => agrees !== undefined).length,
+  };
+}
+
+export const STATUS_LABELS: Readonly<Record<PublishedTable['status'], string>> = {
+  reproduced: 'Reproducible',
+  'order-only': 'Only the trend can be reproduced',
+  'not-reproducible': 'Cannot be reproduced',
+  unchecked: 'Quoted, not checked',
+};
+
+export function tableTitle({ id, example, method, origin }: PublishedTable): string {
+  const number = /^table-([\d.]+[a-z]?)(?:-|$)/.exec(id)?.[1];
+  const source =
+    origin === 'designed' ? 'Our reference values, not the paper’s' : number ? `Table ${number}` : id;
+  return `${source}: ${/^\d/.test(example) ? 'Example ' : ''}${example}, ${method}`;
+}
+
+export function formatCell(cell: Cell, column: string): string {
+  if (typeof cell !== 'number') return cell ?? '';
+  // A column such as error_second_order_model holds no order of convergence.
+  if (/order|ratio/i.test(column) && !/_model$|^order_(two|three)$/.test(column)) return cell.toFixed(2);
+  if (/seconds/i.test(column)) return cell < 1 ? formatNumber(cell, 2) : cell.toFixed(2);
+  if (Number.isInteger(cell)) return String(cell);
+  const rounded = Number(cell.toPrecision(5));
+  return Math.abs(cell) < 0.1 || /error/i.test(column) ? rounded.toExponential() : String(rounded);
+}
