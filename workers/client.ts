@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
 import type { AnyDocument } from '../src/core/document/schema';
 import type { Stage } from '../src/core/methods/descriptor/method';
-import type { Picture, Reading } from '../src/core/presentation/view-model';
+import type { Analysis, ViewModel } from '../src/core/presentation/view-model';
 import type { Reply } from './engine';
-import { Lane, type Job } from './handle';
+import { WorkerHandle, type Job } from './handle';
 import { Pool } from './pool';
 
 export { proxy };
@@ -14,13 +14,13 @@ export const pool = new Pool(Math.min(3, Math.max(1, navigator.hardwareConcurren
 
 // Two workers take turns. One holds the matrices of the picture on the screen while the other solves,
 // so a solve that fails or is cancelled leaves that picture whole.
-let showing = new Lane();
-let solving = new Lane();
+let showing = new WorkerHandle();
+let solving = new WorkerHandle();
 
 export interface SolveListener {
   /** If the document or one of the others is heavy work, nothing is solved. */
   guard?: { others: AnyDocument[]; onHeavy: (what: string) => void };
-  onReading(reading: Reading | undefined): void;
+  onReading(reading: Analysis | undefined): void;
   onProgress(stage: Stage, fraction: number): void;
 }
 
@@ -51,7 +51,7 @@ export async function solveForScreen(
   document: AnyDocument,
   listener: SolveListener,
   signal: AbortSignal,
-): Promise<Reply<Picture> | undefined> {
+): Promise<Reply<ViewModel> | undefined> {
   solves++;
   // To ask every method for its objection takes longer than a small solve, so a moving slider does not wait for it.
   let isUnread = !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);
@@ -60,7 +60,7 @@ export async function solveForScreen(
   const onProgress = proxy(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
-  const reply = await solving.run<Picture | undefined>(async (engine) => {
+  const reply = await solving.run<ViewModel | undefined>(async (engine) => {
     const early = isUnread ? await engine.solve(document, onProgress) : undefined;
     if (early?.value) return early;
     const reading = await engine.read(document);
@@ -80,7 +80,7 @@ export async function solveForScreen(
     [showing, solving] = [solving, showing];
     void solving.start().release();
   }
-  return reply?.value || reply?.failure ? (reply as Reply<Picture>) : undefined;
+  return reply?.value || reply?.failure ? (reply as Reply<ViewModel>) : undefined;
 }
 
 /** Asks about the result on the screen. */
@@ -88,10 +88,10 @@ export function askShown<T>(job: Job<T>): Promise<Reply<T> | undefined> {
   return showing.run(job);
 }
 
-const pinned = new Lane();
+const pinned = new WorkerHandle();
 
 /** Without a document, the pinned result's worker is let go. */
-export async function solvePinned(document: AnyDocument | undefined): Promise<Reply<Picture> | undefined> {
+export async function solvePinned(document: AnyDocument | undefined): Promise<Reply<ViewModel> | undefined> {
   pinned.stop();
   return document && pinned.run((engine) => engine.solve(document));
 }

@@ -19,21 +19,21 @@ import {
 } from '../src/core/presentation/matrix-tiles';
 import { sketchOf } from '../src/core/presentation/thumbnail';
 import {
-  pictureOf,
+  analysisOf,
   pictureOfExperiment,
-  readingOf,
-  type Picture,
-  type Reading,
+  viewModelOf,
+  type Analysis,
+  type ViewModel,
 } from '../src/core/presentation/view-model';
 import { runTask, valuesAt } from '../src/core/solve/assess';
 import { drawExperimentFigure, runExperiment } from '../src/core/solve/experiment';
 import { otherSolutions } from '../src/core/solve/further-solutions';
 import { heavyWork } from '../src/core/solve/heavy-work';
-import { analysisOf, prepare } from '../src/core/solve/prepare';
+import { prepare, problemOfDocument } from '../src/core/solve/prepare';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
 import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence';
 import type { ConvergencePoint } from '../src/core/studies/convergence-points';
-import type { Cell, PublishedTable } from '../src/core/studies/published-table';
+import type { PublishedTable, TableCell } from '../src/core/studies/published-table';
 import { recompute, type Effort } from '../src/core/studies/reproduction';
 import { reportFailure, type FailureReport } from '../src/core/support/failure';
 import { findPreset } from '../src/gallery/papers';
@@ -61,8 +61,10 @@ let held: { result: Pick<Result, 'artifacts'>; draw: (id: string) => Figure } | 
 
 /** Everything that a worker does. */
 export const engine = {
-  read: (document: AnyDocument): Reply<Reading | undefined> =>
-    reply(() => (isEquation(document) ? readingOf(analysisOf(readDocument(document)).problem) : undefined)),
+  read: (document: AnyDocument): Reply<Analysis | undefined> =>
+    reply(() =>
+      isEquation(document) ? analysisOf(problemOfDocument(readDocument(document)).problem) : undefined,
+    ),
 
   heavy: (documents: AnyDocument[]): Reply<string | undefined> => reply(() => heavyWork(documents)),
 
@@ -73,7 +75,7 @@ export const engine = {
 
   sketch: (preset: string): Reply<Figure> => reply(() => sketchOf(findPreset(preset).document)),
 
-  solve(document: AnyDocument, onProgress?: (stage: Stage, fraction: number) => void): Reply<Picture> {
+  solve(document: AnyDocument, onProgress?: (stage: Stage, fraction: number) => void): Reply<ViewModel> {
     let reportedAt = performance.now();
     const watch = new Stopwatch((stage, fraction) => {
       if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
@@ -89,7 +91,7 @@ export const engine = {
       }
       const task = prepare(document);
       const result = runTask(task, watch);
-      const picture = pictureOf(task, result, watch);
+      const picture = viewModelOf(task, result, watch);
       held = { result, draw: (id) => drawFigure(task, result, id) };
       return picture;
     });
@@ -136,8 +138,8 @@ export const engine = {
     paperId: string,
     table: PublishedTable,
     effort: Effort,
-    onRow: (row: Cell[]) => void,
-  ): Promise<Reply<Cell[][]>> {
+    onRow: (row: TableCell[]) => void,
+  ): Promise<Reply<TableCell[][]>> {
     const { RECIPES } = await import('../src/gallery/recipes');
     return reply(() =>
       Array.from(recompute(table, RECIPES[paperId], effort), (row) => {

@@ -16,7 +16,7 @@ const CRASH: Reply<never> = {
 };
 
 /** One worker. Since a computation cannot be interrupted, cancelling it means replacing the worker. */
-export class Lane {
+export class WorkerHandle {
   private current?: { worker: Worker; engine: Remote<Engine> };
   /** Terminating a worker leaves its promises pending, so each is raced against one of these. */
   private readonly waiting = new Set<(outcome: Reply<never> | undefined) => void>();

@@ -55,7 +55,7 @@ export function prose(texts: TemplateStringsArray, ...claims: Claim[]): Prose {
 /** Fields to lay over a document. Options and parameters are merged, unless the method changes. */
 type Change = Partial<Omit<EquationDocument, 'kind'>> & { kind?: ExperimentDocument['kind'] };
 
-export interface Step {
+export interface LessonStep {
   title: string;
   /** The state that the step opens: a preset, fields over it, or both. */
   preset?: string;
@@ -77,7 +77,7 @@ export interface Lesson {
   id: string;
   title: string;
   summary: string;
-  steps: Step[];
+  steps: LessonStep[];
 }
 
 function overlaid(document: Change, change: Change = {}): AnyDocument {
@@ -89,10 +89,10 @@ function overlaid(document: Change, change: Change = {}): AnyDocument {
   return { ...document, ...change, options, ...(parameters && { parameters }) } as AnyDocument;
 }
 
-export function startOf({ preset, set }: Step): AnyDocument {
+export function startOf({ preset, set }: LessonStep): AnyDocument {
   return overlaid(preset === undefined ? {} : (findPreset(preset).document as Change), set);
 }
 
-export function changedDocument(step: Step): AnyDocument {
+export function changedDocument(step: LessonStep): AnyDocument {
   return overlaid(startOf(step) as Change, step.change);
 }

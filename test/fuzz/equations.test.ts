@@ -4,7 +4,7 @@ import { parseEquation } from '../../src/core/language/parse';
 import { equationToLatex } from '../../src/core/language/print';
 import { findMethod, METHODS } from '../../src/core/methods/registry';
 import { readStatement } from '../../src/core/problems/statement/read';
-import { analysisOf } from '../../src/core/solve/prepare';
+import { problemOfDocument } from '../../src/core/solve/prepare';
 import { PRESETS } from '../../src/gallery/papers';
 import { fc } from '../support';
 import { requireNoNaN, requireTypesetting } from './faults';
@@ -51,7 +51,7 @@ fuzz(
   15,
   fc.tuple(madeEquations, fc.shuffledSubarray(SIZED, { minLength: 12, maxLength: 12 })),
   ([document, candidates]) => {
-    const { problem } = analysisOf({ ...document, tolerance: 1e-3 });
+    const { problem } = problemOfDocument({ ...document, tolerance: 1e-3 });
     const method = candidates.map(findMethod).find((each) => !each.objection(problem));
     if (method) solveRoughly({ ...document, method: method.id });
   },

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { isEquation } from '../../src/core/document/schema';
 import { seriesOf } from '../../src/core/methods/comparisons';
 import { Stopwatch } from '../../src/core/methods/descriptor/monitor';
-import { pictureOf, pictureOfExperiment } from '../../src/core/presentation/view-model';
+import { pictureOfExperiment, viewModelOf } from '../../src/core/presentation/view-model';
 import { runTask } from '../../src/core/solve/assess';
 import { runExperiment } from '../../src/core/solve/experiment';
 import { prepare } from '../../src/core/solve/prepare';
@@ -23,7 +23,7 @@ function onScreen(document) {
   }
   const task = prepare(document);
   const result = runTask(task);
-  return { options: task.options, result, picture: pictureOf(task, result, new Stopwatch()) };
+  return { options: task.options, result, picture: viewModelOf(task, result, new Stopwatch()) };
 }
 
 function slopeOf(document, curve, quantity) {

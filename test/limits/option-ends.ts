@@ -5,7 +5,7 @@ import { drawFigure } from '../../src/core/presentation/figures';
 import { reportPoints } from '../../src/core/solve';
 import { runTask } from '../../src/core/solve/assess';
 import { drawExperimentFigure, runExperiment } from '../../src/core/solve/experiment';
-import { analysisOf, prepare } from '../../src/core/solve/prepare';
+import { prepare, problemOfDocument } from '../../src/core/solve/prepare';
 import { attempt, Failure } from '../../src/core/support/failure';
 import { PRESETS } from '../../src/gallery/papers';
 import { requireNoNaN } from '../fuzz/faults';
@@ -16,7 +16,7 @@ const DOCUMENTS = PRESETS.map(({ document }) => document);
 /** One of the method's own presets, or else the first equation of the gallery that it takes. */
 export function problemFor(method) {
   const own = DOCUMENTS.find((document) => methodOf(document) === method);
-  const taken = (document) => isEquation(document) && !method.objection(analysisOf(document).problem);
+  const taken = (document) => isEquation(document) && !method.objection(problemOfDocument(document).problem);
   return small(own ?? { ...DOCUMENTS.find(taken), method: method.id, options: {} });
 }
 

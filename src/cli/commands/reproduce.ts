@@ -5,8 +5,8 @@ import {
   STATUS_LABELS,
   tableTitle,
   tally,
-  type Cell,
   type PublishedTable,
+  type TableCell,
 } from '../../core/studies/published-table';
 import { recompute } from '../../core/studies/reproduction';
 import { findPaper } from '../../gallery/papers';
@@ -25,7 +25,7 @@ export const reproduceCommand: Command = {
     if (args.positional.length === 0)
       throw usageError('Give the number of a paper, as in “kernelscope reproduce 00”.');
     const paper = findPaper(args.positional[0]);
-    const rowsOf = (table: PublishedTable): Cell[][] => {
+    const rowsOf = (table: PublishedTable): TableCell[][] => {
       terminal.progress?.(table.id);
       return Array.from(
         recompute(table, RECIPES[paper.id], args.has('all') ? 'all' : 'checked'),
@@ -52,13 +52,13 @@ export const reproduceCommand: Command = {
   },
 };
 
-function forPeople(table: PublishedTable, rows: Cell[][]): string {
+function forPeople(table: PublishedTable, rows: TableCell[][]): string {
   const remarks: string[] = [];
   const lines = rows.map((cells, row) =>
     cells.map((ours, i) => {
       const printed = table.rows[row][i];
       const { agrees, remark } = judgeCell(table, row, table.columns[i], ours);
-      const text = (cell: Cell): string => formatCell(cell, table.columns[i]);
+      const text = (cell: TableCell): string => formatCell(cell, table.columns[i]);
       if (remark) remarks.push(`  Row ${row + 1}, ${table.columns[i]}: ${remark}\n`);
       return ours === printed
         ? text(ours)

@@ -1,3 +1,4 @@
+import { attempt, Failure } from '../support/failure';
 import { formatNumber } from '../support/format';
 
 /** Points in all at which a function is looked at. */
@@ -39,4 +40,13 @@ export function unseenDataWarnings(
         `${name} varies too fast for these cells, which get about ${formatNumber((100 * missed) / whole, 2)}% of its integral wrong. The error may be far above its estimate. Raise ${option}.`,
       ]
     : [];
+}
+
+/** The largest of some measurements, without those that have no finite value. */
+export function largestFinite<T>(items: readonly T[], measure: (item: T) => ArrayLike<number>): number {
+  const values = items.flatMap((item) => {
+    const measured = attempt(() => measure(item));
+    return measured instanceof Failure ? [] : Array.from(measured, Math.abs);
+  });
+  return Math.max(0, ...values.filter(Number.isFinite));
 }

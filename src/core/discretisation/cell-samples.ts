@@ -1,4 +1,4 @@
-import { uniformPoints, type RealFunction } from '../numerics/approximation/interval';
+import { clamp, uniformPoints, type RealFunction } from '../numerics/approximation/interval';
 import { powerMap } from '../numerics/approximation/mesh';
 
 /** For each cell, `count` distances from end to end, evenly spaced in the smoothed variable. */
@@ -42,4 +42,24 @@ export function largestOnCells(
 export function thinned<T>(items: readonly T[], most: number): T[] {
   if (items.length <= most) return [...items];
   return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
+}
+
+/** A function of the distance from the left end, as one of the user's variable. */
+export function onDomain(
+  { start, length }: { start: number; length: number },
+  f: RealFunction,
+): RealFunction {
+  return (t) => f(clamp(t - start, 0, length));
+}
+
+/** Just inside both ends and in the middle of the first few cells, of the last, and of a sample of the rest. */
+export function checkpointsOf(start: number, knots: readonly number[]): number[] {
+  const cells = knots.length - 1;
+  const stride = Math.ceil(cells / 24);
+  return knots.slice(1).flatMap((right, j) => {
+    const isSampled = j < 6 || j === cells - 1 || j % stride === 0;
+    return isSampled
+      ? [1e-6, 0.27, 0.5, 1 - 1e-6].map((share) => start + knots[j] + share * (right - knots[j]))
+      : [];
+  });
 }

@@ -4,7 +4,7 @@ import { cellAt } from '../numerics/approximation/mesh';
 import type { Vector } from '../numerics/linalg/vector';
 
 /** Piecewise polynomials on any mesh, held by their values at the nodes. */
-export interface Space {
+export interface PiecewiseSpace {
   domain: Interval;
   /** The ends of the cells and the nodes, as distances from the left end of the domain. */
   knots: number[];
@@ -18,7 +18,7 @@ export interface Space {
   stride: number;
 }
 
-export function piecewiseSpace(domain: Interval, knots: number[], points: ArrayLike<number>): Space {
+export function piecewiseSpace(domain: Interval, knots: number[], points: ArrayLike<number>): PiecewiseSpace {
   const local = Float64Array.from(points);
   const cells = knots.length - 1;
   const stride = local.length - Number(local[0] === 0 && local.at(-1) === 1);
@@ -31,13 +31,13 @@ export function piecewiseSpace(domain: Interval, knots: number[], points: ArrayL
 
 /** The first node of the cell that holds a distance, and the place in that cell. */
 export function locate(
-  { knots, stride }: Space,
+  { knots, stride }: PiecewiseSpace,
   distance: number,
   cell = cellAt(knots, distance),
 ): [number, number] {
   return [cell * stride, (distance - knots[cell]) / (knots[cell + 1] - knots[cell])];
 }
 
-export function interpolant(space: Space, values: Vector): RealFunction {
+export function interpolant(space: PiecewiseSpace, values: Vector): RealFunction {
   return (t) => combine(space.basis, values, ...locate(space, t - space.domain[0]));
 }

@@ -8,7 +8,7 @@ import { Cursor } from './cursor';
 import { FUNCTIONS, lookUpFunction, needsBrackets, type Spelling } from './functions';
 import { GREEK } from './letters';
 import { INDEXED, INTEGRAL_WORDS, resolveNames, userFunctions, type Vocabulary } from './names';
-import { CONSTANTS, contains, type Equation, type Expr, type Operator } from './syntax';
+import { CONSTANTS, contains, type BinaryOperator, type Equation, type Expr } from './syntax';
 import { syntaxError, tokenize, tooLarge, type Token } from './tokens';
 
 export function parseExpression(source: string, vocabulary: Vocabulary = {}): Expr {
@@ -111,7 +111,7 @@ class Parser {
     });
   }
 
-  private join(type: Operator, left: Expr, right: Expr, start: Span): Expr {
+  private join(type: BinaryOperator, left: Expr, right: Expr, start: Span): Expr {
     const span = this.cursor.since(start);
     const joined: Expr = { type, args: [left, right], span };
     if (this.heights && heightOf(joined, this.heights) > LIMITS.chain)

@@ -1,11 +1,11 @@
 import type { Span } from '../support/failure';
 
-export type Operator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
+export type BinaryOperator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
 
 type Node =
   | { type: 'number'; value: number }
   | { type: 'symbol'; name: string }
-  | { type: 'negate' | Operator }
+  | { type: 'negate' | BinaryOperator }
   /** A function of the language's table. */
   | { type: 'call'; name: string }
   /** A function that the user named, such as u or f, differentiated `primes` times. */

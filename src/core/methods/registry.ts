@@ -21,7 +21,7 @@ import {
   iteratedProjection,
   modifiedProjection,
   projectionCollocation,
-} from './fredholm/projection/direct';
+} from './fredholm/projection/projections';
 import { projectionTwoGrid } from './fredholm/projection/two-grid';
 import { nonlinearTwoGrid } from './fredholm/two-grid/two-grid';
 import { waveletAugmentation } from './fredholm/wavelet/augmentation';

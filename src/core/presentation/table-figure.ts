@@ -1,14 +1,18 @@
 import { positive, type Figure, type FigureSeries } from '../methods/descriptor/figure';
-import type { Cell, PublishedTable } from '../studies/published-table';
+import type { PublishedTable, TableCell } from '../studies/published-table';
 
 /** The checked columns of a table against its first: the printed values as points, and our rows as lines. */
 export function tableFigure(
   table: PublishedTable,
-  ours: readonly Cell[][],
+  ours: readonly TableCell[][],
   headings: Readonly<Record<string, string>>,
 ): Figure {
   const headingOf = (column: string): string => headings[column] ?? column;
-  const curve = (column: string, rows: readonly Cell[][], style: FigureSeries['style']): FigureSeries => ({
+  const curve = (
+    column: string,
+    rows: readonly TableCell[][],
+    style: FigureSeries['style'],
+  ): FigureSeries => ({
     label: headingOf(column),
     x: rows.map((cells) => Number(cells[0])),
     y: rows.map((cells) => positive(Number(cells[table.columns.indexOf(column)]))),

@@ -13,17 +13,17 @@ import type { Stopwatch } from '../methods/descriptor/monitor';
 import { METHODS } from '../methods/registry';
 import { uniformPoints, type Interval } from '../numerics/approximation/interval';
 import { maxNorm } from '../numerics/linalg/vector';
+import { mayHaveOthers } from '../problems/classes/general/traits';
 import { describeProblem, familyOf, isLinear } from '../problems/describe';
 import type { Problem } from '../problems/problem';
 import { answerAt, assess, largestError, mismatchWarnings, valuesAt } from '../solve/assess';
 import { assessExperiment, sizeOfSolution, type ExperimentRun } from '../solve/experiment';
-import { mayHaveOthers } from '../solve/further-solutions';
 import type { Task } from '../solve/prepare';
 import { attempt, Failure } from '../support/failure';
 import { figuresOf } from './figures';
 
 /** What was found in an equation, before any method ran. */
-export interface Reading {
+export interface Analysis {
   summary: string;
   family: string;
   domain: Interval;
@@ -31,7 +31,7 @@ export interface Reading {
   objections: Record<string, string>;
 }
 
-export function readingOf(problem: Problem): Reading {
+export function analysisOf(problem: Problem): Analysis {
   const objections = METHODS.filter(({ experiment }) => !experiment).flatMap((method) => {
     const objection = method.objection(problem);
     return objection === undefined ? [] : [[method.id, objection] as const];
@@ -53,7 +53,7 @@ export interface UnknownCurves {
 }
 
 /** A result as plain data for the views. The matrices stay behind, and are asked for by the tile. */
-export interface Picture {
+export interface ViewModel {
   method: string;
   chosen: OptionValues;
   n: number;
@@ -83,7 +83,7 @@ const PLOT_POINTS = 301;
 /** A true error below this share of the solution needs no estimate; a larger one does, to tell a coarse mesh from another solution. */
 const SETTLED = 1e-3;
 
-export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture {
+export function viewModelOf(task: Task, result: Result, watch: Stopwatch): ViewModel {
   const { problem, exact } = task;
   const even = uniformPoints(problem.domain, PLOT_POINTS);
   const points = [...new Set([...even, ...(result.checkpoints ?? [])])].sort((p, q) => p - q);
@@ -123,7 +123,7 @@ export function pictureOf(task: Task, result: Result, watch: Stopwatch): Picture
   };
 }
 
-export function pictureOfExperiment(run: ExperimentRun): Picture {
+export function pictureOfExperiment(run: ExperimentRun): ViewModel {
   const { method, result, seconds } = run;
   const isSettled = result.error !== undefined && result.error <= SETTLED * sizeOfSolution(result);
   const { estimate, warnings } = isSettled ? { estimate: undefined, warnings: [] } : assessExperiment(run);

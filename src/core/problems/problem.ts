@@ -14,14 +14,17 @@ export interface Problem extends NormalForm {
   declared?: Singularity;
 }
 
-export interface Analysis {
+export interface ReadProblem {
   problem: Problem;
   /** One for each unknown, if the document gives them. */
   exact?: RealFunction[];
   warnings: string[];
 }
 
-export function analyse(document: EquationDocument, statement = readStatement(document)): Analysis {
+export function readEquationProblem(
+  document: EquationDocument,
+  statement = readStatement(document),
+): ReadProblem {
   const { form, exact } = normalise(statement, document);
   const declared = document.singularity === undefined ? undefined : declaredSingularity(document.singularity);
   return {

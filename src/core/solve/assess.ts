@@ -1,13 +1,13 @@
 import { comparisonPoints, richardson, sampled, type Sampled } from '../diagnostics/error-estimate';
 import type { Approximation, ErrorEstimate, Monitor, Result } from '../methods/descriptor/method';
-import { within } from '../methods/descriptor/monitor';
+import { nestedMonitor } from '../methods/descriptor/monitor';
 import type { Interval, RealFunction } from '../numerics/approximation/interval';
 import { maxNorm } from '../numerics/linalg/vector';
 import { attempt, Failure } from '../support/failure';
 import { formatError, formatNumber } from '../support/format';
 import { withOptions, type Task } from './prepare';
 
-export function runTask({ method, problem, options }: Task, monitor: Monitor = within()): Result {
+export function runTask({ method, problem, options }: Task, monitor: Monitor = nestedMonitor()): Result {
   return method.solve(problem, options, monitor);
 }
 
@@ -66,8 +66,8 @@ export function assess(task: Task, result: Result, monitor: Monitor): Assessment
   const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
   const solvedAt = (size: number): Approximation =>
     size < value && result.coarser
-      ? result.coarser(size, within(monitor))
-      : runTask(at(size), within(monitor));
+      ? result.coarser(size, nestedMonitor(monitor))
+      : runTask(at(size), nestedMonitor(monitor));
   const rung = (size: number): Sampled | Failure => attempt(() => sampled(solvedAt(size), points));
   const [below, above] = [refinement.coarser(value), refinement.finer(value)];
   const cost = attempt(() => method.cost(at(above).options, problem));

@@ -2,27 +2,9 @@ import { deflatedSolutions } from '../methods/auto/deflation';
 import type { Result } from '../methods/descriptor/method';
 import { probePoints, type RealFunction } from '../numerics/approximation/interval';
 import { maxNorm } from '../numerics/linalg/vector';
-import { asGeneral } from '../problems/classes/general';
-import type { Model } from '../problems/classes/general/model';
-import { isLinear, isPlainFredholm } from '../problems/describe';
-import { Objection, type Problem } from '../problems/problem';
-import { attempt, Failure } from '../support/failure';
+import { mayHaveOthers, modelOf } from '../problems/classes/general/traits';
+import type { Problem } from '../problems/problem';
 import { largestError, valuesAt } from './assess';
-
-/** The problem as `auto` reads it, if it can. */
-export function modelOf(problem: Problem): Model | undefined {
-  const model = attempt(() => asGeneral(problem));
-  return model instanceof Failure || model instanceof Objection ? undefined : model;
-}
-
-/** A linear equation has one solution, and so has one that is marched from its start. */
-export function mayHaveOthers(problem: Problem): boolean {
-  if (isLinear(problem)) return false;
-  // This is asked for every picture, and the model takes as long to make as a small solve.
-  if (isPlainFredholm(problem)) return true;
-  const model = modelOf(problem);
-  return model !== undefined && !model.initial;
-}
 
 /** The solutions that deflation finds, less the one that is already there. */
 export function otherSolutions(problem: Problem, result: Result): RealFunction[][] {

@@ -19,7 +19,7 @@ import { formatNumber } from '../support/format';
 import { answerAt, assess, largestError, mismatchWarnings, runTask, valuesAt } from './assess';
 import { assessExperiment, runExperiment } from './experiment';
 import { otherSolutions } from './further-solutions';
-import { prepare } from './prepare';
+import { definedOnly, prepare } from './prepare';
 
 /** What `kernelscope solve --json` prints. */
 export interface SolutionReport {
@@ -179,12 +179,6 @@ function solveEquation(document: EquationDocument | FunctionProblem, settings: S
       return result.solution[problem.unknowns.indexOf(unknown)](insideDomain(t, problem.domain));
     },
   };
-}
-
-export function definedOnly(options: Record<string, OptionValues[string] | undefined>): OptionValues {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  ) as OptionValues;
 }
 
 /** A point that misses the domain only by rounding is moved onto its end. */

@@ -1,24 +1,24 @@
 import { problemKey, readDocument, type EquationDocument, type OptionValues } from '../document/schema';
 import type { Method, ResolvedOptions } from '../methods/descriptor/method';
 import { methodOf, METHODS } from '../methods/registry';
-import { analyse, type Analysis, type Problem } from '../problems/problem';
+import { readEquationProblem, type Problem, type ReadProblem } from '../problems/problem';
 import { isFunctionProblem, readFunctionProblem } from '../problems/statement/function-problem';
 import { attempt, Failure } from '../support/failure';
 import { didYouMean, formatList } from '../support/format';
 
 /** A document that has been read, checked and analysed, and is ready to solve. */
-export interface Task extends Analysis {
+export interface Task extends ReadProblem {
   document: EquationDocument;
   method: Method;
   options: ResolvedOptions;
 }
 
 /** A slider on an option, a study and a table all solve one problem many times. */
-let latest: { key: string; analysis: Analysis } | undefined;
+let latest: { key: string; analysis: ReadProblem } | undefined;
 
-export function analysisOf(document: EquationDocument): Analysis {
+export function problemOfDocument(document: EquationDocument): ReadProblem {
   const key = problemKey(document);
-  if (latest?.key !== key) latest = { key, analysis: analyse(document) };
+  if (latest?.key !== key) latest = { key, analysis: readEquationProblem(document) };
   return latest.analysis;
 }
 
@@ -28,7 +28,7 @@ export function prepare(input: unknown): Task {
     : { document: readDocument(input) };
   const method = methodOf(document);
   const { options, warnings } = checkedOptions(method, document.options ?? {});
-  const analysis = statement ? analyse(document, statement) : analysisOf(document);
+  const analysis = statement ? readEquationProblem(document, statement) : problemOfDocument(document);
   requireApplicable(method, options, analysis.problem);
   const { problem, exact } = analysis;
   return { problem, exact, warnings: [...analysis.warnings, ...warnings], document, method, options };
@@ -72,4 +72,10 @@ function requireApplicable(method: Method, options: ResolvedOptions, problem: Pr
       'or',
     )}.`,
   );
+}
+
+export function definedOnly(options: Record<string, OptionValues[string] | undefined>): OptionValues {
+  return Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  ) as OptionValues;
 }

@@ -1,5 +1,5 @@
 import { auto } from '../methods/auto';
-import { within } from '../methods/descriptor/monitor';
+import { nestedMonitor } from '../methods/descriptor/monitor';
 import type { RealFunction } from '../numerics/approximation/interval';
 import type { Problem } from '../problems/problem';
 import { perObject } from '../support/cache';
@@ -17,7 +17,7 @@ const TOLERANCE = 1e-10;
 
 const solvedByAuto = perObject((problem: Problem): Reference | Failure => {
   const result = attempt(() =>
-    auto.solve({ ...problem, tolerance: Math.min(TOLERANCE, problem.tolerance) }, {}, within()),
+    auto.solve({ ...problem, tolerance: Math.min(TOLERANCE, problem.tolerance) }, {}, nestedMonitor()),
   );
   return result instanceof Failure
     ? result

@@ -1,9 +1,9 @@
 import { comparisonPoints } from '../diagnostics/error-estimate';
 import { isUncompressed } from '../methods/comparisons';
 import type { Result } from '../methods/descriptor/method';
-import { definedOnly, reportPoints } from '../solve';
+import { reportPoints } from '../solve';
 import { largestError, runTask, valuesAt } from '../solve/assess';
-import { withOptions, type Task } from '../solve/prepare';
+import { definedOnly, withOptions, type Task } from '../solve/prepare';
 
 /** What dropping entries does to the solution. */
 export interface CompressionCost {

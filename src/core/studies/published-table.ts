@@ -1,7 +1,7 @@
 import { formatNumber } from '../support/format';
 
 /** A number, a remark such as ">25", or an empty cell. */
-export type Cell = number | string | null;
+export type TableCell = number | string | null;
 
 export interface CellNote {
   /** Counted from zero. */
@@ -18,7 +18,7 @@ export interface PublishedTable {
   parameters: Record<string, unknown>;
   measure: string;
   columns: string[];
-  rows: Cell[][];
+  rows: TableCell[][];
   /** `designed`: reference values for an example that is not the paper's. */
   origin: 'paper' | 'designed';
   status: 'reproduced' | 'order-only' | 'not-reproducible' | 'unchecked';
@@ -32,7 +32,7 @@ export interface PublishedTable {
 
 export interface Verdict {
   /** The printed value, or its correction. */
-  expected: Cell;
+  expected: TableCell;
   /** Undefined for a cell that is not checked. */
   agrees?: boolean;
   /** Why the cell is corrected or exempt. */
@@ -41,7 +41,7 @@ export interface Verdict {
 }
 
 /** A checked cell agrees when |computed − expected| ≤ max(relative·|expected|, absolute). A missing one does not. */
-export function judgeCell(table: PublishedTable, row: number, column: string, computed: Cell): Verdict {
+export function judgeCell(table: PublishedTable, row: number, column: string, computed: TableCell): Verdict {
   const isHere = (note: CellNote): boolean => note.row === row && note.column === column;
   const correction = table.corrections.find(isHere);
   const exemption = table.exempt.find(isHere);
@@ -53,7 +53,10 @@ export function judgeCell(table: PublishedTable, row: number, column: string, co
   return { ...verdict, agrees: typeof computed === 'number' && Math.abs(computed - expected) <= allowed };
 }
 
-export function tally(table: PublishedTable, rows: readonly Cell[][]): { agreeing: number; checked: number } {
+export function tally(
+  table: PublishedTable,
+  rows: readonly TableCell[][],
+): { agreeing: number; checked: number } {
   const verdicts = rows.flatMap((cells, row) =>
     cells.map((cell, i) => judgeCell(table, row, table.columns[i], cell).agrees),
   );
@@ -77,7 +80,7 @@ export function tableTitle({ id, example, method, origin }: PublishedTable): str
   return `${source}: ${/^\d/.test(example) ? 'Example ' : ''}${example}, ${method}`;
 }
 
-export function formatCell(cell: Cell, column: string): string {
+export function formatCell(cell: TableCell, column: string): string {
   if (typeof cell !== 'number') return cell ?? '';
   // A column such as error_second_order_model holds no order of convergence.
   if (/order|ratio/i.test(column) && !/_model$|^order_(two|three)$/.test(column)) return cell.toFixed(2);

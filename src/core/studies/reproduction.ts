@@ -4,22 +4,22 @@ import { Stopwatch } from '../methods/descriptor/monitor';
 import { reportPoints } from '../solve';
 import { largestError, runTask, valuesAt } from '../solve/assess';
 import { prepare, type Task } from '../solve/prepare';
-import { judgeCell, type Cell, type PublishedTable } from './published-table';
+import { judgeCell, type PublishedTable, type TableCell } from './published-table';
 
 /** A row by the names of its columns. */
-export type Row = Readonly<Record<string, Cell | undefined>>;
+export type NamedRow = Readonly<Record<string, TableCell | undefined>>;
 
 export interface RowRequest {
   table: PublishedTable;
   /** The printed row. A recipe may read its inputs, such as N, and nothing else. */
-  printed: Row;
+  printed: NamedRow;
   /** Our own row above this one, for orders and ratios. */
-  previous?: Row;
+  previous?: NamedRow;
 }
 
 /** How a paper's tables are recomputed. A column that `row` leaves out is reported as null. */
 export interface Recipe {
-  row(request: RowRequest): Row;
+  row(request: RowRequest): NamedRow;
   /** Rows that take too long for every day. They are left out unless they hold a checked cell or all is asked for. */
   isSlow?(request: RowRequest): boolean;
   /** Rows so slow that the Paper view and the everyday tests put them off, even if they hold a checked cell. */
@@ -37,8 +37,8 @@ export function* recompute(
   table: PublishedTable,
   recipe: Recipe,
   effort: Effort = 'checked',
-): Generator<Cell[]> {
-  let previous: Row | undefined;
+): Generator<TableCell[]> {
+  let previous: NamedRow | undefined;
   for (const [index, cells] of table.rows.entries()) {
     const printed = Object.fromEntries(table.columns.map((column, i) => [column, cells[i]]));
     const request = { table, printed, previous };
@@ -51,7 +51,7 @@ export function* recompute(
       yield cells.slice(0, 1);
       continue;
     }
-    const row: Row = isWanted ? recipe.row(request) : { [table.columns[0]]: cells[0] };
+    const row: NamedRow = isWanted ? recipe.row(request) : { [table.columns[0]]: cells[0] };
     previous = row;
     yield table.columns.map((column) =>
       typeof row[column] === 'number' && !Number.isFinite(row[column]) ? null : (row[column] ?? null),
@@ -82,13 +82,13 @@ export function trial(document: EquationDocument, method: string, options: Optio
 }
 
 /** The previous row's value in a column divided by `value`, or null in the first row. */
-export function ratioTo(previous: Row | undefined, column: string, value: number): number | null {
+export function ratioTo(previous: NamedRow | undefined, column: string, value: number): number | null {
   const before = previous?.[column];
   return typeof before === 'number' ? before / value : null;
 }
 
 /** The order that two errors show when the size doubles between them. */
-export function orderTo(previous: Row | undefined, column: string, error: number): number | null {
+export function orderTo(previous: NamedRow | undefined, column: string, error: number): number | null {
   const ratio = ratioTo(previous, column, error);
   return ratio === null ? null : Math.log2(ratio);
 }

@@ -1,16 +1,15 @@
 import { displayName } from '../language/letters';
 import { linearisedOperator } from '../methods/auto/linearised-operator';
-import { isFirstKind } from '../methods/auto/to-tolerance';
 import { graphOf, type Figure, type FigureArtifact, type FigureContext } from '../methods/descriptor/figure';
 import type { Result } from '../methods/descriptor/method';
 import { uniformPoints, type RealFunction } from '../numerics/approximation/interval';
 import { modulus, type Complex } from '../numerics/complex';
 import { eigenpairs } from '../numerics/linalg/eigen';
 import { maxDistance, maxNorm } from '../numerics/linalg/vector';
-import { isLinear, isPlainFredholm } from '../problems/describe';
-import { analyse, type Problem } from '../problems/problem';
+import { hasSpectrum, modelOf } from '../problems/classes/general/traits';
+import { isLinear } from '../problems/describe';
+import { readEquationProblem } from '../problems/problem';
 import { parameterValues } from '../problems/statement/read';
-import { modelOf } from '../solve/further-solutions';
 import type { Task } from '../solve/prepare';
 import { once } from '../support/cache';
 import { attempt, Failure } from '../support/failure';
@@ -19,7 +18,7 @@ import { formatNumber } from '../support/format';
 const SHOWN_EIGENVALUES = 40;
 const SHOWN_EIGENFUNCTIONS = 4;
 
-export interface Spectrum {
+export interface OperatorSpectrum {
   /** A parameter that multiplies the whole operator. It has been divided out of the eigenvalues. */
   factor?: { name: string; value: number };
   /** By falling size. */
@@ -29,7 +28,7 @@ export interface Spectrum {
 }
 
 /** Of K in u − λKu = f, linearised at the result if the equation is nonlinear. */
-export function spectrumOf(task: Task, { solution }: Result): Spectrum {
+export function spectrumOf(task: Task, { solution }: Result): OperatorSpectrum {
   const model = modelOf(task.problem);
   const operator = model && linearisedOperator(model, solution);
   if (!operator)
@@ -44,7 +43,7 @@ export function spectrumOf(task: Task, { solution }: Result): Spectrum {
     .find(({ name, value }) => {
       const parameters = { ...Object.fromEntries(parameterValues(task.document)), [name]: 2 * value };
       const doubled = attempt(() => {
-        const other = modelOf(analyse({ ...task.document, parameters }).problem);
+        const other = modelOf(readEquationProblem({ ...task.document, parameters }).problem);
         return other?.length === model.length ? linearisedOperator(other, solution)?.matrix : undefined;
       });
       if (value === 0 || doubled instanceof Failure || doubled?.size !== matrix.size) return false;
@@ -75,15 +74,6 @@ export function spectrumOf(task: Task, { solution }: Result): Spectrum {
   };
 }
 
-/** A Fredholm equation of the second kind has one. A compact Volterra operator has no eigenvalue to show. */
-function hasSpectrum(problem: Problem): boolean {
-  if (isPlainFredholm(problem)) return true;
-  const model = modelOf(problem);
-  return (
-    model !== undefined && !model.initial && !isFirstKind(model) && model.orders.every((order) => order === 0)
-  );
-}
-
 export function spectrumFigures(task: Task, result: Result): FigureArtifact[] {
   if (!hasSpectrum(task.problem)) return [];
   const spectrum = once(() => spectrumOf(task, result));
@@ -106,7 +96,7 @@ export function spectrumFigures(task: Task, result: Result): FigureArtifact[] {
   ];
 }
 
-function eigenvalueFigure({ eigenvalues, factor }: Spectrum): Figure {
+function eigenvalueFigure({ eigenvalues, factor }: OperatorSpectrum): Figure {
   const shown = eigenvalues.slice(0, SHOWN_EIGENVALUES);
   const critical = 1 / (factor?.value ?? 1);
   const label = factor ? `1/${displayName(factor.name)} = ${formatNumber(critical)}` : '1, in u − Ku = f';
@@ -126,7 +116,11 @@ function eigenvalueFigure({ eigenvalues, factor }: Spectrum): Figure {
   };
 }
 
-function eigenfunctionFigure(spectrum: Spectrum, { problem }: Task, { variable }: FigureContext): Figure {
+function eigenfunctionFigure(
+  spectrum: OperatorSpectrum,
+  { problem }: Task,
+  { variable }: FigureContext,
+): Figure {
   const { eigenvalues } = spectrum;
   const points = uniformPoints(problem.domain, 301);
   const leading = [...eigenvalues.entries()].filter(

@@ -1,10 +1,10 @@
-import { Grid } from '../../core/methods/fredholm/galerkin/grid';
+import { InnerProductRule } from '../../core/methods/fredholm/galerkin/grid';
 import { orderTo, trial, type Recipe, type Trial } from '../../core/studies/reproduction';
 import { paper } from './paper';
 
 /** The L² error on [0, 1] in row n of the tables, by a rule on twice the method's cells. */
 export function meanSquareError({ task, result }: Trial, n: number): number {
-  return new Grid(task.problem.domain, n).distance(result.solution[0], task.exact![0]);
+  return new InnerProductRule(task.problem.domain, n).distance(result.solution[0], task.exact![0]);
 }
 
 export const recipe: Recipe = {

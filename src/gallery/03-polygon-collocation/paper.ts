@@ -1,5 +1,5 @@
 import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
-import { SHAPES } from '../../core/methods/plane/polygon/options';
+import { NAMED_POLYGONS } from '../../core/methods/plane/polygon/options';
 import type { Paper, Preset } from '../paper';
 
 const method = 'polygon-collocation';
@@ -47,21 +47,21 @@ const presets: Preset<ExperimentDocument>[] = [
     title: 'Example 6.3: a general triangle',
     origin: 'paper',
     note: 'An affine map carries the wavelets to any triangle. With the block rule it is Example 6.4.',
-    document: documentWith({ polygon: SHAPES.Triangle, cut: 'fan', level: 4, rule: 'strategy-2' }),
+    document: documentWith({ polygon: NAMED_POLYGONS.Triangle, cut: 'fan', level: 4, rule: 'strategy-2' }),
   },
   {
     id: '03-6.5',
     title: 'Example 6.5: a quadrangle',
     origin: 'paper',
     note: 'The thesis does not give its triangles; these are a stand-in that fits its errors. The other diagonal halves the error.',
-    document: documentWith({ polygon: SHAPES.Quadrangle, cut: 'mirrored-fan', level: 4 }),
+    document: documentWith({ polygon: NAMED_POLYGONS.Quadrangle, cut: 'mirrored-fan', level: 4 }),
   },
   {
     id: '03-6.7',
     title: 'Example 6.7: a pentagon',
     origin: 'paper',
     note: 'Three triangles, a stand-in for those that the thesis does not give. Distances are the true ones, across their edges too.',
-    document: documentWith({ polygon: SHAPES.Pentagon, cut: 'mirrored-fan', level: 3 }),
+    document: documentWith({ polygon: NAMED_POLYGONS.Pentagon, cut: 'mirrored-fan', level: 3 }),
   },
   {
     id: '03-copied',
@@ -69,7 +69,7 @@ const presets: Preset<ExperimentDocument>[] = [
     origin: 'designed',
     note: 'Used for every pair of triangles, one pattern drops neighbours across the diagonal. Raise the level to 5: in the Error view it stalls, while strategy 2 goes on.',
     document: documentWith(
-      { polygon: SHAPES.Quadrangle, cut: 'fan', level: 4, rule: 'copied' },
+      { polygon: NAMED_POLYGONS.Quadrangle, cut: 'fan', level: 4, rule: 'copied' },
       { rule: 'strategy-2' },
     ),
   },
@@ -79,7 +79,7 @@ const presets: Preset<ExperimentDocument>[] = [
     origin: 'designed',
     note: 'The singularity is found from the formula, and the order is still 2 in the mesh width. Drag a vertex, or type another kernel.',
     document: documentWith({
-      polygon: SHAPES['L shape'],
+      polygon: NAMED_POLYGONS['L shape'],
       kernel: '-(1 + x1*y2) exp(-r)/sqrt(r)',
       exact: 'sin(2 x1) exp(x2)',
       level: 3,

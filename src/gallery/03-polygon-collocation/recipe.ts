@@ -1,14 +1,14 @@
 import type { OptionValues } from '../../core/document/schema';
-import { Cell, sizeUpTo } from '../../core/methods/plane/polygon/cells';
 import { polygonCollocation } from '../../core/methods/plane/polygon/collocation';
-import { UNIT_TRIANGLE } from '../../core/methods/plane/polygon/geometry';
-import { gradedMoments } from '../../core/methods/plane/polygon/graded';
 import type { PolygonOptions } from '../../core/methods/plane/polygon/options';
 import { countKept } from '../../core/methods/plane/polygon/pattern';
-import { planOf } from '../../core/methods/plane/polygon/plan';
+import { polygonPlan } from '../../core/methods/plane/polygon/plan';
+import { sizeUpTo, TriangleCell } from '../../core/numerics/triangles/cells';
+import { UNIT_TRIANGLE } from '../../core/numerics/triangles/geometry';
+import { gradedMoments } from '../../core/numerics/triangles/graded';
 import { runExperiment } from '../../core/solve/experiment';
 import type { PublishedTable } from '../../core/studies/published-table';
-import { orderTo, type Recipe, type Row, type RowRequest } from '../../core/studies/reproduction';
+import { orderTo, type NamedRow, type Recipe, type RowRequest } from '../../core/studies/reproduction';
 import { recent } from '../../core/support/cache';
 import { attempt, Failure } from '../../core/support/failure';
 import { documentWith } from './paper';
@@ -26,14 +26,14 @@ const solved = (options: OptionValues): ReturnType<typeof solves> =>
 /** The share of entries that is kept. None is computed, so it reaches levels that would not fit. */
 export function rateOf(options: OptionValues): number {
   const resolved = polygonCollocation.resolve(options) as unknown as PolygonOptions;
-  const { roots, keeps } = planOf(resolved);
+  const { roots, keeps } = polygonPlan(resolved);
   return countKept(roots, resolved.level, keeps) / sizeUpTo(roots, resolved.level) ** 2;
 }
 
 /** Examples 4.9 and 4.10: ∫ (y₁ + y₂ + 1)/r over the unit triangle, or over its corner y₁ ≥ ½. */
-function quadratureRow({ table, printed: { m }, previous }: RowRequest): Row {
+function quadratureRow({ table, printed: { m }, previous }: RowRequest): NamedRow {
   const [x1, x2] = table.parameters.singular_point as number[];
-  const whole = new Cell(UNIT_TRIANGLE, 0);
+  const whole = new TriangleCell(UNIT_TRIANGLE, 0);
   const out = new Float64Array(3);
   const moments = gradedMoments((_x1, _x2, d1, d2, r) => (x1 + d1 + x2 + d2 + 1) / r, Number(m), 1);
   moments(x1, x2, table.id === 'table-4.1' ? whole : whole.children[1], out);
@@ -57,7 +57,7 @@ function truncationOf({ method, parameters: { nu, p, untruncated_levels } }: Pub
     : { compress: false };
 }
 
-function errorRow({ table, printed, previous }: RowRequest): Row {
+function errorRow({ table, printed, previous }: RowRequest): NamedRow {
   const { n, k, m, m1, m2, m_full, sweeps = table.parameters.sweeps as number | undefined } = printed;
   const shared = { ...domainOf(table), level: Number(n) };
   const truncated = { ...shared, ...truncationOf(table) };
@@ -70,7 +70,7 @@ function errorRow({ table, printed, previous }: RowRequest): Row {
     _direct: { ...truncated, solver: 'direct' },
     _quadrature: { ...own, quadrature: 'graded', pieces: Number(m1 ?? m), finePieces: Number(m2 ?? m) },
   };
-  const row: Record<string, Row[string]> = { n, k, m, m1, m2, m_full, sweeps };
+  const row: Record<string, NamedRow[string]> = { n, k, m, m1, m2, m_full, sweeps };
   for (const [suffix, options] of Object.entries(runs)) {
     const column = `error${suffix}`;
     if (

@@ -1,7 +1,7 @@
 import { cellSamples, largestOnCells } from '../../core/discretisation/cell-samples';
 import type { ProductIntegrationResult } from '../../core/methods/fredholm/boundary-value/product-integration';
 import type { RealFunction } from '../../core/numerics/approximation/interval';
-import { ratioTo, trial, type Recipe, type Row } from '../../core/studies/reproduction';
+import { ratioTo, trial, type NamedRow, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 
 const SUFFIXES = ['u', 'u1', 'u2'];
@@ -27,7 +27,7 @@ export const recipe: Recipe = {
     };
     const N = Number(printed.N);
     const errors = errorsAt(N);
-    const above: Row = previous ?? errorsAt(N / 2);
+    const above: NamedRow = previous ?? errorsAt(N / 2);
     const ratios = SUFFIXES.map((suffix): [string, number | null] => [
       `ratio_${suffix}`,
       ratioTo(above, `error_${suffix}`, errors[`error_${suffix}`]),

@@ -9,7 +9,7 @@ import { maxDistance } from '../../core/numerics/linalg/vector';
 import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
 import { prepare } from '../../core/solve/prepare';
 import type { PublishedTable } from '../../core/studies/published-table';
-import type { Recipe, Row } from '../../core/studies/reproduction';
+import type { NamedRow, Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 
 const APPROXIMATIONS = {
@@ -42,7 +42,7 @@ function gridOf({ id, example, parameters }: PublishedTable, grading: number): F
   return latest.grid;
 }
 
-function approximationRow(fine: FineGrid, n: number): Row {
+function approximationRow(fine: FineGrid, n: number): NamedRow {
   const pairs = [n / 2, n].map((cells) => new GridPair(fine, cells, 'cells'));
   return Object.fromEntries(
     Object.entries(APPROXIMATIONS).flatMap(([column, approximation]) => {
@@ -57,7 +57,7 @@ function approximationRow(fine: FineGrid, n: number): Row {
   );
 }
 
-function iterationRow(fine: FineGrid, n: number, steps: number): Row {
+function iterationRow(fine: FineGrid, n: number, steps: number): NamedRow {
   const pair = new GridPair(fine, n, 'coarseCells');
   return Object.fromEntries(
     Object.entries(SCHEMES).map(([column, scheme]) => [

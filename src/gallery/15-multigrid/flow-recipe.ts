@@ -2,10 +2,8 @@ import { errorMap } from '../../core/discretisation/multigrid/cycle';
 import {
   correctDefects,
   reductionFactor,
-  type Run,
+  type IterationRun,
 } from '../../core/discretisation/multigrid/defect-correction';
-import { minus } from '../../core/discretisation/nodal/rows';
-import { aerofoil, smoothedAerofoil } from '../../core/methods/applications/aerofoil/body';
 import { EDGE_MARGIN } from '../../core/methods/applications/aerofoil/lifting';
 import { PanelGrids } from '../../core/methods/applications/aerofoil/panels';
 import {
@@ -20,9 +18,10 @@ import {
 } from '../../core/methods/applications/aerofoil/smooth';
 import { speedError } from '../../core/methods/applications/aerofoil/surface';
 import { asymptoticInflow, DiskGrid, flowNorm, inflowOf } from '../../core/methods/applications/disk/period';
-import { PeriodicSearch, type Iteration } from '../../core/methods/applications/disk/periodic';
-import { maxDistance, maxNorm, type LinearMap } from '../../core/numerics/linalg/vector';
-import type { Recipe, Row, RowRequest } from '../../core/studies/reproduction';
+import { PeriodicSearch, type DiskIteration } from '../../core/methods/applications/disk/periodic';
+import { maxDistance, maxNorm, minus, type LinearMap } from '../../core/numerics/linalg/vector';
+import { aerofoil, smoothedAerofoil } from '../../core/problems/applications/aerofoil/body';
+import type { NamedRow, Recipe, RowRequest } from '../../core/studies/reproduction';
 
 const SMOOTHING = { B3: 'once', B6: 'twice' } as const;
 const RELAXATIONS = { J: 'jacobi', PJ: 'paired-jacobi', PGS: 'paired-gauss-seidel' } as const;
@@ -49,7 +48,7 @@ function observedFactor(grids: PanelGrids, settings: SmoothCycles): number {
   return reductionFactor(smoothErrorMap(grids, settings), firstUpdate, 2, 6);
 }
 
-function smoothedErrors({ printed }: RowRequest): Row {
+function smoothedErrors({ printed }: RowRequest): NamedRow {
   const [k, N] = [printed.k, printed.N].map(Number);
   const [grids, level] = [smoothedGrids(k), Math.log2(N)];
   const [B3, B6] = Object.values(SMOOTHING).map((smoothing) =>
@@ -59,7 +58,7 @@ function smoothedErrors({ printed }: RowRequest): Row {
   return { k, N, error: speedError(grids, B3.u), ...counts };
 }
 
-function smoothedFactors({ printed }: RowRequest): Row {
+function smoothedFactors({ printed }: RowRequest): NamedRow {
   const [k, N] = [printed.k, printed.N].map(Number);
   const [grids, level] = [smoothedGrids(k), Math.log2(N)];
   const cells = Object.entries(SMOOTHING).flatMap(([name, smoothing]) =>
@@ -74,7 +73,7 @@ function smoothedFactors({ printed }: RowRequest): Row {
 }
 
 /** A step of B̃3 costs 3.5N², and one of B̃6 4.5N². */
-function factorsPerWork({ printed }: RowRequest): Row {
+function factorsPerWork({ printed }: RowRequest): NamedRow {
   const k = Number(printed.k);
   const grids = smoothedGrids(k);
   const factor = (smoothing: SmoothCycles['smoothing']): number =>
@@ -82,7 +81,7 @@ function factorsPerWork({ printed }: RowRequest): Row {
   return { k, B3: factor('once') ** (1 / 3.5), B6: factor('twice') ** (1 / 4.5) };
 }
 
-function automatic({ printed }: RowRequest): Row {
+function automatic({ printed }: RowRequest): NamedRow {
   const k = Number(printed.k);
   const grids = smoothedGrids(k, -k);
   const { predicted, u, coarse } = searchPanels(grids, { tol: 1e-4, maxCoarse: COARSE, maxLevel: FINEST });
@@ -100,9 +99,9 @@ function automatic({ printed }: RowRequest): Row {
 const lifting =
   (
     relaxations: Record<string, Relaxation>,
-    cells: (run: Run, grids: PanelGrids, name: string, printed: Row) => Row,
+    cells: (run: IterationRun, grids: PanelGrids, name: string, printed: NamedRow) => NamedRow,
   ) =>
-  ({ printed }: RowRequest): Row => {
+  ({ printed }: RowRequest): NamedRow => {
     const { case: which, tau, norm } = printed;
     const grids = new PanelGrids(
       aerofoil({ ...CASES[String(which)], thickness: 0.05 }, tau === '0' ? 0 : Math.PI / 2, true),
@@ -134,15 +133,15 @@ export function liftingRadius(grids: PanelGrids, level: number): number {
   );
 }
 
-function rates({ iterates, u, steps }: Run, grids: PanelGrids): Row {
+function rates({ iterates, u, steps }: IterationRun, grids: PanelGrids): NamedRow {
   if (steps === 0) return {};
   const r = (maxDistance(u, iterates[steps - 1]) / maxNorm(iterates[0])) ** (1 / steps);
   return { sigma_: steps, r_: r, radius_: liftingRadius(grids, Math.log2(u.length)) };
 }
 
 const disk =
-  (iteration: Iteration) =>
-  ({ printed }: RowRequest): Row => {
+  (iteration: DiskIteration) =>
+  ({ printed }: RowRequest): NamedRow => {
     const epsilon = Number(printed.epsilon);
     const { flow, work, updates } = new PeriodicSearch(
       { epsilon, level: 3, tol: 1e-3, residual: 5e-5 },

@@ -2,17 +2,17 @@ import { errorMap } from '../../core/discretisation/multigrid/cycle';
 import { correctDefects, reductionFactor } from '../../core/discretisation/multigrid/defect-correction';
 import { largestFactor, sufficientFactor } from '../../core/discretisation/multigrid/nested/bounds';
 import { searchGrids } from '../../core/methods/fredholm/multigrid/automatic';
-import { NestedGrids, type Rule } from '../../core/methods/fredholm/multigrid/grids';
+import { NestedGrids, type NewtonCotesRule } from '../../core/methods/fredholm/multigrid/grids';
 import {
   hierarchyOf,
   schemeIteration,
   type Cycling,
-  type Scheme,
+  type MultigridScheme,
 } from '../../core/methods/fredholm/multigrid/schemes';
 import { maxDistance, type Vector } from '../../core/numerics/linalg/vector';
 import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
 import { prepare } from '../../core/solve/prepare';
-import type { Recipe, Row, RowRequest } from '../../core/studies/reproduction';
+import type { NamedRow, Recipe, RowRequest } from '../../core/studies/reproduction';
 import { FLOW_ROWS } from './flow-recipe';
 import { equationPresets } from './paper';
 
@@ -28,7 +28,7 @@ function example(
   const { problem, exact } = prepare({ ...document, parameters });
   const grids = new NestedGrids(
     asHammerstein(problem) as Hammerstein,
-    document.options!.rule as Rule,
+    document.options!.rule as NewtonCotesRule,
     FINEST,
   );
   const error = (u: Vector): number =>
@@ -39,14 +39,14 @@ function example(
   return { grids, error };
 }
 
-const cycling = (scheme: Scheme, N: number, N0: number): Cycling => ({
+const cycling = (scheme: MultigridScheme, N: number, N0: number): Cycling => ({
   scheme,
   level: Math.log2(N),
   coarse: Math.log2(N0),
 });
 
 /** A value for each column such as "N0=4", from the number in its name. */
-function byHeading({ table }: RowRequest, value: (heading: number) => number | null): Row {
+function byHeading({ table }: RowRequest, value: (heading: number) => number | null): NamedRow {
   return Object.fromEntries(
     table.columns
       .filter((column) => column.includes('='))
@@ -55,8 +55,8 @@ function byHeading({ table }: RowRequest, value: (heading: number) => number | n
 }
 
 const factors =
-  (scheme: Scheme) =>
-  (request: RowRequest): Row => {
+  (scheme: MultigridScheme) =>
+  (request: RowRequest): NamedRow => {
     const [lambda, N] = [request.printed.lambda, request.printed.N].map(Number);
     const { grids } = example('2.5.1', { lambda });
     const factor = (N0: number): number => {
@@ -67,7 +67,7 @@ const factors =
     return { lambda, N, ...byHeading(request, (N0) => (N0 < N ? factor(N0) : null)) };
   };
 
-function twoSteps({ table, printed }: RowRequest): Row {
+function twoSteps({ table, printed }: RowRequest): NamedRow {
   const [lambda, N, N0] = [printed.lambda, printed.N, table.parameters.N0].map(Number);
   const { grids, error } = example('2.5.1', { lambda });
   const { solve, rows } = grids.at(Math.log2(N));
@@ -80,7 +80,7 @@ function twoSteps({ table, printed }: RowRequest): Row {
 }
 
 /** The number of sweeps σ is an input. */
-function workPerDigit({ table, printed }: RowRequest): Row {
+function workPerDigit({ table, printed }: RowRequest): NamedRow {
   const [lambda, N, N0] = [table.parameters.lambda, table.parameters.N, printed.N0].map(Number);
   const cells = Object.entries(SCHEMES).flatMap(([column, scheme]): [string, number][] => {
     const steps = printed[`${column}_sigma`];
@@ -99,12 +99,12 @@ function workPerDigit({ table, printed }: RowRequest): Row {
 
 const bounds =
   (bound: typeof sufficientFactor) =>
-  (request: RowRequest): Row => {
+  (request: RowRequest): NamedRow => {
     const d = Number(request.printed.d);
     return { d, ...byHeading(request, (C) => bound({ d, C })) };
   };
 
-function automatic({ table, printed }: RowRequest): Row {
+function automatic({ table, printed }: RowRequest): NamedRow {
   const [lambda, mu, tol] = [printed.lambda, printed.mu, printed.tol].map(Number);
   if (table.id.endsWith('iesimp')) return { lambda, mu, tol };
   const { grids, error } = example(/\((\w+)\)/.exec(table.example)![1], { lambda, mu });

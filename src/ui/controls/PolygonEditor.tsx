@@ -2,7 +2,7 @@ import { useState, type PointerEvent, type ReactNode } from 'react';
 import { constantsIn } from '../../core/language/constant';
 import type { PolygonOption } from '../../core/methods/descriptor/options';
 import { formatNumber } from '../../core/support/format';
-import { boxAround, pairsOf, pathOf, type Box, type Point } from '../plots/plane';
+import { boxAround, pathOf, verticesOf, type PlaneBounds, type ScreenPoint } from '../plots/plane';
 import { ValueField } from './ValueField';
 
 interface Props {
@@ -14,30 +14,30 @@ interface Props {
 /** Pick a polygon, drag its vertices, draw a new one, or type it. */
 export function PolygonEditor({ option: { label, shapes, most }, value, onChange }: Props): ReactNode {
   // The frame holds still while a vertex moves, or a new polygon is drawn.
-  const [edit, setEdit] = useState<{ points: Point[]; box: Box; dragged?: number }>();
-  const points = edit?.points ?? pairsOf(value);
+  const [edit, setEdit] = useState<{ points: ScreenPoint[]; box: PlaneBounds; dragged?: number }>();
+  const points = edit?.points ?? verticesOf(value);
   const box = edit?.box ?? boxAround(points, 0.14);
   const isDrawing = edit !== undefined && edit.dragged === undefined;
   const radius = box.height / 36;
 
-  const pointOf = ({ clientX, clientY, currentTarget }: PointerEvent<SVGSVGElement>): Point => {
+  const pointOf = ({ clientX, clientY, currentTarget }: PointerEvent<SVGSVGElement>): ScreenPoint => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()!.inverse());
     const grain = 10 ** Math.floor(Math.log10(box.height / 50));
     return [x, -y].map((coordinate) =>
       Number((Math.round(coordinate / grain) * grain).toPrecision(10)),
-    ) as Point;
+    ) as ScreenPoint;
   };
   const finish = (): void => {
     if (edit && points.length >= 3 && String(points) !== String(value)) onChange(points.flat());
     setEdit(undefined);
   };
-  const middles = points.map(([x, y], i): Point => {
+  const middles = points.map(([x, y], i): ScreenPoint => {
     const [nextX, nextY] = points[(i + 1) % points.length];
     return [(x + nextX) / 2, (y + nextY) / 2];
   });
   const onPointerDown = (event: PointerEvent<SVGSVGElement>): void => {
     const here = pointOf(event);
-    const near = (among: Point[]): number =>
+    const near = (among: ScreenPoint[]): number =>
       among.findIndex(([x, y]) => Math.hypot(x - here[0], y - here[1]) < 2.4 * radius);
     const [vertex, edge] = [near(points), near(middles)];
     if (isDrawing)
@@ -100,7 +100,7 @@ export function PolygonEditor({ option: { label, shapes, most }, value, onChange
         <span className="control-label">Vertices</span>
         <ValueField
           label="Vertices"
-          text={pairsOf(value)
+          text={verticesOf(value)
             .map(([x, y]) => `(${formatNumber(x, 12)}, ${formatNumber(y, 12)})`)
             .join(' ')}
           parse={(text) => {

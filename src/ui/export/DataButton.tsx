@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { csv, latexTable, type Rows } from '../../core/io/table/write';
+import { csv, latexTable, type TableRows } from '../../core/io/table/write';
 import { formatCount, formatNumber } from '../../core/support/format';
 import { DialogButton } from '../controls/Dialog';
 import { download, downloadPng, fileStem } from './download';
 
 interface Props {
   label: string;
-  rows: () => Rows;
+  rows: () => TableRows;
   /** The picture as an SVG file, if it is one. */
   svg?: () => string | Promise<string>;
   /** Further buttons. */

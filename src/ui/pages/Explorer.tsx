@@ -1,6 +1,6 @@
 import { createElement, lazy, Suspense, useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/registry';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { Tabs } from '../controls/Tabs';
 import { ComparePanel } from '../panels/ComparePanel';
 import { EquationPanel } from '../panels/EquationPanel';
@@ -15,7 +15,7 @@ import { useView, VIEWS, type ViewName } from '../store/view';
 import { useLasting } from '../useLasting';
 import type { ViewProps } from '../views/Card';
 import { ErrorView, hasStudy } from '../views/ErrorView';
-import { figuresOf, FiguresView } from '../views/Figures';
+import { figuresInView, FiguresView } from '../views/Figures';
 import { MeshView } from '../views/MeshView';
 import { Overview } from '../views/Overview';
 import { SolutionView } from '../views/SolutionView';
@@ -37,7 +37,7 @@ const VIEW_COMPONENTS: Record<ViewName, ComponentType<ViewProps>> = {
 };
 
 /** A view that draws artifacts has a tab only while the result has some. */
-function hasContent(view: ViewName, picture: Picture | undefined): boolean {
+function hasContent(view: ViewName, picture: ViewModel | undefined): boolean {
   const own: Partial<Record<ViewName, unknown>> = {
     Matrix: picture?.matrices.at(0),
     Basis: picture?.basis,
@@ -50,7 +50,7 @@ function hasContent(view: ViewName, picture: Picture | undefined): boolean {
   return (
     !(view in own) ||
     own[view] !== undefined ||
-    (picture !== undefined && figuresOf(picture, view).length > 0)
+    (picture !== undefined && figuresInView(picture, view).length > 0)
   );
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { STAGE_NAMES } from '../../core/methods/descriptor/monitor';
 import { findMethod } from '../../core/methods/registry';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
@@ -88,7 +88,7 @@ export function StatusBar(): ReactNode {
   );
 }
 
-function Figures({ label, picture }: { label: 'Result' | 'Pinned'; picture: Picture }): ReactNode {
+function Figures({ label, picture }: { label: 'Result' | 'Pinned'; picture: ViewModel }): ReactNode {
   return (
     <p aria-label={label} className={label === 'Pinned' ? 'hint' : undefined} role="status">
       <span>

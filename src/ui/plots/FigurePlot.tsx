@@ -5,7 +5,7 @@ import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/m
 import { maxNorm } from '../../core/numerics/linalg/vector';
 import { usePlotSettings } from '../store/view';
 import { Plot } from './Plot';
-import type { Axis } from './layout';
+import type { PlotAxis } from './layout';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from './palette';
 import { plainText } from './text';
 
@@ -87,7 +87,7 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
   const isFlat =
     isSquare && !map && series.every((each) => each.y.every((value) => Math.abs(value ?? 0) < reach));
   const abscissae = everySeries.flatMap((each) => each.x);
-  const axis = (about: FigureAxis, side: 'x' | 'y'): Axis => {
+  const axis = (about: FigureAxis, side: 'x' | 'y'): PlotAxis => {
     const range =
       about.range ??
       (frames.length > 0
@@ -169,14 +169,14 @@ function surfaceOf({ label, x, y, z, triangles }: FigureField, hidesPoints: bool
 }
 
 /** A few steps or indices get no tick between them. */
-function wholeTicks(values: number[]): Partial<Axis> {
+function wholeTicks(values: number[]): Partial<PlotAxis> {
   return values.length > 0 && values.every((value) => Number.isInteger(value) && value >= 0 && value < 8)
     ? { dtick: 1 }
     : {};
 }
 
 /** Powers of ten alone, where there are enough of them. */
-function logTicks(values: number[]): Partial<Axis> {
+function logTicks(values: number[]): Partial<PlotAxis> {
   const [low, high] = rangeOver(values, true) ?? [1, 1];
   const decades = Math.log10(high / low);
   return decades > 2.2 ? { dtick: Math.ceil(decades / 6) } : { minorloglabels: 'complete', nticks: 6 };

@@ -5,7 +5,7 @@ import { DataButton } from '../export/DataButton';
 import { usePlotSettings, useView } from '../store/view';
 import { useSize } from '../useSize';
 import { fitted, USUAL_FONT } from './fit';
-import { layoutOf, type Drawing } from './layout';
+import { layoutOf, type PlotContent } from './layout';
 import { usePalette } from './palette';
 import { inTurn } from './queue';
 import { rowsOf } from './rows';
@@ -25,7 +25,7 @@ const CONFIG = {
   doubleClick: false as const,
 };
 
-interface Props extends Drawing {
+interface Props extends PlotContent {
   /** What the plot shows, for those who cannot see it. A link keeps the zoom under this name. */
   label: string;
 }
@@ -58,7 +58,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
     void PARTS[part]().then(({ default: Plotly }) =>
       inTurn(async () => {
         if (!isCurrent) return;
-        const [parsed, ranges] = JSON.parse(json) as [Drawing, typeof zoom | null];
+        const [parsed, ranges] = JSON.parse(json) as [PlotContent, typeof zoom | null];
         const isNew = !('layout' in element);
         const layout = layoutOf(parsed, palette, { fontSize, width, height }, ranges ?? undefined);
         const plot = await Plotly.react(element, fitted(parsed.traces, width, fontSize), layout, CONFIG);

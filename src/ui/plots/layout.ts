@@ -6,27 +6,31 @@ import { wrapped } from './fit';
 import type { Palette } from './palette';
 import { plainText } from './text';
 
-export type Axis = Omit<Partial<LayoutAxis>, 'title'> & { title: string };
+export type PlotAxis = Omit<Partial<LayoutAxis>, 'title'> & { title: string };
 
 /** A plot as plain data. */
-export interface Drawing {
+export interface PlotContent {
   traces: Data[];
-  x: Axis;
-  y: Axis;
+  x: PlotAxis;
+  y: PlotAxis;
   /** A second plot below the first, on the same x axis, for traces with `yaxis: 'y2'`. */
-  below?: Axis;
+  below?: PlotAxis;
   /** The title of a third axis makes it a plot in space. */
   z?: string;
   legend?: boolean;
 }
 
 export function layoutOf(
-  { traces, x, y, below, z, legend = true }: Drawing,
+  { traces, x, y, below, z, legend = true }: PlotContent,
   { ink, muted, grid, surface }: Palette,
   { fontSize, width, height }: Size & { fontSize: number },
   zoom: PlotSettings['zoom'] = {},
 ): Partial<Layout> {
-  const axis = ({ title, ...rest }: Axis, room: number, range?: [number, number]): Partial<LayoutAxis> => ({
+  const axis = (
+    { title, ...rest }: PlotAxis,
+    room: number,
+    range?: [number, number],
+  ): Partial<LayoutAxis> => ({
     title: {
       text: wrapped(plainText(title), room, 1.1 * fontSize),
       standoff: 6,
@@ -120,7 +124,7 @@ export function layoutOf(
 }
 
 /** Gives a logarithmic x axis at most `most` of its ticks, so that their labels need not be turned. */
-function thinned(axis: Axis, traces: Data[], most: number): Axis {
+function thinned(axis: PlotAxis, traces: Data[], most: number): PlotAxis {
   const { type, tickvals, ticktext } = axis;
   const dtick: unknown = axis.dtick;
   if (type !== 'log') return axis;
@@ -155,7 +159,7 @@ const least = (values: number[]): number => values.reduce((p, q) => Math.min(p, 
 const greatest = (values: number[]): number => values.reduce((p, q) => Math.max(p, q));
 
 /** Makes a logarithmic axis span whole decades, with at most `most` steps, so that only powers of ten label it. */
-function wholeDecades(axis: Axis, traces: Data[], id: string, most: number): Axis {
+function wholeDecades(axis: PlotAxis, traces: Data[], id: string, most: number): PlotAxis {
   const logs = logsOf((traces as Curve[]).flatMap(({ y = [], yaxis = 'y' }) => (yaxis === id ? y : [])));
   if (axis.type !== 'log' || logs.length === 0 || traces.some(({ type }) => type === 'heatmap')) return axis;
   const top = Math.ceil(greatest(logs));

@@ -1,15 +1,15 @@
 // Figures of the plane in SVG, whose y runs downwards.
 
-export type Point = [number, number];
+export type ScreenPoint = [number, number];
 
-export interface Box {
+export interface PlaneBounds {
   left: number;
   top: number;
   width: number;
   height: number;
 }
 
-export function pairsOf(coordinates: ArrayLike<number>): Point[] {
+export function verticesOf(coordinates: ArrayLike<number>): ScreenPoint[] {
   return Array.from({ length: coordinates.length / 2 }, (_, i) => [
     coordinates[2 * i],
     coordinates[2 * i + 1],
@@ -17,7 +17,7 @@ export function pairsOf(coordinates: ArrayLike<number>): Point[] {
 }
 
 /** With a margin that is a share of the larger side. */
-export function boxAround(points: Point[], share: number): Box {
+export function boxAround(points: ScreenPoint[], share: number): PlaneBounds {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [width, height] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
   const margin = share * (Math.max(width, height) || 1);
@@ -29,7 +29,7 @@ export function boxAround(points: Point[], share: number): Box {
   };
 }
 
-export function pathOf(points: Point[], isClosed = true): string {
+export function pathOf(points: ScreenPoint[], isClosed = true): string {
   return points.length === 0
     ? ''
     : `M${points.map(([x, y]) => `${x} ${-y}`).join('L')}${isClosed ? 'Z' : ''}`;

@@ -1,5 +1,5 @@
-import type { Rows } from '../../core/io/table/write';
-import type { Drawing } from './layout';
+import type { TableRows } from '../../core/io/table/write';
+import type { PlotContent } from './layout';
 import { fromPlainText } from './text';
 
 type Values = (number | null)[];
@@ -15,7 +15,7 @@ interface Trace {
 }
 
 /** A plot's numbers: a column for each curve where they share their points, and else a row for each point. */
-export function rowsOf({ traces, x, y }: Drawing): Rows {
+export function rowsOf({ traces, x, y }: PlotContent): TableRows {
   const all = (traces as Trace[]).map((trace) => ({ ...trace, name: fromPlainText(trace.name ?? '') }));
   const field = all.find(({ type }) => type === 'heatmap' || type === 'mesh3d');
   if (field) {

@@ -3,7 +3,7 @@ import { Failure, reportFailure } from '../../core/support/failure';
 import { LIMITS } from '../../core/support/limits';
 import { openPreset, useDocument } from './document';
 import { restoreSnapshot, takeSnapshot } from './snapshot';
-import { identify, shelve, unshelve } from './stored-data';
+import { dataKey, storeData, storedData } from './stored-data';
 import { MODES, PAGES, tell, useView } from './view';
 
 // The address is the document: #doc=…, with data=, page=, mode=, lesson= and step= where they apply.
@@ -12,7 +12,7 @@ import { MODES, PAGES, tell, useView } from './view';
 function packedDocument(): { packed: string; isWhole: boolean } {
   const snapshot = takeSnapshot();
   const { data } = snapshot;
-  const whole = data && identify(data).length > 4 * LIMITS.linkLength ? undefined : packLink(snapshot);
+  const whole = data && dataKey(data).length > 4 * LIMITS.linkLength ? undefined : packLink(snapshot);
   if (whole && (!data || whole.length <= LIMITS.linkLength)) return { packed: whole, isWhole: true };
   return { packed: packLink({ ...snapshot, data: undefined }), isWhole: false };
 }
@@ -24,7 +24,7 @@ export function currentLink(mode = useView.getState().mode): { link: string; isW
     ...(page !== 'explorer' && { page }),
     ...(mode !== 'normal' && { mode }),
     ...(lesson && { lesson: lesson.id, step: String(lesson.step) }),
-    ...(!isWhole && { data: identify(useDocument.getState().document.data!).key }),
+    ...(!isWhole && { data: dataKey(useDocument.getState().document.data!).key }),
     doc: packed,
   });
   return { link: `${location.href.split('#')[0]}#${fields}`, isWhole };
@@ -40,7 +40,7 @@ async function readAddress(): Promise<void> {
   const [packed, key, preset, lesson] = ['doc', 'data', 'preset', 'lesson'].map((name) => fields.get(name));
   try {
     const saved = packed === null ? undefined : unpackLink(packed);
-    const data = key === null ? undefined : await unshelve(key);
+    const data = key === null ? undefined : await storedData(key);
     if (own !== turn) return;
     if (key !== null && !data)
       throw new Failure(
@@ -79,7 +79,7 @@ function writeAddress(how: 'pushState' | 'replaceState'): void {
   // A frame's steps would fill the history of the page around it.
   history[window.top === window ? how : 'replaceState'](null, '', link);
   if (!isWhole)
-    void shelve(useDocument.getState().document.data!).then(
+    void storeData(useDocument.getState().document.data!).then(
       (isKept) =>
         isKept ||
         tell(

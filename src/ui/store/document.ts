@@ -9,7 +9,7 @@ import {
 import { sharedOptions } from '../../core/methods/comparisons';
 import { withFittingKind } from '../../core/methods/plane/rectangle/documents';
 import { findMethod, methodOf } from '../../core/methods/registry';
-import type { Reading } from '../../core/presentation/view-model';
+import type { Analysis } from '../../core/presentation/view-model';
 import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement/read';
 import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';
@@ -188,7 +188,7 @@ let openedFamily: string | undefined;
  * A preset's method follows a change of kernel, but gives way to `auto` for a typed equation of another family, or
  * one that it does not take. The user's own choice stays, and objects.
  */
-export function yieldToAuto({ family, objections }: Reading): void {
+export function yieldToAuto({ family, objections }: Analysis): void {
   const { document, isMethodChosen, isTyped } = useDocument.getState();
   if (!isTyped) openedFamily = family;
   const [{ id }, auto] = [methodOf(document), findMethod().id];

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
 import type { AnyDocument } from '../../core/document/schema';
 import type { Stage } from '../../core/methods/descriptor/method';
-import type { Picture, Reading } from '../../core/presentation/view-model';
+import type { Analysis, ViewModel } from '../../core/presentation/view-model';
 import type { FailureReport } from '../../core/support/failure';
 import { useDocument, yieldToAuto } from './document';
 
@@ -12,9 +12,9 @@ interface Outcome {
   /** What that work is. */
   held?: string;
   progress?: { stage: Stage; fraction: number };
-  reading?: Reading;
+  reading?: Analysis;
   /** The last good picture, and the document that it shows. It outlives a failure. */
-  shown?: { picture: Picture; document: AnyDocument };
+  shown?: { picture: ViewModel; document: AnyDocument };
   /** With the document that caused it, since its span points into that text. */
   failed?: { failure: FailureReport; document: AnyDocument };
 }

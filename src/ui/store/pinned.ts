@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import { solvePinned } from '../../../workers/client';
 import type { AnyDocument } from '../../core/document/schema';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { useDocument } from './document';
 import { useOutcome } from './outcome';
 
 /** The result that the user pinned, to compare the next ones against. */
-export const usePinned = create<{ picture?: Picture }>(() => ({}));
+export const usePinned = create<{ picture?: ViewModel }>(() => ({}));
 
 export function togglePin(): void {
   const shown = useOutcome.getState().shown?.document;

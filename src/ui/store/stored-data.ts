@@ -8,14 +8,14 @@ const [DATABASE, STORE] = ['kernelscope', 'data'];
 /** Older data are dropped. */
 const MOST_KEPT = 8;
 
-interface Shelved {
+interface StoredData {
   key: string;
   data: UserData;
   at: number;
 }
 
 /** A name for data that depends on their content alone, and their length as JSON. */
-export const identify = perObject((data: UserData): { key: string; length: number } => {
+export const dataKey = perObject((data: UserData): { key: string; length: number } => {
   const text = JSON.stringify(data);
   return { key: `${checksum(text)}-${text.length.toString(36)}`, length: text.length };
 });
@@ -38,25 +38,25 @@ async function withStore<T>(action: (store: IDBObjectStore) => Promise<T>): Prom
   }
 }
 
-let latest: Pick<Shelved, 'key' | 'data'> | undefined;
+let latest: Pick<StoredData, 'key' | 'data'> | undefined;
 
 /** False if the browser would not keep them. */
-export async function shelve(data: UserData): Promise<boolean> {
-  const { key } = identify(data);
+export async function storeData(data: UserData): Promise<boolean> {
+  const { key } = dataKey(data);
   if (latest?.key === key) return true;
   latest = { key, data };
   return withStore(async (store) => {
-    await outcomeOf(store.put({ key, data, at: Date.now() } satisfies Shelved));
+    await outcomeOf(store.put({ key, data, at: Date.now() } satisfies StoredData));
     for (const old of (await outcomeOf(store.index('at').getAllKeys())).slice(0, -MOST_KEPT))
       store.delete(old);
     return true;
   }).catch(() => false);
 }
 
-export async function unshelve(key: string): Promise<UserData | undefined> {
+export async function storedData(key: string): Promise<UserData | undefined> {
   if (latest?.key === key) return latest.data;
   const found = await withStore((store) =>
-    outcomeOf(store.get(key) as IDBRequest<Shelved | undefined>),
+    outcomeOf(store.get(key) as IDBRequest<StoredData | undefined>),
   ).catch(() => undefined);
   return found?.data;
 }

@@ -8,9 +8,9 @@ import type { ConvergencePoint } from '../../core/studies/convergence-points';
 import { useDocument } from './document';
 import { isForeign, useOutcome } from './outcome';
 import { pinnedDocument } from './pinned';
-import { identify } from './stored-data';
+import { dataKey } from './stored-data';
 
-export interface Curve extends Series {
+export interface StudyCurve extends Series {
   points: ConvergencePoint[];
   /** The order that theory predicts. */
   order?: number;
@@ -20,7 +20,7 @@ export interface Curve extends Series {
 }
 
 interface Study {
-  curves: Curve[];
+  curves: StudyCurve[];
   status: 'waiting' | 'running' | 'done' | 'stopped';
   /** Of the document that is named with it. */
   compression?: { cost?: CompressionCost; document: EquationDocument };
@@ -43,17 +43,14 @@ async function pointOf(
   signal: AbortSignal,
 ): Promise<Reply<ConvergencePoint> | undefined> {
   const { [findMethod(document.method).refinement!.option]: _size, ...options } = document.options;
-  const key = JSON.stringify([
-    { ...document, options, data: document.data && identify(document.data) },
-    size,
-  ]);
+  const key = JSON.stringify([{ ...document, options, data: document.data && dataKey(document.data) }, size]);
   const reply = cache.get(key) ?? (await pool.run((engine) => engine.point(document, size), signal));
   if (reply) cache.set(key, reply);
   if (cache.size > CACHED_POINTS) cache.delete(cache.keys().next().value!);
   return reply;
 }
 
-function seriesFor(document: AnyDocument): Omit<Curve, 'points'>[] {
+function seriesFor(document: AnyDocument): Omit<StudyCurve, 'points'>[] {
   const { objections = {} } = useOutcome.getState().reading ?? {};
   const pinned = pinnedDocument();
   return [
@@ -67,8 +64,8 @@ function seriesFor(document: AnyDocument): Omit<Curve, 'points'>[] {
 }
 
 async function runStudy(document: AnyDocument, signal: AbortSignal): Promise<void> {
-  let curves: Curve[] = seriesFor(document).map((series) => ({ ...series, points: [] }));
-  const update = (index: number, change: (curve: Curve) => Partial<Curve>): void => {
+  let curves: StudyCurve[] = seriesFor(document).map((series) => ({ ...series, points: [] }));
+  const update = (index: number, change: (curve: StudyCurve) => Partial<StudyCurve>): void => {
     curves = curves.with(index, { ...curves[index], ...change(curves[index]) });
     // The old curves stay until there is something to draw in their place.
     if (!signal.aborted && curves.some(({ points }) => points.length > 1))

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 
 export interface ViewProps {
-  picture: Picture;
+  picture: ViewModel;
 }
 
 interface Props {

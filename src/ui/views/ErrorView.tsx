@@ -2,20 +2,20 @@ import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
 import { isUncompressed } from '../../core/methods/comparisons';
 import { findMethod } from '../../core/methods/registry';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/convergence-points';
 import { formatCount, formatNumber } from '../../core/support/format';
 import { Segmented } from '../controls/Segmented';
 import { Plot } from '../plots/Plot';
 import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { plainText } from '../plots/text';
-import { useStudy, type Curve } from '../store/study';
+import { useStudy, type StudyCurve } from '../store/study';
 import { usePlotSettings } from '../store/view';
 import { Absent, Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
 
 /** `auto` has a stand-in for its study, unless it regularised: then no size makes the error small. */
-export function hasStudy({ method, unknowns, figures }: Picture): boolean {
+export function hasStudy({ method, unknowns, figures }: ViewModel): boolean {
   return (
     findMethod(method).refinement !== undefined ||
     (unknowns.length > 0 && !figures.some(({ view }) => view === 'Regularisation'))
@@ -70,7 +70,7 @@ const signed = (x: number, digits: number): string => x.toFixed(digits).replace(
 /** A browser's clock reads 0 below a tenth of a millisecond. */
 const secondsOf = ({ seconds }: ConvergencePoint): number => Math.max(seconds, 1e-4);
 
-function lookOf({ method, options }: Curve['document'], color: string, index: number): object {
+function lookOf({ method, options }: StudyCurve['document'], color: string, index: number): object {
   return {
     line: { color, width: 2, dash: isUncompressed(findMethod(method), options) ? 'dot' : 'solid' },
     marker: { symbol: SYMBOLS[index % SYMBOLS.length], size: index === 0 ? 6 : 9 },
@@ -207,7 +207,7 @@ const SCALES = [
 ] as const;
 
 /** A curve has its method's colour, unless an earlier curve that is not just its full variant has taken it. */
-function useCurveColours(curves: readonly Curve[]): string[] {
+function useCurveColours(curves: readonly StudyCurve[]): string[] {
   const colourOf = useMethodColour();
   const { series, muted } = usePalette();
   const own = curves.map(({ document }) => colourOf(document.method));

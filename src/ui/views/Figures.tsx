@@ -2,7 +2,7 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { askPinned, askShown } from '../../../workers/client';
 import { isEquation, problemKey, type AnyDocument } from '../../core/document/schema';
 import type { Figure, FigureFrame, FigureInfo, FigureSeries } from '../../core/methods/descriptor/figure';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { PRESETS } from '../../gallery/papers';
 import { Play } from '../controls/Play';
 import { Segmented } from '../controls/Segmented';
@@ -15,13 +15,13 @@ import { useLatest } from '../useLatest';
 import { Absent, Card, type ViewProps } from './Card';
 import { Images } from './Images';
 
-export function figuresOf({ figures }: Picture, view: string): FigureInfo[] {
+export function figuresInView({ figures }: ViewModel, view: string): FigureInfo[] {
   return figures.filter((figure) => figure.view === view);
 }
 
 /** The cards of a result's own figures that belong to one view. */
 export function Figures({ picture, view }: ViewProps & { view: FigureInfo['view'] }): ReactNode {
-  return figuresOf(picture, view).map((info) => <FigureCard key={info.id} info={info} />);
+  return figuresInView(picture, view).map((info) => <FigureCard key={info.id} info={info} />);
 }
 
 /** A view that holds nothing but figures. */

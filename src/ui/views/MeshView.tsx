@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Figure } from '../../core/methods/descriptor/figure';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { formatCount, formatError } from '../../core/support/format';
 import { FigurePlot } from '../plots/FigurePlot';
 import { Card, type ViewProps } from './Card';
@@ -19,7 +19,7 @@ export function MeshView({ picture }: ViewProps): ReactNode {
 export function MeshCard({
   picture: { variable, points },
   mesh: { knots, nodes },
-}: ViewProps & Required<Pick<Picture, 'mesh'>>): ReactNode {
+}: ViewProps & Required<Pick<ViewModel, 'mesh'>>): ReactNode {
   const widths = knots.slice(1).map((right, j) => right - knots[j]);
   const [start] = points;
   // Next to the right end, two knots may have rounded to one.

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { pool } from '../../../workers/client';
 import { isEquation } from '../../core/document/schema';
-import type { Picture } from '../../core/presentation/view-model';
+import type { ViewModel } from '../../core/presentation/view-model';
 import { useOutcome } from '../store/outcome';
 import { useView } from '../store/view';
 
@@ -13,9 +13,9 @@ interface Others {
 }
 
 /** Once switched on, the search runs again for each new picture, so the other solutions follow a slider too. */
-export function useOthers(picture: Picture): Others {
+export function useOthers(picture: ViewModel): Others {
   const isOn = useView((state) => state.showOthers);
-  const [answer, setAnswer] = useState<{ picture: Picture; found: number[][][] }>();
+  const [answer, setAnswer] = useState<{ picture: ViewModel; found: number[][][] }>();
   useEffect(() => {
     const { shown } = useOutcome.getState();
     if (!isOn || !picture.mayHaveOthers || shown?.picture !== picture) return;

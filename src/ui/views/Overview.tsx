@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { BasisCard } from './basis/BasisView';
 import type { ViewProps } from './Card';
 import { hasStudy, ResidualCard, StudyCard } from './ErrorView';
-import { FigureCard, figuresOf } from './Figures';
-import { MatrixCard } from './matrix/MatrixView';
-import { SupportsCard } from './matrix/Supports';
+import { FigureCard, figuresInView } from './Figures';
 import { MeshCard } from './MeshView';
 import { SolutionCard } from './SolutionView';
+import { BasisCard } from './basis/BasisView';
+import { MatrixCard } from './matrix/MatrixView';
+import { SupportsCard } from './matrix/Supports';
 
 /** The solution and the error curve, with the two most telling artifacts that the result has between them. An experiment has its first figures. */
 export function Overview({ picture }: ViewProps): ReactNode {
@@ -22,7 +22,7 @@ export function Overview({ picture }: ViewProps): ReactNode {
       </div>
     );
   const figures = (['Regularisation', 'Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap(
-    (view) => figuresOf(picture, view),
+    (view) => figuresInView(picture, view),
   );
   const [figure, ...moreFigures] = figures.map((info) => <FigureCard key={info.id} info={info} />);
   const cards = [

@@ -1,7 +1,7 @@
 import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { pool, proxy } from '../../../workers/client';
 import type { AnyDocument } from '../../core/document/schema';
-import type { Rows } from '../../core/io/table/write';
+import type { TableRows } from '../../core/io/table/write';
 import { REFERENCES } from '../../core/methods/descriptor/references';
 import { tableFigure } from '../../core/presentation/table-figure';
 import {
@@ -10,8 +10,8 @@ import {
   STATUS_LABELS,
   tableTitle,
   tally,
-  type Cell,
   type PublishedTable,
+  type TableCell,
 } from '../../core/studies/published-table';
 import type { Effort } from '../../core/studies/reproduction';
 import type { Paper } from '../../gallery/paper';
@@ -65,7 +65,7 @@ export default function PaperView(): ReactNode {
 }
 
 interface Recomputation {
-  rows: Cell[][];
+  rows: TableCell[][];
   effort: Effort;
   failure?: string;
 }
@@ -82,8 +82,8 @@ function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
     if (!isSeen || isFinished()) return;
     const controller = new AbortController();
     const start = async (): Promise<void> => {
-      const rows: Cell[][] = [];
-      const onRow = proxy((row: Cell[]) => {
+      const rows: TableCell[][] = [];
+      const onRow = proxy((row: TableCell[]) => {
         rows.push(row);
         if (!isFinished() && !controller.signal.aborted) setState({ rows: [...rows], effort });
       });
@@ -104,8 +104,8 @@ function useRecomputation(paper: Paper<AnyDocument>, table: PublishedTable) {
 function sideBySide(
   { headings }: Paper<AnyDocument>,
   { columns, rows, origin }: PublishedTable,
-  ours: Cell[][],
-): Rows {
+  ours: TableCell[][],
+): TableRows {
   const [size, ...rest] = columns.map((column) => headings[column] ?? column);
   return [
     [
@@ -224,7 +224,7 @@ function CellPair({
   table: PublishedTable;
   row: number;
   column: string;
-  ours: Cell | undefined;
+  ours: TableCell | undefined;
 }): ReactNode {
   const printed = formatCell(table.rows[row][table.columns.indexOf(column)], column);
   const { agrees, expected, corrected, remark } = judgeCell(table, row, column, ours ?? null);

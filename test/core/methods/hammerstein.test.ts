@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { within } from '../../../src/core/methods/descriptor/monitor';
+import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { METHODS } from '../../../src/core/methods/registry';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { prepare } from '../../../src/core/solve/prepare';
@@ -73,7 +73,7 @@ test('the compressed path evaluates the kernel O(N log N) times', () => {
   kernel.row = (...args) => ((calls += args[4]), row(...args));
   const perEntry = [9, 13].map((level) => {
     calls = 0;
-    const { nonzeros } = method.solve(problem, { level }, within());
+    const { nonzeros } = method.solve(problem, { level }, nestedMonitor());
     return calls / nonzeros;
   });
   expect(perEntry[1]).toBeLessThan(perEntry[0]);

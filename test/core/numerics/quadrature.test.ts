@@ -7,7 +7,7 @@ import { gaussJacobi, gaussLegendre } from '../../../src/core/numerics/quadratur
 import { ProductQuadrature } from '../../../src/core/numerics/quadrature/product';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { knownFunction } from '../../../src/core/problems/normal-form/known-function';
-import { analyse } from '../../../src/core/problems/problem';
+import { readEquationProblem } from '../../../src/core/problems/problem';
 import { expectAbsolute, expectRelative, fc } from '../../support';
 
 const functionOf = (text, domain = [0, 1]) =>
@@ -78,7 +78,9 @@ test.each([
 });
 
 test('moments on a graded mesh add up to the integral', () => {
-  const { kernel } = asHammerstein(analyse({ equation: 'u(t) - int(u(s)/sqrt|t-s|, s, 2, 5) = 1' }).problem);
+  const { kernel } = asHammerstein(
+    readEquationProblem({ equation: 'u(t) - int(u(s)/sqrt|t-s|, s, 2, 5) = 1' }).problem,
+  );
   const quadrature = new ProductQuadrature(kernel, lagrangeBasis([0.2, 0.9]));
   const moments = new Float64Array(128);
   for (const t of [2, 2 + 1e-7, 3.3, 5]) {

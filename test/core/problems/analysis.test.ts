@@ -4,10 +4,10 @@ import { solve } from '../../../src/core';
 import { readDocument } from '../../../src/core/document/schema';
 import { describeProblem } from '../../../src/core/problems/describe';
 import { knownFunction } from '../../../src/core/problems/normal-form/known-function';
-import { analyse, singularityOf } from '../../../src/core/problems/problem';
+import { readEquationProblem, singularityOf } from '../../../src/core/problems/problem';
 import { failureOf, refusalOf } from '../../support';
 
-const problemOf = (equation, rest = {}) => analyse({ equation, ...rest }).problem;
+const problemOf = (equation, rest = {}) => readEquationProblem({ equation, ...rest }).problem;
 
 test.each([
   ['exp(t*s)', 'smooth', 0],

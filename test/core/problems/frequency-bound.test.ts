@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { parseExpression } from '../../../src/core/language/parse';
 import { simplify } from '../../../src/core/language/simplify';
-import { paceOf } from '../../../src/core/problems/kernel/frequency-bound';
+import { frequencyBound } from '../../../src/core/problems/kernel/frequency-bound';
 
-const paceIn = (text) => paceOf(simplify(parseExpression(text)), 's', 2);
+const paceIn = (text) => frequencyBound(simplify(parseExpression(text)), 's', 2);
 
 test.each([
   ['exp(s - t)', 1],

@@ -1,8 +1,8 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import { expect, test } from 'vitest';
 import { Collocation } from '../../../src/core/discretisation/marching/collocation';
-import { lagrangeCells } from '../../../src/core/discretisation/marching/spline';
-import { within } from '../../../src/core/methods/descriptor/monitor';
+import { lagrangeCells } from '../../../src/core/discretisation/spline-cell';
+import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { gradedMesh, powerMap } from '../../../src/core/numerics/approximation/mesh';
 import { familyNodes } from '../../../src/core/numerics/approximation/nodes';
 import { asCordial, checkSpectrum } from '../../../src/core/problems/classes/cordial';
@@ -11,10 +11,10 @@ import {
   asFixedPointVolterra,
   asVolterra,
 } from '../../../src/core/problems/classes/volterra';
-import { analyse } from '../../../src/core/problems/problem';
+import { readEquationProblem } from '../../../src/core/problems/problem';
 import { expectAbsolute, failureOf } from '../../support';
 
-const read = (equationClass, document) => equationClass(analyse(document).problem);
+const read = (equationClass, document) => equationClass(readEquationProblem(document).problem);
 
 function march(equation, { interpolated = 'solution', rho = 4, family = 'gauss' } = {}) {
   const cells = lagrangeCells(
@@ -22,7 +22,7 @@ function march(equation, { interpolated = 'solution', rho = 4, family = 'gauss' 
     familyNodes(family, 6),
     powerMap(equation.length, rho),
   );
-  return new Collocation(equation, cells, interpolated, within());
+  return new Collocation(equation, cells, interpolated, nestedMonitor());
 }
 
 test.each([

@@ -5,7 +5,7 @@ import { addScaled, norm2 } from '../../../src/core/numerics/linalg/vector';
 import { gaussLegendre } from '../../../src/core/numerics/quadrature/gauss';
 import { waveletSum } from '../../../src/core/numerics/wavelets/orthonormal';
 import { asFirstKind } from '../../../src/core/problems/classes/first-kind';
-import { analyse } from '../../../src/core/problems/problem';
+import { readEquationProblem } from '../../../src/core/problems/problem';
 import { trial } from '../../../src/core/studies/reproduction';
 import { outcome } from '../../../src/gallery/02-tikhonov-augmentation/recipe';
 import { expectAbsolute, expectRelative, figureOf, presetDocument, refusalOf } from '../../support';
@@ -58,7 +58,7 @@ describePaper('02', ({ paper, ours }) => {
     [1, (t, s) => Math.sin(s + t)],
     [2, (t, s) => (1 + t * s) * Math.exp(t * s)],
   ])('the solution of Example %d solves it', (example, k) => {
-    const { problem, exact } = analyse(presetDocument(`02-${example}`));
+    const { problem, exact } = readEquationProblem(presetDocument(`02-${example}`));
     const { nodes, weights } = gaussLegendre(20);
     for (const t of uniformPoints([0, 1], 11))
       expectAbsolute(

@@ -3,8 +3,8 @@ import {
   applyIdentity,
   CHILDREN,
   FUNCTIONALS,
+  triangleWaveletValue,
   TWO_SCALE,
-  waveletValue,
 } from '../../../src/core/methods/plane/polygon/wavelets';
 import { runExperiment } from '../../../src/core/solve/experiment';
 import { documentWith } from '../../../src/gallery/03-polygon-collocation/paper';
@@ -44,7 +44,7 @@ describePaper('03', ({ paper, ours }) => {
     for (let l = 0; l < 9; l++)
       for (const g of [() => 1, ([x]) => x, ([, y]) => y])
         expectAbsolute(
-          middles.reduce((sum, { e, at }) => sum + waveletValue(l, e, at) * g(at), 0),
+          middles.reduce((sum, { e, at }) => sum + triangleWaveletValue(l, e, at) * g(at), 0),
           0,
           1e-14,
         );

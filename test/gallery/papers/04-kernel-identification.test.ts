@@ -8,9 +8,9 @@ import {
   oscillatorOutput,
   TEST_INPUTS,
 } from '../../../src/core/methods/applications/identification/oscillator';
-import { identify } from '../../../src/core/methods/applications/identification/run';
-import { kernelOf } from '../../../src/core/methods/applications/identification/units';
-import { within } from '../../../src/core/methods/descriptor/monitor';
+import { identifySystem } from '../../../src/core/methods/applications/identification/run';
+import { identifiedKernel } from '../../../src/core/methods/applications/identification/units';
+import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { compositeNodes, uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../src/core/numerics/linalg/dense';
 import { maxDistance } from '../../../src/core/numerics/linalg/vector';
@@ -21,7 +21,8 @@ import { describePaper } from '../describe-paper';
 const T = 1.5;
 const solved = (options) => solve({ kind: 'identification', options });
 const errorsOf = ({ measures: { e1, e2, e3, e4 } }) => [e1, e2, e3, e4];
-const runOf = (options) => identify(undefined, volterraIdentification.resolve(options), within());
+const runOf = (options) =>
+  identifySystem(undefined, volterraIdentification.resolve(options), nestedMonitor());
 function errors(set, more = {}) {
   const { model, solution } = runOf({ ...optionsOfSet(set), ...more });
   return checkErrors(model, solution);
@@ -29,7 +30,7 @@ function errors(set, more = {}) {
 const expectAll = (ours, expected, tolerance) =>
   expected.forEach((value, i) => expectRelative(ours[i], value, tolerance));
 function firstKernel(options, delays) {
-  const kernel = kernelOf(runOf(options), 1);
+  const kernel = identifiedKernel(runOf(options), 1);
   return delays.map((delay) => kernel(delay));
 }
 

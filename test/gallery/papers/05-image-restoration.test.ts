@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { nodalKernel } from '../../../src/core/methods/applications/restoration/gaussian';
 import {
-  countEntries,
+  countWhere,
   keptEntries,
   tailOfFourthDerivative,
   waveletIdentity,
   waveletKernel,
 } from '../../../src/core/methods/applications/restoration/multiscale';
 import { ruledLevel } from '../../../src/core/methods/applications/restoration/rule';
-import { resolutionChart } from '../../../src/core/methods/applications/restoration/stand-ins';
 import { maxNorm } from '../../../src/core/numerics/linalg/vector';
+import { resolutionChart } from '../../../src/core/problems/applications/image/stand-ins';
 import { drawExperimentFigure, runExperiment } from '../../../src/core/solve/experiment';
 import { expectAbsolute, expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';
@@ -79,7 +79,7 @@ describePaper('05', ({ paper, ours }) => {
 
   test('the truncation rule keeps the listed numbers of entries', () => {
     expectAbsolute(tailOfFourthDerivative(0), 1.4003, 1e-5);
-    const counts = [5, 6, 7, 8, 9].map((n) => countEntries(2 ** (n + 1), keptEntries(n, 0.01, TRUNCATION)));
+    const counts = [5, 6, 7, 8, 9].map((n) => countWhere(2 ** (n + 1), keptEntries(n, 0.01, TRUNCATION)));
     expect(counts).toEqual([1624, 4616, 13000, 35960, 92688]);
   });
 

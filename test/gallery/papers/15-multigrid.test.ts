@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { reductionFactor } from '../../../src/core/discretisation/multigrid/defect-correction';
-import { aerofoil } from '../../../src/core/methods/applications/aerofoil/body';
 import { PanelGrids } from '../../../src/core/methods/applications/aerofoil/panels';
 import { inflowOf } from '../../../src/core/methods/applications/disk/period';
 import { PeriodicSearch } from '../../../src/core/methods/applications/disk/periodic';
 import { searchGrids } from '../../../src/core/methods/fredholm/multigrid/automatic';
 import { spectralRadius } from '../../../src/core/methods/fredholm/multigrid/figures';
 import { NestedGrids } from '../../../src/core/methods/fredholm/multigrid/grids';
+import { aerofoil } from '../../../src/core/problems/applications/aerofoil/body';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { runExperiment } from '../../../src/core/solve/experiment';
 import { prepare } from '../../../src/core/solve/prepare';

@@ -4,12 +4,13 @@ import { uniformPoints } from '../../../src/core/numerics/approximation/interval
 import { familyNodes } from '../../../src/core/numerics/approximation/nodes';
 import { eigenvalues } from '../../../src/core/numerics/linalg/eigen';
 import { asCordial } from '../../../src/core/problems/classes/cordial';
-import { analyse } from '../../../src/core/problems/problem';
+import { readEquationProblem } from '../../../src/core/problems/problem';
 import { trial } from '../../../src/core/studies/reproduction';
 import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../support';
 import { describePaper } from '../describe-paper';
 
-const cordialOf = (id, parameters) => asCordial(analyse(presetDocument(id, { parameters })).problem);
+const cordialOf = (id, parameters) =>
+  asCordial(readEquationProblem(presetDocument(id, { parameters })).problem);
 
 describePaper('16', ({ ours }) => {
   test.each([

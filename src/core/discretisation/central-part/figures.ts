@@ -4,7 +4,6 @@ import {
   type FigureContext,
   type FigureFrame,
 } from '../../methods/descriptor/figure';
-import type { Scheme } from '../../methods/volterra/central-part/system';
 import { centralStencil } from '../../numerics/approximation/central-stencil';
 import {
   clamp,
@@ -13,6 +12,7 @@ import {
   type RealFunction,
 } from '../../numerics/approximation/interval';
 import type { Vector } from '../../numerics/linalg/vector';
+import type { CentralScheme } from './scheme';
 
 const MOST_KNOTS_DRAWN = 257;
 /** On a finer mesh the polynomial could not be told from the curve. */
@@ -40,7 +40,7 @@ function slidingStencil(m: number, v: RealFunction): FigureFrame[] {
 /** The change of variable and one stencil, for an unknown with these values at the knots. */
 export function centralPartFigures(
   [a, b]: Interval,
-  { cells, map, stencil }: Omit<Scheme, 'smoothing'>,
+  { cells, map, stencil }: Omit<CentralScheme, 'smoothing'>,
   values: Vector,
 ): FigureArtifact[] {
   const fine = uniformPoints([0, 1], 401);

@@ -7,8 +7,8 @@ import type { Volterra } from '../../problems/classes/volterra';
 import type { VolterraTerm } from '../../problems/classes/volterra/term';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
+import { combineUnknowns, type SplineCell } from '../spline-cell';
 import { History, type CellDensity } from './history';
-import { combineUnknowns, type SplineCell } from './spline';
 
 /** What the spline stands for under the integral: the solution u, or the density φ(u), as in product integration. */
 export type Interpolated = 'solution' | 'density';

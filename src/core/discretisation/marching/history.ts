@@ -3,7 +3,7 @@ import { gaussLegendre, type Rule } from '../../numerics/quadrature/gauss';
 import { gradedRule } from '../../numerics/quadrature/rays';
 import { PanelWalk } from '../../numerics/quadrature/walk';
 import type { VolterraTerm } from '../../problems/classes/volterra/term';
-import type { SplineCell } from './spline';
+import type { SplineCell } from '../spline-cell';
 
 /** What multiplies the kernel on one finished cell, as a function of s, for a given t. */
 export type CellDensity = (t: number) => (s: number) => number;

@@ -1,5 +1,6 @@
 import type { NumberOption, OptionsOf, PointsOption } from '../../methods/descriptor/options';
 import { cellsOption } from '../../methods/descriptor/shared-options';
+import { clamp } from '../../numerics/approximation/interval';
 import { familyNodes } from '../../numerics/approximation/nodes';
 
 export interface PointOptions {
@@ -58,4 +59,12 @@ export const splineOptions: OptionsOf<SplineOptions> = { ...pointOptions, gradin
 /** The collocation parameters: the given ones, or else the Gauss points. */
 export function etaOf({ points, eta }: Pick<PointOptions, 'points' | 'eta'>): number[] {
   return eta ?? [...familyNodes('gauss', points)];
+}
+
+/** With this exponent the first of a million cells has the length 1e-180, and its integrals stay in range. */
+export const STRONGEST_GRADING = 30;
+
+/** A grading or smoothing exponent that theory asks for, as far as floating point allows. */
+export function withinRange(exponent: number, alreadyApplied = 1): number {
+  return clamp(Number(exponent.toPrecision(12)), 1, Math.max(1, STRONGEST_GRADING / alreadyApplied));
 }

@@ -1,11 +1,12 @@
 import { denseArtifact, type MeshArtifact } from '../../methods/descriptor/artifacts';
 import type { FigureArtifact } from '../../methods/descriptor/figure';
 import type { Cost, Result } from '../../methods/descriptor/method';
-import { checkpointsOf, onDomain } from '../../methods/descriptor/shared-options';
 import type { Volterra } from '../../problems/classes/volterra';
 import { once } from '../../support/cache';
+import { checkpointsOf, onDomain } from '../cell-samples';
 import type { Answer, Collocation } from './collocation';
-import { growthWarnings, hiddenError } from './unresolved';
+import { growthWarnings } from './growth';
+import { unresolvedInMarching } from './unresolved';
 
 /** Of a marching method with m points on each cell. `entries` counts what a stored matrix would hold. */
 export function marchingCost(cells: number, m: number, { g, terms }: Volterra): Cost {
@@ -49,7 +50,7 @@ export function marchingResult(
     converged: true,
     warnings: growthWarnings(collocation),
     checkpoints: checkpointsOf(equation.start, knots),
-    errorFloor: once(() => hiddenError(collocation, answer)),
+    errorFloor: once(() => unresolvedInMarching(collocation, answer)),
     artifacts: {
       mesh,
       figures,

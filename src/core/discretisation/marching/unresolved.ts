@@ -1,26 +1,15 @@
+import { largestFinite } from '../../diagnostics/unresolved-data';
 import { cellAt } from '../../numerics/approximation/mesh';
 import type { Vector } from '../../numerics/linalg/vector';
 import { eitherSide } from '../../problems/classes/volterra/rough-points';
-import { attempt, Failure } from '../../support/failure';
-import { formatNumber } from '../../support/format';
-import { thinned } from '../cell-samples';
 import type { Answer, Collocation } from './collocation';
 import { History } from './history';
-
-/** The largest of some measurements, without those that have no finite value. */
-export function largestFinite<T>(items: readonly T[], measure: (item: T) => ArrayLike<number>): number {
-  const values = items.flatMap((item) => {
-    const measured = attempt(() => measure(item));
-    return measured instanceof Failure ? [] : Array.from(measured, Math.abs);
-  });
-  return Math.max(0, ...values.filter(Number.isFinite));
-}
 
 /**
  * The error that two meshes can share, and so agree on: that of a layer at the left end, or of a kink, a jump or a
  * spike of the data, which lies between the collocation points of both.
  */
-export function hiddenError(collocation: Collocation, answer: Answer): number {
+export function unresolvedInMarching(collocation: Collocation, answer: Answer): number {
   const { equation, knots } = collocation;
   const rough = equation.roughPoints();
   const cells = [...new Set(rough.map((t) => cellAt(knots, t)))];
@@ -63,26 +52,4 @@ function missedIntegrals(collocation: Collocation, answer: Answer, j: number): V
     );
   }
   return missed;
-}
-
-/** The growth is read on this many cells. */
-const CELLS_READ = 12;
-
-/**
- * Collocation at m points damps a mode that grows by more than about e^(2m) on a cell, on every such mesh alike.
- * In a system the signs of the kernel do not show growth, and a cordial kernel is as strong on any cell.
- */
-export function growthWarnings(collocation: Collocation): string[] {
-  const { equation, cells } = collocation;
-  if (equation.g.length > 1 || equation.cordial) return [];
-  const outrun = thinned([...cells.keys()], CELLS_READ).find((j) => {
-    const { points } = cells[j];
-    const feedback = collocation.negatedSlopes(points.at(-1)!, j).reduce((sum, slope) => sum - slope, 0);
-    return feedback > 2 * points.length;
-  });
-  if (outrun === undefined) return [];
-  const where = `${equation.variable} = ${formatNumber(equation.start + cells[outrun].left)}`;
-  return [
-    `Near ${where} the equation magnifies a disturbance faster than these cells can follow, so the true solution may grow far beyond this one. Use more cells, or shorten the interval.`,
-  ];
 }

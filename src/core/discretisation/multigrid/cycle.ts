@@ -1,6 +1,5 @@
-import type { LinearMap, Vector } from '../../numerics/linalg/vector';
+import { minus, plus, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { once } from '../../support/cache';
-import { minus, plus } from '../nodal/rows';
 import type { DefectCorrection, Stages } from './defect-correction';
 import type { Transfer } from './transfer';
 

@@ -22,7 +22,7 @@ export interface DefectCorrection {
   remedy?: string;
 }
 
-export interface Control {
+export interface IterationControl {
   /** Take exactly this many steps, whatever they do. */
   steps?: number;
   /** Stop at this absolute residual, and not at rounding level. `steps` is then the most that are taken. */
@@ -32,7 +32,7 @@ export interface Control {
   monitor?: Monitor;
 }
 
-export interface Run {
+export interface IterationRun {
   /** The start, and the result of each step. */
   iterates: Vector[];
   u: Vector;
@@ -54,8 +54,8 @@ const RUNAWAY = 1e4;
 /** Iterates until the residual is at rounding level. Throws when it grows, stalls or falls too slowly. */
 export function correctDefects(
   iteration: DefectCorrection,
-  { steps, goal, slowest = 1, monitor }: Control = {},
-): Run {
+  { steps, goal, slowest = 1, monitor }: IterationControl = {},
+): IterationRun {
   const iterates = [iteration.start];
   const residuals: number[] = [];
   for (let k = 0; ; k++) {
@@ -119,8 +119,8 @@ const WORTHWHILE = 0.4;
 export function firstThatConverges<Iteration extends DefectCorrection>(
   sizes: readonly number[],
   iterationOn: (size: number) => Iteration,
-  control: Control,
-): { size: number; iteration: Iteration; run: Run } {
+  control: IterationControl,
+): { size: number; iteration: Iteration; run: IterationRun } {
   for (let i = 0; ; i++) {
     const isLast = i === sizes.length - 1;
     const outcome = attempt(() => {

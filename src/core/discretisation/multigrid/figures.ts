@@ -1,24 +1,9 @@
-import type { FigureArtifact, FigureSeries } from '../../methods/descriptor/figure';
-import { maxNorm, scale, type Vector } from '../../numerics/linalg/vector';
+import { logSeries, type FigureArtifact, type FigureSeries } from '../../methods/descriptor/figure';
+import { maxNorm, minus, plus, scale, type Vector } from '../../numerics/linalg/vector';
 import { formatError } from '../../support/format';
-import { minus, plus } from '../nodal/rows';
-import type { Space } from '../space';
+import type { PiecewiseSpace } from '../space';
 import type { DefectCorrection, Stages } from './defect-correction';
-
-/** For a logarithmic axis, on which zero and overflow leave a gap. */
-export function logSeries(
-  label: string,
-  x: Iterable<number>,
-  y: Iterable<number | undefined>,
-  style: FigureSeries['style'] = 'marked',
-): FigureSeries {
-  return {
-    label,
-    x: [...x],
-    y: [...y].map((value) => (value && Number.isFinite(value) ? Math.abs(value) : null)),
-    style,
-  };
-}
+import type { LevelSearch } from './level-search';
 
 /** An error of height 1 with a smooth and a rough part, repeated for each unknown. */
 export function trialError(nodes: number, length = nodes): Vector {
@@ -43,7 +28,11 @@ export function scaledCurve(label: string, x: Iterable<number>, values: Vector, 
  * What the two halves of a step do to an error with a smooth and a rough part. It is the difference of two
  * steps, from u and from u plus that error, so it needs neither linearity nor the limit.
  */
-export function smoothingFigure({ nodes }: Space, iteration: DefectCorrection, u: Vector): FigureArtifact {
+export function smoothingFigure(
+  { nodes }: PiecewiseSpace,
+  iteration: DefectCorrection,
+  u: Vector,
+): FigureArtifact {
   return {
     id: 'smoothing',
     view: 'Error',
@@ -67,5 +56,26 @@ export function smoothingFigure({ nodes }: Space, iteration: DefectCorrection, u
         ],
       };
     },
+  };
+}
+
+export function searchFigure({ factors, errors }: LevelSearch, tol: number): FigureArtifact {
+  const curve = (label: string, trace: Map<number, number>): FigureSeries =>
+    logSeries(label, trace.keys(), trace.values());
+  return {
+    id: 'search',
+    view: 'Error',
+    title: 'The solver’s choices',
+    caption:
+      'The coarsest grid doubles until the two-grid factor is small enough. Then levels are added until the predicted error meets the tolerance.',
+    draw: () => ({
+      x: { title: 'cells', log: true },
+      y: { title: 'factor, and error', log: true },
+      series: [
+        curve('two-grid factor v₁ at N₀', factors),
+        curve('predicted error E at N', errors),
+        logSeries('tolerance', [4, Math.max(...errors.keys())], [tol, tol], 'guide'),
+      ],
+    }),
   };
 }

@@ -1,14 +1,13 @@
 import { clamp } from '../../numerics/approximation/interval';
-import { maxDistance, maxNorm, type Vector } from '../../numerics/linalg/vector';
+import { maxDistance, maxNorm, minus, type Vector } from '../../numerics/linalg/vector';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { minus } from '../nodal/rows';
 import { cycle, type Hierarchy } from './cycle';
 import { convergesFast, multigridBounds, strongerCycles, type BoundConstants } from './nested/bounds';
 import type { Transfer } from './transfer';
 
 /** A linear equation on grids of 2^level cells, however it is discretised. */
-export interface Ladder extends BoundConstants {
+export interface GridSequence extends BoundConstants {
   g(level: number): Vector;
   /** From this level to the one below. */
   transfer(level: number): Transfer;
@@ -29,7 +28,7 @@ interface SearchLimits {
  * The solver "solve int eq" of Schippers (1983), ch. 3. It doubles the coarsest grid until the measured two-grid
  * factor promises fast cycles, then adds levels until the differences between them predict an error below tol.
  */
-export class Search {
+export class LevelSearch {
   coarse: number;
   level: number;
   gammas: number[] = [];
@@ -49,7 +48,7 @@ export class Search {
   private distance?: number;
 
   constructor(
-    private readonly ladder: Ladder,
+    private readonly ladder: GridSequence,
     private readonly limits: SearchLimits,
   ) {
     this.level = this.coarse = limits.firstCoarse;

@@ -1,8 +1,9 @@
-import { maxNorm, type Vector } from '../../numerics/linalg/vector';
+import { maxNorm, minus, plus, type Vector } from '../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../numerics/nonlinear/newton';
 import { attempt, Failure, isNoAnswer } from '../../support/failure';
-import { minus, plus, resolvent, type Rows } from '../nodal/rows';
+import { resolvent, type Rows } from '../nodal/rows';
 import type { DefectCorrection } from './defect-correction';
+import type { Correction } from './options';
 import type { Transfer } from './transfer';
 
 /** The equation u = T(u) + f on a grid of any dimension. */
@@ -39,8 +40,6 @@ export function solveNear(grid: NonlinearGrid, b: Vector, near: Vector): Vector 
 /** Tamme's ε, in which all his rates are stated, for a width of 1/cells and an integral that gains `smoothing` derivatives. */
 export const tammeEpsilon = (cells: number, smoothing: number, hasLog: boolean): number =>
   cells ** -Math.min(1, smoothing) * (hasLog ? 1 + Math.log(cells) : 1);
-
-export type Correction = 'linearised' | 'nonlinear';
 
 /**
  * Tamme's (1995) iteration (9), from the prolonged coarse solution. With v = T(u) + f and its restricted residual

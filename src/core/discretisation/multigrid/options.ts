@@ -1,4 +1,4 @@
-import type { NumberOption } from '../../methods/descriptor/options';
+import type { NumberOption, OptionsOf } from '../../methods/descriptor/options';
 
 export const stepsOption: NumberOption = {
   type: 'number',
@@ -30,4 +30,33 @@ export const fineCellsOption: NumberOption = {
   max: 1e5,
   integer: true,
   slider: { max: 2048, log: true },
+};
+
+export type CellQuadrature = 'product' | 'one-node';
+
+export type Correction = 'linearised' | 'nonlinear';
+
+export interface NonlinearOptions {
+  cells: number;
+  coarseCells?: number;
+  correction: Correction;
+  quadrature: CellQuadrature;
+  steps?: number;
+}
+
+export const variantOptions: OptionsOf<Pick<NonlinearOptions, 'correction' | 'quadrature'>> = {
+  correction: {
+    type: 'choice',
+    label: 'Coarse correction',
+    help: 'One Newton step on the coarse grid, or a full nonlinear solve there.',
+    default: 'linearised',
+    choices: { linearised: 'One Newton step', nonlinear: 'Full solve' },
+  },
+  quadrature: {
+    type: 'choice',
+    label: 'Integrals',
+    help: 'Integrate the kernel over each cell, or take one value and skip the nearest cells, at half the order.',
+    default: 'product',
+    choices: { product: 'Exact on each cell', 'one-node': 'One node' },
+  },
 };

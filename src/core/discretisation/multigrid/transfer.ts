@@ -1,7 +1,7 @@
 import { clamp } from '../../numerics/approximation/interval';
 import { lagrangeBasis } from '../../numerics/approximation/lagrange';
 import type { LinearMap, Vector } from '../../numerics/linalg/vector';
-import { locate, type Space } from '../space';
+import { locate, type PiecewiseSpace } from '../space';
 
 /** The way between a grid and the next coarser one. */
 export interface Transfer {
@@ -35,7 +35,7 @@ export function rowTimesStencils(row: Vector, stencils: readonly Stencil[], size
 }
 
 /** The interpolant of one space at the nodes of another. */
-export function interpolationStencils(from: Space, to: Space): Stencil[] {
+export function interpolationStencils(from: PiecewiseSpace, to: PiecewiseSpace): Stencil[] {
   return Array.from(to.distances, (distance) => {
     const [first, x] = locate(from, distance);
     return { first, weights: from.basis.at(x).slice() };
@@ -43,7 +43,7 @@ export function interpolationStencils(from: Space, to: Space): Stencil[] {
 }
 
 /** Each space reads the other's interpolant. Where the coarse nodes are fine ones, restriction is injection. */
-export function interpolatingTransfer(fine: Space, coarse: Space): Transfer {
+export function interpolatingTransfer(fine: PiecewiseSpace, coarse: PiecewiseSpace): Transfer {
   const [down, up] = [interpolationStencils(fine, coarse), interpolationStencils(coarse, fine)];
   return { restrict: (x) => applyStencils(down, x), prolong: (x) => applyStencils(up, x) };
 }

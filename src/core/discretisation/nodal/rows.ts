@@ -1,19 +1,19 @@
 import { denseArtifact, type MatrixArtifact } from '../../methods/descriptor/artifacts';
 import type { Monitor } from '../../methods/descriptor/method';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
-import { addScaled, dot, type LinearMap, type Vector } from '../../numerics/linalg/vector';
+import { dot, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { notFinite } from '../../numerics/quadrature/integrand';
 import { ProductQuadrature } from '../../numerics/quadrature/product';
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { attempt, Failure } from '../../support/failure';
-import type { Space } from '../space';
+import type { PiecewiseSpace } from '../space';
 import type { WeightsAt } from './operator';
 
 /** A matrix of any shape. */
 export type Rows = Vector[];
 
 /** Product integration against the nodal basis of a space. */
-export function spaceWeights({ kernel, domain }: Hammerstein, space: Space): WeightsAt {
+export function spaceWeights({ kernel, domain }: Hammerstein, space: PiecewiseSpace): WeightsAt {
   const { knots, basis, stride, nodes } = space;
   const quadrature = new ProductQuadrature(kernel, basis);
   const moments = new Float64Array((knots.length - 1) * basis.size);
@@ -40,7 +40,12 @@ export function ruleWeights({ kernel }: Hammerstein, nodes: Vector, weights: Vec
   };
 }
 
-export function weightRows(space: Space, weightsAt: WeightsAt, points: Vector, monitor?: Monitor): Rows {
+export function weightRows(
+  space: PiecewiseSpace,
+  weightsAt: WeightsAt,
+  points: Vector,
+  monitor?: Monitor,
+): Rows {
   const [a, b] = space.domain;
   return Array.from(points, (t, i) => {
     if (i % 64 === 0) monitor?.progress(i / points.length);
@@ -55,9 +60,6 @@ export function weightRows(space: Space, weightsAt: WeightsAt, points: Vector, m
 export function applyRows(rows: Rows, x: Vector): Vector {
   return new Float64Array(rows.length).map((_, i) => dot(rows[i], x));
 }
-
-export const plus = (x: Vector, y: Vector): Vector => addScaled(x.slice(), 1, y);
-export const minus = (x: Vector, y: Vector): Vector => addScaled(x.slice(), -1, y);
 
 /** b ↦ (I − A)⁻¹b, factored once. `remedy` names the size to change if there is no inverse. */
 export function resolvent(A: Rows, remedy: string): LinearMap {

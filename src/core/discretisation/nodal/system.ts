@@ -1,5 +1,5 @@
 import type { Monitor } from '../../methods/descriptor/method';
-import type { ChoiceOption } from '../../methods/descriptor/options';
+import type { NonlinearSolver } from '../../methods/descriptor/shared-options';
 import { gmres } from '../../numerics/linalg/gmres';
 import { addScaled, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { follow } from '../../numerics/nonlinear/continuation';
@@ -12,17 +12,6 @@ import {
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { Failure } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
-
-export type NonlinearSolver = 'newton' | 'frozen';
-
-export const solverOption: ChoiceOption<NonlinearSolver> = {
-  type: 'choice',
-  label: 'Jacobian',
-  help: 'Newton’s method, or the Jacobian frozen at the start (the paper’s “quasi-Newton”).',
-  default: 'newton',
-  choices: { newton: 'Newton', frozen: 'Frozen' },
-  advanced: true,
-};
 
 /** The equations z = ψ(t, f + Kz) at the nodes t, for the values z of ψ(·, u) (Kumar and Sloan 1987). */
 export interface NodalSystem {

@@ -10,14 +10,14 @@ import { once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { formatError } from '../../support/format';
 import { crossValidation, RULES } from './rules';
-import { components, parameterGrid, residualNorm, type Spectrum } from './spectrum';
+import { components, parameterGrid, residualNorm, type SingularSystem } from './spectrum';
 
 /** The solutions of one regularised problem for every value of its parameter. */
 export interface Family {
   /** The parameter's letter. */
   symbol: string;
   domain: Interval;
-  spectrum: () => Spectrum;
+  spectrum: () => SingularSystem;
   solutionAt: (alpha: number) => RealFunction;
   /** The parameter of the result. */
   used: number;

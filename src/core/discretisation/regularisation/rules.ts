@@ -1,6 +1,6 @@
 import { dot } from '../../numerics/linalg/vector';
 import { signChanges } from '../../numerics/nonlinear/sign-changes';
-import { components, freedom, parameterGrid, residualNorm, type Spectrum } from './spectrum';
+import { components, freedom, parameterGrid, residualNorm, type SingularSystem } from './spectrum';
 
 const CANDIDATES = 400;
 
@@ -13,7 +13,7 @@ function minimiser(candidates: number[], f: (alpha: number) => number): number {
 const CAUTION = 1.4;
 
 /** Generalised cross-validation: the mean square error with which the other data would predict one left out. */
-export function crossValidation(spectrum: Spectrum, alpha: number): number {
+export function crossValidation(spectrum: SingularSystem, alpha: number): number {
   const spare = Math.max(0, spectrum.count - CAUTION * freedom(spectrum, alpha));
   return (spectrum.count * residualNorm(spectrum, alpha) ** 2) / spare ** 2;
 }
@@ -22,7 +22,7 @@ export function crossValidation(spectrum: Spectrum, alpha: number): number {
 const CHANCE = 14;
 
 /** The last local minimum that is as low as any, to within chance. */
-function byCrossValidation(spectrum: Spectrum): number {
+function byCrossValidation(spectrum: SingularSystem): number {
   const alphas = parameterGrid(spectrum, CANDIDATES);
   const values = alphas.map((alpha) => crossValidation(spectrum, alpha)).map((v) => (v >= 0 ? v : Infinity));
   const bar = Math.min(...values) * (1 + CHANCE / spectrum.count);
@@ -30,7 +30,7 @@ function byCrossValidation(spectrum: Spectrum): number {
 }
 
 /** The curvature of (log ‖Ax − b‖², log ‖x‖²), from η = ‖x‖², ρ = ‖Ax − b‖² and ρ′ = −αη′. */
-function curvature(spectrum: Spectrum, alpha: number): number {
+function curvature(spectrum: SingularSystem, alpha: number): number {
   const x = components(spectrum, alpha);
   const eta = dot(x, x);
   const fall = 2 * x.reduce((sum, c, j) => sum + (c * c * alpha) / (spectrum.sigma[j] ** 2 + alpha), 0);
@@ -42,7 +42,7 @@ function curvature(spectrum: Spectrum, alpha: number): number {
 export const RULES = {
   gcv: byCrossValidation,
   // Below the least σ² the curve has shrunk to a point, and its curvature there means nothing.
-  'l-curve': (spectrum: Spectrum): number =>
+  'l-curve': (spectrum: SingularSystem): number =>
     minimiser(
       parameterGrid(spectrum, CANDIDATES).filter((alpha) => alpha >= 1e-2 * spectrum.sigma.at(-1)! ** 2),
       (alpha) => -curvature(spectrum, alpha),
@@ -64,7 +64,7 @@ export function crossing(f: (alpha: number) => number, target: number, low: numb
 }
 
 /** The discrepancy principle: the α that leaves a given residual, or comes nearest to it. */
-export function byDiscrepancy(spectrum: Spectrum, residual: number): number {
+export function byDiscrepancy(spectrum: SingularSystem, residual: number): number {
   const [low, high] = parameterGrid(spectrum, 2);
   return crossing((alpha) => residualNorm(spectrum, alpha), residual, low, high);
 }

@@ -1,11 +1,11 @@
 import { Failure } from '../../support/failure';
-import { isMissing, isNumber, looksNumeric } from './numbers';
-import type { Row, Rows } from './rows';
-import { cellsOf, quoted, sampleOf, type Sheet } from './sheet';
+import { isMissing, isNumeral, looksNumeric } from './numbers';
+import type { TextRow, TextRows } from './rows';
+import { cellsOf, quoted, sampleRows, type Sheet } from './sheet';
 
 /** Where the numbers stand in a sheet. */
 export interface Layout {
-  body: Rows;
+  body: TextRows;
   /** The places in a row of the cells that hold numbers. */
   places: number[];
   /** For each place in a row; undefined without a header. */
@@ -23,7 +23,7 @@ const DAMAGED = /\d$|^[+-]?inf(?:inity)?$|^#[A-Z#]/i;
 export function findLayout(sheet: Sheet, warnings: string[]): Layout {
   const { name, rows, delimiter } = sheet;
   const cellsAt = (i: number): string[] => cellsOf(rows.textAt(i), delimiter);
-  const sample = sampleOf(rows)
+  const sample = sampleRows(rows)
     .map(({ text }) => cellsOf(text, delimiter))
     .filter((cells) => cells.filter(looksNumeric).length >= 2);
   const places = numericPlaces(sample);
@@ -33,13 +33,13 @@ export function findLayout(sheet: Sheet, warnings: string[]): Layout {
   // A row with a flaw is still data, so that it is reported and not taken for a header or a footer.
   const isFlawed = (cells: string[]): boolean => {
     const [time = '', ...others] = places.map((k) => cells[k]);
-    if (isNumber(time)) return true;
+    if (isNumeral(time)) return true;
     return time === ''
       ? others.every((cell = '') => /\d[.,]\d/.test(cell))
       : (isMissing(time) || DAMAGED.test(time)) && others.every(looksNumeric);
   };
 
-  let first = rows.findIndex((i) => isData(cellsAt(i)) && cellsAt(i).some(isNumber));
+  let first = rows.findIndex((i) => isData(cellsAt(i)) && cellsAt(i).some(isNumeral));
   if (first < 0) first = rows.findIndex((i) => isData(cellsAt(i)));
   if (first < 0) throw noTable(sheet);
   while (first > 0 && isFlawed(cellsAt(first - 1))) first--;
@@ -59,7 +59,7 @@ export function findLayout(sheet: Sheet, warnings: string[]): Layout {
   ];
   const headings = above.map((some) => findHeadings(sheet, some, places, usualWidth)).find(Boolean);
   const rowAbove = above[0].at(-1);
-  if (rowAbove && (!headings || places.slice(1).every((k) => isNumber(headings[k] ?? ''))))
+  if (rowAbove && (!headings || places.slice(1).every((k) => isNumeral(headings[k] ?? ''))))
     warnings.push(
       `Row ${rowAbove.line} of ${name}, ${quoted(rowAbove.text)}, was taken as a ${headings ? 'header' : 'title'}.`,
     );
@@ -92,7 +92,7 @@ function numericPlaces(sample: string[][]): number[] {
 /** The last row that names every column, unless that is a row of units under the names. */
 function findHeadings(
   { delimiter }: Sheet,
-  rows: Row[],
+  rows: TextRow[],
   places: number[],
   usual: number,
 ): string[] | undefined {
@@ -116,7 +116,7 @@ function spacedHeadings(text: string): string[][] {
 }
 
 /** Decimal commas that no quotes protect from the delimiter show as too many columns, all of whole numbers. */
-function requireNoCutNumbers({ name }: Sheet, header: Row, sample: string[][]): void {
+function requireNoCutNumbers({ name }: Sheet, header: TextRow, sample: string[][]): void {
   const count = cellsOf(header.text, ',').length;
   if (count >= 2 && sample.every((cells) => cells.every((cell) => !cell.includes('.'))))
     throw new Failure(

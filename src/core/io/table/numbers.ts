@@ -46,7 +46,7 @@ function respelled(cell: string): string {
     .replace(/(?<=\.\d+)(?=[+-]\d{3}$)/, 'e');
 }
 
-export const isNumber = (cell: string): boolean => readNumeral(cell) !== undefined;
+export const isNumeral = (cell: string): boolean => readNumeral(cell) !== undefined;
 
 /** Meant as a number, though it may be none that can be read. */
 export const looksNumeric = (cell = ''): boolean => /^["'(<>~$€£\s]*[+\-−–]?[.,]?[\d０-９]/.test(cell);
@@ -57,7 +57,7 @@ export const isMissing = (cell = ''): boolean => /^(?:|nan|na|#?n\/a|null|none|[
 export function whyNoNumber(cell: string): string {
   if (/^\d{1,4}([-/.])\d\d?\1\d{1,4}(?:$|[ T])|^\d+:\d\d/.test(cell))
     return 'is a date or a time of day. Give the time as a number, such as the seconds from the start.';
-  if (/^[+\-−]?(?:inf|∞)/i.test(cell) || isNumber(cell))
+  if (/^[+\-−]?(?:inf|∞)/i.test(cell) || isNumeral(cell))
     return 'is not finite. Correct it, or delete the row.';
   if (cell.includes('"')) return 'has a quotation mark that is not closed.';
   if (/^[$€£]|\d\s*[\p{L}%°€]+$/u.test(cell))

@@ -5,8 +5,8 @@ import { decodeAnyText } from '../text';
 import type { Table } from '../types';
 import { ColumnReader } from './column';
 import { findLayout, type Layout } from './layout';
-import { isNumber } from './numbers';
-import type { Rows } from './rows';
+import { isNumeral } from './numbers';
+import type { TextRows } from './rows';
 import { cellsOf, quoted, readSheet, rowFailure, type Sheet } from './sheet';
 
 interface Column {
@@ -58,7 +58,7 @@ function readColumns({ name, delimiter }: Sheet, { body, places, headings, width
   for (let i = 0; i < body.length; i++) {
     const { line, text } = body.at(i);
     const cells = cellsOf(text.includes(' #') ? text.replace(/ # .*/, '') : text, delimiter);
-    if (cells.length > width && cells.slice(width).some(isNumber))
+    if (cells.length > width && cells.slice(width).some(isNumeral))
       throw rowFailure(
         name,
         line,
@@ -93,7 +93,7 @@ function timeFirst(columns: Column[], name: string, warnings: string[]): Column[
 }
 
 /** The rows in the order of time. A row that is there twice counts once. */
-function increasingRows(columns: Column[], body: Rows, name: string, warnings: string[]): number[] {
+function increasingRows(columns: Column[], body: TextRows, name: string, warnings: string[]): number[] {
   const times = columns[0].values;
   const order = times.map((_, i) => i).sort((i, j) => times[i] - times[j]);
   const repeats: number[] = [];

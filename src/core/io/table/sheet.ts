@@ -1,13 +1,13 @@
 import { Failure } from '../../support/failure';
-import { isNumber } from './numbers';
-import { Rows, type Row } from './rows';
+import { isNumeral } from './numbers';
+import { TextRows, type TextRow } from './rows';
 
 /** The rows of a file, and how to cut them into cells. */
 export interface Sheet {
   name: string;
-  rows: Rows;
+  rows: TextRows;
   /** Without their marks. The header may be among them, as NumPy and gnuplot write it. */
-  comments: Row[];
+  comments: TextRow[];
   /** A space stands for any run of white space. */
   delimiter: string;
 }
@@ -32,9 +32,9 @@ export function quoted(text: string): string {
 }
 
 export function readSheet(text: string, name: string): Sheet {
-  const lines = Rows.linesOf(text);
+  const lines = TextRows.linesOf(text);
   const rows = lines.empty();
-  const comments: Row[] = [];
+  const comments: TextRow[] = [];
   let declared: string | undefined;
   for (let i = 0; i < lines.length; i++) {
     const line = lines.textAt(i);
@@ -51,7 +51,7 @@ export function readSheet(text: string, name: string): Sheet {
       i += more;
     }
   }
-  return { name, rows, comments, delimiter: declared ?? likeliestDelimiter(sampleOf(rows)) };
+  return { name, rows, comments, delimiter: declared ?? likeliestDelimiter(sampleRows(rows)) };
 }
 
 function hasOddQuotes(text: string): boolean {
@@ -64,19 +64,19 @@ const hasOpenQuote = (text: string): boolean =>
   hasOddQuotes(text) && /(?:^|[,;\t|])"(?:[^"]|"")*$/.test(text);
 
 /** Rows from all over the file, so that a long preamble does not decide. */
-export function sampleOf(rows: Rows): Row[] {
+export function sampleRows(rows: TextRows): TextRow[] {
   const stride = Math.ceil(rows.length / SAMPLED_ROWS);
   return rows.filter((i) => i % stride === 0).slice(0, SAMPLED_ROWS);
 }
 
 /** The one that leaves the largest share of the cells as numbers. */
-function likeliestDelimiter(sample: Row[]): string {
+function likeliestDelimiter(sample: TextRow[]): string {
   const scores = DELIMITERS.map((delimiter) =>
     sample.reduce((score, { text }) => {
       const cells = cellsOf(text, delimiter).filter(Boolean);
       // Digits around a stronger delimiter show that this one has cut through decimal commas.
       const isCut = ', '.includes(delimiter) && cells.some((cell) => /\d[;\t|]|^[;|]$/.test(cell));
-      return cells.length < 2 || isCut ? score : score + cells.filter(isNumber).length / cells.length;
+      return cells.length < 2 || isCut ? score : score + cells.filter(isNumeral).length / cells.length;
     }, 0),
   );
   return DELIMITERS[scores.indexOf(Math.max(...scores))];

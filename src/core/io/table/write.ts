@@ -1,9 +1,9 @@
 /** A table to write: its first row is the header. */
-export type Rows = readonly (readonly (string | number | null)[])[];
+export type TableRows = readonly (readonly (string | number | null)[])[];
 
 /** Text is quoted where needed, and kept from being read as a spreadsheet's formula. */
-export function csv(rows: Rows): string {
-  const field = (cell: Rows[number][number]): string => {
+export function csv(rows: TableRows): string {
+  const field = (cell: TableRows[number][number]): string => {
     if (typeof cell !== 'string') return String(cell ?? '');
     const text = /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
     return /[",;\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
@@ -41,14 +41,14 @@ function latexText(text: string): string {
   return [...text.replace(/\s+/g, ' ')].map((character) => LATEX.get(character) ?? character).join('');
 }
 
-export function latexTable([header, ...body]: Rows): string {
-  const cell = (value: Rows[number][number]): string => {
+export function latexTable([header, ...body]: TableRows): string {
+  const cell = (value: TableRows[number][number]): string => {
     if (typeof value !== 'number') return latexText(value ?? '');
     if (!Number.isFinite(value)) return Number.isNaN(value) ? '' : `$${value < 0 ? '-' : ''}\\infty$`;
     const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(6));
     const text = rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
     return `$${text.replace(/e\+?(-?\d+)/, ' \\times 10^{$1}')}$`;
   };
-  const line = (row: Rows[number]): string => `  ${row.map(cell).join(' & ')} \\\\\n`;
+  const line = (row: TableRows[number]): string => `  ${row.map(cell).join(' & ')} \\\\\n`;
   return `\\begin{tabular}{${'r'.repeat(header.length)}}\n${line(header)}  \\hline\n${body.map(line).join('')}\\end{tabular}\n`;
 }

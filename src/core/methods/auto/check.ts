@@ -1,13 +1,16 @@
 import { uniformPoints } from '../../numerics/approximation/interval';
 import { dot, type Vector } from '../../numerics/linalg/vector';
-import { unknownAt, type Pass } from './discrete-solution';
+import { unknownAt, type DiscreteSolution } from './discrete-solution';
 import { MARGIN } from './error-indicator';
 import { cutsOf, singularPoints } from './mesh';
-import { panelsBetween, type Panel, type Scheme } from './panel';
+import { panelsBetween, type CollocationPoints, type Panel } from './panel';
 import type { WindowSystem } from './window-system';
 
 /** The mesh of the check: other nodes everywhere, and a step further towards each singular point that was graded to. */
-export function checkPanels({ grid: { panels, model } }: Pass, scheme: Scheme): Panel[] {
+export function checkPanels(
+  { grid: { panels, model } }: DiscreteSolution,
+  scheme: CollocationPoints,
+): Panel[] {
   const points = singularPoints(model);
   return panels.flatMap((panel) => {
     const isGraded =
@@ -17,7 +20,7 @@ export function checkPanels({ grid: { panels, model } }: Pass, scheme: Scheme): 
 }
 
 /** Even points, and some in each panel, but none next to a pole. */
-export function testPoints({ grid: { panels, model } }: Pass, poles: number[]): number[] {
+export function testPoints({ grid: { panels, model } }: DiscreteSolution, poles: number[]): number[] {
   const stride = Math.ceil(panels.length / 60);
   const inPanels = panels.flatMap(({ left, width }, j) =>
     j % stride === 0 || j < 4 ? [0.002, 0.43, 0.998].map((share) => left + share * width) : [],
@@ -28,7 +31,12 @@ export function testPoints({ grid: { panels, model } }: Pass, poles: number[]): 
 }
 
 /** The largest difference of two solutions, relative to each unknown's scale, or to its own size where that is larger. */
-export function differenceOf(pass: Pass, other: Pass, points: number[], scales: number[]): number {
+export function differenceOf(
+  pass: DiscreteSolution,
+  other: DiscreteSolution,
+  points: number[],
+  scales: number[],
+): number {
   let largest = 0;
   scales.forEach((scale, i) => {
     // One solution after the other, since a change of degree sets the quadrature up anew.

@@ -1,14 +1,14 @@
 import type { RealFunction } from '../../numerics/approximation/interval';
 import { addScaled, dot, scale, type Vector } from '../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../numerics/nonlinear/newton';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
 import { attempt, Failure } from '../../support/failure';
-import type { Pass } from './discrete-solution';
+import type { DiscreteSolution } from './discrete-solution';
 import { firstConstants } from './first-root';
-import { passOf, systemOn } from './global-solve';
-import { functionsOf } from './index';
-import { Budget, firstKnots, halved, hasSingularKernel, type Plan } from './mesh';
+import { discreteSolutionOf, systemOn } from './global-solve';
+import { Budget, firstKnots, halved, hasSingularKernel, type RefinementGoal } from './mesh';
 import { panelsBetween } from './panel';
+import { functionsOf } from './result';
 import { PANEL_POINTS, schemeFor, solveToTolerance } from './to-tolerance';
 import type { WindowSystem } from './window-system';
 
@@ -26,8 +26,13 @@ const SHAPES: RealFunction[] = [() => 1, (x) => Math.sin(Math.PI * x), (x) => Ma
  * repels the iteration (Farrell, Birkisson and Funke 2015). Each is then refined and checked as `auto` does,
  * which drops the roots that belong to the mesh alone. There may be more.
  */
-export function deflatedSolutions(model: Model, tolerance: number): RealFunction[][] {
-  const plan: Plan = { target: tolerance, poles: [], budget: new Budget(), onProgress: () => undefined };
+export function deflatedSolutions(model: GeneralEquation, tolerance: number): RealFunction[][] {
+  const plan: RefinementGoal = {
+    target: tolerance,
+    poles: [],
+    budget: new Budget(),
+    onProgress: () => undefined,
+  };
   const knots = firstKnots(model, hasSingularKernel(model));
   const panels = panelsBetween(
     knots.length > 4 ? knots : halved(halved(knots)),
@@ -35,7 +40,7 @@ export function deflatedSolutions(model: Model, tolerance: number): RealFunction
   );
   const system = systemOn(model, panels, plan);
   const roots: Vector[] = [];
-  const [resolved, doubtful]: Pass[][] = [[], []];
+  const [resolved, doubtful]: DiscreteSolution[][] = [[], []];
   for (const start of startsOf(system)) {
     while (resolved.length < MOST_SOLUTIONS && !plan.budget.isMostlySpent) {
       const { status, x, residuals } = newton((v) => deflated(system.state(v), v, roots), start);
@@ -43,7 +48,7 @@ export function deflatedSolutions(model: Model, tolerance: number): RealFunction
       if (status !== 'converged' || roots.some((root) => squaredDistance(x, root) < 1e-10)) break;
       roots.push(x);
       const own = systemOn(model, panels, { ...plan, budget: new Budget() });
-      const pass = passOf(own, { x, residuals: [], warnings: [] }, plan);
+      const pass = discreteSolutionOf(own, { x, residuals: [], warnings: [] }, plan);
       const isResolved = errorOf(pass) <= RESOLVED;
       (isResolved ? resolved : doubtful).push(pass);
       // Such roots come in crowds, and one start would find nothing else.
@@ -61,7 +66,8 @@ export function deflatedSolutions(model: Model, tolerance: number): RealFunction
   });
 }
 
-const errorOf = ({ indications }: Pass): number => Math.max(...indications.map(({ error }) => error));
+const errorOf = ({ indications }: DiscreteSolution): number =>
+  Math.max(...indications.map(({ error }) => error));
 
 function startsOf(system: WindowSystem): Vector[] {
   const { orders, length } = system.grid.model;

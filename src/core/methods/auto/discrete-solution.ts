@@ -1,14 +1,15 @@
 import { maxNorm } from '../../numerics/linalg/vector';
-import type { IntegralField, ValueField } from '../../problems/classes/general/model';
+import type { DerivativeField, IntegralField } from '../../problems/classes/general/model';
+import { isHighest } from '../../problems/classes/general/traits';
 import { attempt, Failure } from '../../support/failure';
 import { bulkSize, type Indication } from './error-indicator';
-import { isHighest, type Grid } from './grid';
+import type { PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
 import type { WindowSystem } from './window-system';
 
 /** A solve on one mesh. */
-export interface Pass {
-  grid: Grid;
+export interface DiscreteSolution {
+  grid: PanelMesh;
   indications: Indication[];
   /** Set when all the panels were solved at once. */
   system?: WindowSystem;
@@ -22,10 +23,10 @@ export interface Pass {
 const JUST_PAST_ZERO = 1e-15;
 
 /** One unknown at any distance from the left end. */
-export function unknownAt({ grid, indications }: Pass, unknown: number, t: number): number {
+export function unknownAt({ grid, indications }: DiscreteSolution, unknown: number, t: number): number {
   const { model } = grid;
   if (model.orders[unknown] > 0) {
-    const field = model.fields[model.outputs[unknown]] as ValueField;
+    const field = model.fields[model.outputs[unknown]] as DerivativeField;
     return grid.valueBy(field, grid.rowOf(field, t));
   }
   if (!indications[grid.panelAt(t)].iterate) return grid.interpolate(grid.highest[unknown], t);
@@ -54,7 +55,7 @@ export function unknownAt({ grid, indications }: Pass, unknown: number, t: numbe
   return (iterated instanceof Failure || !iterated ? start : iterated)[unknown];
 }
 
-export function scalesOf(grid: Grid, poles: number[]): number[] {
+export function scalesOf(grid: PanelMesh, poles: number[]): number[] {
   return grid.model.outputs.map((id, i) =>
     Math.max(1, grid.model.orders[i] > 0 ? maxNorm(grid.values[id]) : bulkSize(grid, grid.values[id], poles)),
   );
@@ -69,7 +70,7 @@ export interface Pole {
 }
 
 /** The candidates at which an unknown keeps growing, by steps that do not shrink, as the distance shrinks. */
-export function polesOf(pass: Pass, candidates: number[]): Pole[] {
+export function polesOf(pass: DiscreteSolution, candidates: number[]): Pole[] {
   const { grid } = pass;
   const { model, panels } = grid;
   return candidates.flatMap((at) =>

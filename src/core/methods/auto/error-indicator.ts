@@ -1,7 +1,8 @@
 import { maxNorm, type Vector } from '../../numerics/linalg/vector';
 import type { IntegralField } from '../../problems/classes/general/model';
+import { isHighest } from '../../problems/classes/general/traits';
 import { once } from '../../support/cache';
-import { isHighest, weightsOf, type Grid } from './grid';
+import { weightsOf, type PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
 import type { Panel } from './panel';
 import type { WindowSystem } from './window-system';
@@ -94,7 +95,7 @@ function leastOn(values: Vector, first: number, size: number): number {
 }
 
 /** The largest size at the nodes that are not next to a pole. */
-export function bulkSize({ nodes, model }: Grid, values: Vector, poles: number[]): number {
+export function bulkSize({ nodes, model }: PanelMesh, values: Vector, poles: number[]): number {
   let largest = 0;
   for (let l = 0; l < values.length; l++) {
     let isClear = !(Math.abs(values[l]) <= largest);

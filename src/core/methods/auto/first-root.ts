@@ -6,7 +6,7 @@ import { formatError, formatNumber } from '../../support/format';
 import type { Budget } from './mesh';
 import type { WindowSystem } from './window-system';
 
-export interface Root {
+export interface FirstRoot {
   x: Vector;
   residuals: number[];
   warnings: string[];
@@ -36,7 +36,7 @@ export function iterate(
  * The solution that a user expects. A guess is followed where it leads. Without one, the problem is solved
  * without its integrals, and that solution is followed, by steps too short to change branch, as they are switched on.
  */
-export function firstRoot(system: WindowSystem, budget: Budget): Root {
+export function firstRoot(system: WindowSystem, budget: Budget): FirstRoot {
   const { guess, linear, fields } = system.grid.model;
   const constant = (value: number): Vector =>
     system.vectorOf((i) => (system.grid.model.orders[i] > 0 ? 0 : value), firstConstants(system, value));
@@ -46,7 +46,7 @@ export function firstRoot(system: WindowSystem, budget: Budget): Root {
       if (outcomes.at(-1)?.status !== 'converged') outcomes.push(iterate(system, start, budget, strength));
     return outcomes.findLast(({ status }) => status !== 'bad-start') ?? outcomes[0];
   };
-  const rootOf = ({ x, residuals }: Omit<Root, 'warnings'>, ...warnings: string[]): Root => ({
+  const rootOf = ({ x, residuals }: Omit<FirstRoot, 'warnings'>, ...warnings: string[]): FirstRoot => ({
     x,
     residuals,
     warnings,

@@ -1,18 +1,20 @@
+import { checkpointsOf } from '../../discretisation/cell-samples';
 import { gradedMesh, twoSidedMesh } from '../../numerics/approximation/mesh';
 import { asGeneral } from '../../problems/classes/general';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
+import { isFirstKind } from '../../problems/classes/general/traits';
 import { Failure } from '../../support/failure';
 import { byCells, defineMethod } from '../descriptor/method';
-import { cellsOption, checkpointsOf } from '../descriptor/shared-options';
+import { cellsOption } from '../descriptor/shared-options';
 import { amplificationOf } from './check';
 import { firstRoot, singularFailure } from './first-root';
-import { passOf, systemOn } from './global-solve';
+import { discreteSolutionOf, systemOn } from './global-solve';
 import { requireWellPosed } from './ill-posed';
-import { functionsOf, systemArtifact } from './index';
 import { marchOn } from './march';
-import { Budget, hasSingularKernel, singularPoints, type Plan } from './mesh';
+import { Budget, hasSingularKernel, singularPoints, type RefinementGoal } from './mesh';
 import { narrowestAt, panelsBetween } from './panel';
-import { isFirstKind, schemeFor } from './to-tolerance';
+import { functionsOf, systemArtifact } from './result';
+import { schemeFor } from './to-tolerance';
 
 interface PiecewiseOptions {
   cells: number;
@@ -21,7 +23,7 @@ interface PiecewiseOptions {
 }
 
 /** The discretisation of `auto` on a mesh that the user sets, so that every equation has a convergence curve. */
-export const piecewiseCollocation = defineMethod<Model, PiecewiseOptions>({
+export const piecewiseCollocation = defineMethod<GeneralEquation, PiecewiseOptions>({
   id: 'piecewise-collocation',
   name: 'Piecewise collocation',
   summary: 'Collocation by piecewise polynomials on a fixed mesh, for any equation of the language.',
@@ -62,7 +64,7 @@ export const piecewiseCollocation = defineMethod<Model, PiecewiseOptions>({
   },
   solve(model, { cells, points, grading = hasSingularKernel(model) ? points : 1 }, monitor) {
     requireWellPosed(model);
-    const plan: Plan = {
+    const plan: RefinementGoal = {
       target: 0,
       poles: [],
       budget: new Budget(Infinity),
@@ -72,7 +74,7 @@ export const piecewiseCollocation = defineMethod<Model, PiecewiseOptions>({
     const panels = panelsBetween(knots, schemeFor(model, points));
     const solveAtOnce = () => {
       const system = monitor.stage('assemble', () => systemOn(model, panels, plan));
-      return monitor.stage('solve', () => passOf(system, firstRoot(system, plan.budget), plan));
+      return monitor.stage('solve', () => discreteSolutionOf(system, firstRoot(system, plan.budget), plan));
     };
     const solved = model.initial ? monitor.stage('solve', () => marchOn(model, panels, plan)) : solveAtOnce();
     if (!solved)
@@ -88,7 +90,7 @@ export const piecewiseCollocation = defineMethod<Model, PiecewiseOptions>({
     };
     const n = pass.grid.nodes.length * model.unknowns.length + model.conditions.length;
     return {
-      solution: functionsOf({ pass, poles: [] }),
+      solution: functionsOf({ solution: pass, poles: [] }),
       n,
       nonzeros: model.initial ? (n * (n + points * model.unknowns.length)) / 2 : n * n,
       converged: true,
@@ -105,7 +107,7 @@ export const piecewiseCollocation = defineMethod<Model, PiecewiseOptions>({
 });
 
 /** Each stretch between singular points has its share of the cells, graded to its left end, or to both. */
-function knotsFor(model: Model, cells: number, grading: number): number[] {
+function knotsFor(model: GeneralEquation, cells: number, grading: number): number[] {
   const points = singularPoints(model);
   const knots = points.slice(1).flatMap((right, k) => {
     const [left, width] = [points[k], right - points[k]];

@@ -1,27 +1,31 @@
 import { clamp } from '../../numerics/approximation/interval';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
 import { attempt, Failure } from '../../support/failure';
-import { scalesOf, type Pass } from './discrete-solution';
+import { scalesOf, type DiscreteSolution } from './discrete-solution';
 import { indicate } from './error-indicator';
-import { firstRoot, iterate, type Root } from './first-root';
-import { Grid } from './grid';
-import { cutsOf, firstKnots, halved, hasSingularKernel, type Plan } from './mesh';
-import { panelsBetween, type Panel, type Scheme } from './panel';
+import { firstRoot, iterate, type FirstRoot } from './first-root';
+import { PanelMesh } from './grid';
+import { cutsOf, firstKnots, halved, hasSingularKernel, type RefinementGoal } from './mesh';
+import { panelsBetween, type CollocationPoints, type Panel } from './panel';
 import { WindowSystem } from './window-system';
 
 /** The most unknowns of a system that is solved at once. Its check has about half as many again. */
 const MOST_UNKNOWNS = 1300;
 
-export function systemOn(model: Model, panels: Panel[], plan: Plan): WindowSystem {
+export function systemOn(model: GeneralEquation, panels: Panel[], plan: RefinementGoal): WindowSystem {
   plan.budget.requireRoomFor(panels.length * panels[0].points.length * model.unknowns.length);
-  const grid = new Grid(model);
+  const grid = new PanelMesh(model);
   grid.replaceFrom(0, panels);
   const system = new WindowSystem(grid, 0);
   plan.budget.spend(system);
   return system;
 }
 
-export function passOf(system: WindowSystem, { x, residuals, warnings }: Root, { poles }: Plan): Pass {
+export function discreteSolutionOf(
+  system: WindowSystem,
+  { x, residuals, warnings }: FirstRoot,
+  { poles }: RefinementGoal,
+): DiscreteSolution {
   system.load(x);
   const { grid } = system;
   return {
@@ -34,7 +38,11 @@ export function passOf(system: WindowSystem, { x, residuals, warnings }: Root, {
 }
 
 /** Solves on given panels, from an earlier solution. Undefined if that does not lead to one. */
-export function solveOn(panels: Panel[], near: Pass, plan: Plan): Pass | undefined {
+export function solveOn(
+  panels: Panel[],
+  near: DiscreteSolution,
+  plan: RefinementGoal,
+): DiscreteSolution | undefined {
   const { grid } = near;
   const system = systemOn(grid.model, panels, plan);
   const start = system.vectorOf(
@@ -42,15 +50,19 @@ export function solveOn(panels: Panel[], near: Pass, plan: Plan): Pass | undefin
     grid.constants,
   );
   const { status, x } = iterate(system, start, plan.budget);
-  return status === 'converged' ? passOf(system, { ...near, x }, plan) : undefined;
+  return status === 'converged' ? discreteSolutionOf(system, { ...near, x }, plan) : undefined;
 }
 
 /** A first solution, on a mesh that is graded if a kernel or a derivative is singular. */
-export function solveFirst(model: Model, scheme: Scheme, plan: Plan): Pass {
+export function solveFirst(
+  model: GeneralEquation,
+  scheme: CollocationPoints,
+  plan: RefinementGoal,
+): DiscreteSolution {
   const knots = firstKnots(model, hasSingularKernel(model));
-  const solveBetween = (some: number[]): Pass => {
+  const solveBetween = (some: number[]): DiscreteSolution => {
     const system = systemOn(model, panelsBetween(some, scheme), plan);
-    return passOf(system, firstRoot(system, plan.budget), plan);
+    return discreteSolutionOf(system, firstRoot(system, plan.budget), plan);
   };
   const first = attempt(() => solveBetween(knots.length > 2 ? knots : halved(knots)));
   // What a coarse mesh refuses, or finds on another branch, may be that mesh's own doing.
@@ -61,7 +73,7 @@ export function solveFirst(model: Model, scheme: Scheme, plan: Plan): Pass {
 }
 
 /** Cuts the panels that miss the target, and solves again, until none does. */
-export function refine(first: Pass, plan: Plan): Pass {
+export function refine(first: DiscreteSolution, plan: RefinementGoal): DiscreteSolution {
   let pass = first;
   const { model } = first.grid;
   // What a panel's parent had, to tell noise, which cutting does not lower, from detail.
@@ -93,7 +105,7 @@ export function refine(first: Pass, plan: Plan): Pass {
     plan.onProgress(1 - 0.8 ** round);
     const next = solveOn(panels, pass, plan);
     const system = next ? undefined : systemOn(model, panels, plan);
-    pass = next ?? passOf(system!, firstRoot(system!, plan.budget), plan);
+    pass = next ?? discreteSolutionOf(system!, firstRoot(system!, plan.budget), plan);
   }
   return { ...pass, exhausted: true };
 }

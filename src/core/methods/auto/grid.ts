@@ -3,21 +3,21 @@ import { combine } from '../../numerics/approximation/lagrange';
 import { cellAt } from '../../numerics/approximation/mesh';
 import { dot, type Vector } from '../../numerics/linalg/vector';
 import type {
+  DerivativeField,
   Formula,
+  GeneralEquation,
   IntegralField,
-  Model,
-  Operator,
-  ValueField,
+  IntegralOperator,
 } from '../../problems/classes/general/model';
 import { perObject } from '../../support/cache';
 import type { Panel } from './panel';
 import { pooledZeros } from './vector-pool';
 import { OperatorWeights } from './weights';
 
-export const weightsOf = perObject((operator: Operator) => new OperatorWeights(operator));
+export const weightsOf = perObject((operator: IntegralOperator) => new OperatorWeights(operator));
 
 /** A field at one point, as a linear function: of the values at the nodes, and of the constants. */
-export interface Row {
+export interface FieldRow {
   weights: Vector;
   constants?: Vector;
 }
@@ -25,7 +25,7 @@ export interface Row {
 const NOTHING = new Float64Array(0);
 
 /** A mesh of panels, with the unknowns and every field of the model at its nodes. */
-export class Grid {
+export class PanelMesh {
   panels: Panel[] = [];
   knots: number[] = [0];
   nodes: Vector = NOTHING;
@@ -39,7 +39,7 @@ export class Grid {
   private store = NOTHING.buffer;
   private room = 0;
 
-  constructor(readonly model: Model) {
+  constructor(readonly model: GeneralEquation) {
     this.highest = model.unknowns.map(() => this.nodes);
     this.values = model.fields.map(() => this.nodes);
     this.densities = model.fields.map(() => this.nodes);
@@ -90,7 +90,7 @@ export class Grid {
     return combine(basis, values, j * basis.size, (t - left) / width);
   }
 
-  rowOf(field: ValueField | IntegralField, t: number, keep = false): Row {
+  rowOf(field: DerivativeField | IntegralField, t: number, keep = false): FieldRow {
     if (field.kind === 'integral')
       return { weights: weightsOf(field.operator).at(t, this.panels, this.nodes, keep) };
     const { unknown, order, operator, argument } = field;
@@ -112,7 +112,7 @@ export class Grid {
   }
 
   /** A value field from its row. */
-  valueBy({ unknown }: ValueField, { weights, constants }: Row): number {
+  valueBy({ unknown }: DerivativeField, { weights, constants }: FieldRow): number {
     return dot(weights, this.highest[unknown]) + (constants ? dot(constants, this.constants) : 0);
   }
 
@@ -122,7 +122,7 @@ export class Grid {
    */
   integralBy(
     id: number,
-    { weights }: Row,
+    { weights }: FieldRow,
     t: number,
     own: (id: number) => number,
     from = 0,
@@ -156,11 +156,4 @@ export function argumentsAt({ rows, columns }: Formula, t: number, own: (id: num
   args[0] = t;
   for (let k = 1; k < args.length; k++) args[k] = k >= 2 && k < 2 + rows.length ? own(rows[k - 2]) : 0;
   return args;
-}
-
-/** A field that is an unknown's highest derivative at the point itself, and so needs no row. */
-export function isHighest(
-  field: Model['fields'][number],
-): field is ValueField & { operator: undefined; argument: undefined } {
-  return field.kind === 'value' && !field.operator && !field.argument;
 }

@@ -1,17 +1,17 @@
 import { asFirstKind, type FirstKind } from '../../problems/classes/first-kind';
-import type { Model, Operator } from '../../problems/classes/general/model';
+import type { GeneralEquation, IntegralOperator } from '../../problems/classes/general/model';
+import { isFirstKind } from '../../problems/classes/general/traits';
 import { Objection, type Problem } from '../../problems/problem';
 import { Failure } from '../../support/failure';
-import { isFirstKind } from './to-tolerance';
 
 const CAUSE =
   'This Fredholm equation of the first kind has a bounded, continuous kernel, so it is ill-posed: the least change in its right side changes its solution entirely.';
 
 /** A first-kind Fredholm equation keeps its solution's detail only through a kernel that is unbounded, or jumps, at s = t. */
-export function isIllPosed(model: Model): boolean {
+export function isIllPosed(model: GeneralEquation): boolean {
   if (model.initial || !isFirstKind(model) || model.unknowns.length > 1 || model.orders[0] > 0) return false;
   const operators = model.fields.flatMap((field) => (field.kind === 'integral' ? [field.operator] : []));
-  const keepsDetail = ({ limits, singularity }: Operator): boolean =>
+  const keepsDetail = ({ limits, singularity }: IntegralOperator): boolean =>
     String(limits(0)) !== String(limits(model.length)) ||
     ['log', 'jump'].includes(singularity.kind) ||
     singularity.exponent > 0;
@@ -19,7 +19,7 @@ export function isIllPosed(model: Model): boolean {
 }
 
 /** For a method that does not regularise. */
-export function requireWellPosed(model: Model): void {
+export function requireWellPosed(model: GeneralEquation): void {
   if (isIllPosed(model))
     throw new Failure(
       'ill-posed',

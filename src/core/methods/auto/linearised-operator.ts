@@ -1,9 +1,9 @@
 import type { RealFunction } from '../../numerics/approximation/interval';
 import { denseMatrix, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
 import type { Vector } from '../../numerics/linalg/vector';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
 import { systemOn } from './global-solve';
-import type { Grid } from './grid';
+import type { PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
 import { Budget, firstKnots, halved, hasSingularKernel } from './mesh';
 import { panelsBetween } from './panel';
@@ -17,9 +17,9 @@ const MOST_UNKNOWNS = 200;
  * Undefined if the equation cannot be brought to that form at every node.
  */
 export function linearisedOperator(
-  model: Model,
+  model: GeneralEquation,
   solution: readonly RealFunction[],
-): { matrix: DenseMatrix; grid: Grid } | undefined {
+): { matrix: DenseMatrix; grid: PanelMesh } | undefined {
   const count = model.unknowns.length;
   let knots = firstKnots(model, hasSingularKernel(model));
   while (2 * (knots.length - 1) * 10 * count <= MOST_UNKNOWNS) knots = halved(knots);

@@ -1,15 +1,16 @@
 import { denseMatrix, factorLu, solveLu, type LuFactors } from '../../numerics/linalg/dense';
 import { newton } from '../../numerics/nonlinear/newton';
-import type { Model } from '../../problems/classes/general/model';
-import { argumentsAt, isHighest } from './grid';
-import { finite } from './window-system';
+import type { GeneralEquation } from '../../problems/classes/general/model';
+import { isHighest } from '../../problems/classes/general/traits';
+import { argumentsAt } from './grid';
+import { finiteSlope } from './window-system';
 
 /** The equations at one point, as functions of the highest derivatives there, with every other field held. */
 export class LocalEquations {
   private readonly args: number[][];
 
   constructor(
-    private readonly model: Model,
+    private readonly model: GeneralEquation,
     t: number,
     own: (id: number) => number,
   ) {
@@ -37,7 +38,7 @@ export class LocalEquations {
   private slope(e: number, id: number): number {
     const { rows, slopes } = this.model.equations[e];
     const k = rows.indexOf(id);
-    return k < 0 ? 0 : finite(slopes[k]?.(...this.args[e]));
+    return k < 0 ? 0 : finiteSlope(slopes[k]?.(...this.args[e]));
   }
 
   /** The Jacobian by the highest derivatives. Undefined where it is singular, as in an equation of the first kind. */
@@ -64,7 +65,7 @@ export class LocalEquations {
         );
         const residual = Float64Array.from(equations, (formula, e) => formula.evaluate(...this.args[e]));
         const sizes = equations.flatMap(({ slopes }, e) =>
-          slopes.map((slope, k) => Math.abs(finite(slope?.(...this.args[e])) * this.args[e][2 + k])),
+          slopes.map((slope, k) => Math.abs(finiteSlope(slope?.(...this.args[e])) * this.args[e][2 + k])),
         );
         const lu = this.factor();
         return {

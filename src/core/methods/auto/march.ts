@@ -1,15 +1,15 @@
 import { clamp } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { newton } from '../../numerics/nonlinear/newton';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { scalesOf, type Pass } from './discrete-solution';
+import { scalesOf, type DiscreteSolution } from './discrete-solution';
 import { indicate, type Indication } from './error-indicator';
-import { Grid } from './grid';
+import { PanelMesh } from './grid';
 import { growthMargin } from './growth';
-import { firstKnots, type Plan } from './mesh';
-import { narrowestAt, Panel, type Scheme } from './panel';
+import { firstKnots, type RefinementGoal } from './mesh';
+import { narrowestAt, Panel, type CollocationPoints } from './panel';
 import { WindowSystem } from './window-system';
 
 interface Step extends Indication {
@@ -24,7 +24,13 @@ interface Step extends Indication {
 const NUDGE = 1e-9;
 
 /** Tries one more panel after the first `index`. Undefined if its equations cannot be solved. */
-function tryPanel(grid: Grid, index: number, panel: Panel, plan: Plan, near?: Grid): Step | undefined {
+function tryPanel(
+  grid: PanelMesh,
+  index: number,
+  panel: Panel,
+  plan: RefinementGoal,
+  near?: PanelMesh,
+): Step | undefined {
   grid.replaceFrom(index, [panel]);
   const system = new WindowSystem(grid, index);
   plan.budget.spend(system);
@@ -52,8 +58,12 @@ function tryPanel(grid: Grid, index: number, panel: Panel, plan: Plan, near?: Gr
 }
 
 /** Solves a causal equation panel by panel, each as wide as the target allows. */
-export function march(model: Model, scheme: Scheme, plan: Plan): Pass {
-  const grid = new Grid(model);
+export function march(
+  model: GeneralEquation,
+  scheme: CollocationPoints,
+  plan: RefinementGoal,
+): DiscreteSolution {
+  const grid = new PanelMesh(model);
   const indications: Indication[] = [];
   let [left, width] = [0, model.length];
   for (const stop of firstKnots(model, false).slice(1)) {
@@ -74,11 +84,11 @@ export function march(model: Model, scheme: Scheme, plan: Plan): Pass {
 
 /** Adds the panel that starts at `left`, narrowing it until it is acceptable. */
 function advance(
-  grid: Grid,
+  grid: PanelMesh,
   index: number,
   { left, width, stop }: { left: number; width: number; stop: number },
-  scheme: Scheme,
-  plan: Plan,
+  scheme: CollocationPoints,
+  plan: RefinementGoal,
 ): Indication {
   const { model } = grid;
   const size = scheme.nodes.length;
@@ -111,8 +121,13 @@ function advance(
 }
 
 /** The same on given panels, starting each from an earlier solution if there is one. */
-export function marchOn(model: Model, panels: Panel[], plan: Plan, near?: Grid): Pass | undefined {
-  const grid = new Grid(model);
+export function marchOn(
+  model: GeneralEquation,
+  panels: Panel[],
+  plan: RefinementGoal,
+  near?: PanelMesh,
+): DiscreteSolution | undefined {
+  const grid = new PanelMesh(model);
   const indications: Indication[] = [];
   for (const panel of panels) {
     const indication = tryPanel(grid, indications.length, panel, plan, near);
@@ -122,7 +137,7 @@ export function marchOn(model: Model, panels: Panel[], plan: Plan, near?: Grid):
   return { grid, indications, residuals: [], warnings: [] };
 }
 
-function breakdown({ model, values, highest }: Grid, t: number, solved: number): Failure {
+function breakdown({ model, values, highest }: PanelMesh, t: number, solved: number): Failure {
   const { variable, start, outputs, unknowns } = model;
   const where = `${variable} = ${formatNumber(start + t, 6)}`;
   if (solved === 0)

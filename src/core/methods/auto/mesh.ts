@@ -1,14 +1,14 @@
 import { nodesOf } from '../../language/syntax';
 import { nodesOnRays } from '../../numerics/quadrature/rays';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
+import { isHighest } from '../../problems/classes/general/traits';
 import type { Problem } from '../../problems/problem';
 import { Failure } from '../../support/failure';
-import { isHighest } from './grid';
 import { narrowestAt, type Panel } from './panel';
 import type { WindowSystem } from './window-system';
 
 /** What one round of solving aims at. */
-export interface Plan {
+export interface RefinementGoal {
   /** For each panel's error indicator. */
   target: number;
   /** Points at which the solution may be unbounded. */
@@ -74,12 +74,12 @@ export function budgetFor({ equations }: Problem): Budget {
 }
 
 /** The ends and the breaks: where a solution is expected to be singular, if anywhere. */
-export function singularPoints({ length, breaks }: Model): number[] {
+export function singularPoints({ length, breaks }: GeneralEquation): number[] {
   return [0, ...breaks, length];
 }
 
 /** The singular points, with knots that close in on each spike and, if `graded`, on each of those points. */
-export function firstKnots(model: Model, graded: boolean): number[] {
+export function firstKnots(model: GeneralEquation, graded: boolean): number[] {
   const { length, spikes } = model;
   const fixed = singularPoints(model);
   const around = (points: number[], shares: number[]): number[] =>
@@ -96,7 +96,7 @@ export function firstKnots(model: Model, graded: boolean): number[] {
 }
 
 /** The knots to add inside a panel: `steps` geometric ones towards a singular end, or else its middle. None if it is too narrow. */
-export function cutsOf({ left, right, width }: Panel, model: Model, steps: number): number[] {
+export function cutsOf({ left, right, width }: Panel, model: GeneralEquation, steps: number): number[] {
   const narrowest = narrowestAt(right, model);
   const [atLeft, atRight] = [left, right].map((end) => singularPoints(model).includes(end));
   if (atLeft === atRight || width > model.length / 6 || steps === 0)
@@ -107,7 +107,7 @@ export function cutsOf({ left, right, width }: Panel, model: Model, steps: numbe
   return atLeft ? distances.map((d) => left + d).reverse() : distances.map((d) => right - d);
 }
 
-export function hasSingularKernel({ fields }: Model): boolean {
+export function hasSingularKernel({ fields }: GeneralEquation): boolean {
   return fields.some(
     (field) =>
       field.kind !== 'known' && ['log', 'algebraic'].includes(field.operator?.singularity.kind ?? ''),

@@ -3,30 +3,30 @@ import { barycentricBasis, type PolynomialBasis } from '../../numerics/approxima
 import { chebyshevNodes, familyNodes } from '../../numerics/approximation/nodes';
 import { addScaled, type Vector } from '../../numerics/linalg/vector';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
 import { perObject } from '../../support/cache';
 import { addRuleMoments } from './moments';
 
 /** The collocation points of a panel, on [0, 1]. */
-export interface Scheme {
+export interface CollocationPoints {
   nodes: Vector;
   /** The weights of their quadrature rule, if that is of Gauss's kind. */
   weights?: Vector;
 }
 
 type SchemeKind = 'gauss' | 'radau' | 'leaning';
-const schemes = new Map<string, Scheme>();
+const schemes = new Map<string, CollocationPoints>();
 
 /**
  * Gauss points where all is solved at once. Marching takes Radau points, which damp what is stiff and keep
  * a first-kind equation stable; `leaning` ones, further to the right, if its kernel vanishes on the diagonal.
  */
-export function schemeOf(kind: SchemeKind, size: number): Scheme {
+export function collocationPoints(kind: SchemeKind, size: number): CollocationPoints {
   const key = `${kind} ${size}`;
   return schemes.get(key) ?? schemes.set(key, newScheme(kind, size)).get(key)!;
 }
 
-function newScheme(kind: SchemeKind, size: number): Scheme {
+function newScheme(kind: SchemeKind, size: number): CollocationPoints {
   if (kind === 'leaning') return { nodes: familyNodes('right-radau', size, 0, 3) };
   const gauss = gaussLegendre(size);
   if (kind === 'gauss') return gauss;
@@ -46,7 +46,7 @@ const NARROWEST = 2 ** -42;
 /** At 0 it is a share of the domain, and must leave a graded rule room below it, which a power does not need. */
 const NARROWEST_AT_ZERO = { graded: 1e-60, power: 1e-140 };
 
-export function narrowestAt(t: number, { length, fields }: Model): number {
+export function narrowestAt(t: number, { length, fields }: GeneralEquation): number {
   const arePowers = fields.every(
     (field) => field.kind === 'known' || !field.operator || field.operator.power,
   );
@@ -85,7 +85,7 @@ function tablesOf(points: Vector): Tables {
   return { basis, chebyshev, legendre };
 }
 
-const sharedTables = perObject(({ nodes }: Scheme) => tablesOf(nodes));
+const sharedTables = perObject(({ nodes }: CollocationPoints) => tablesOf(nodes));
 /** Within this many widths of 0, rounding moves a panel's points too little to matter. */
 const NEAR_ZERO = 8;
 
@@ -101,7 +101,7 @@ export class Panel {
   constructor(
     readonly left: number,
     readonly right: number,
-    readonly scheme: Scheme,
+    readonly scheme: CollocationPoints,
   ) {
     const width = (this.width = right - left);
     const { nodes } = scheme;
@@ -164,6 +164,6 @@ export class Panel {
   }
 }
 
-export function panelsBetween(knots: readonly number[], scheme: Scheme): Panel[] {
+export function panelsBetween(knots: readonly number[], scheme: CollocationPoints): Panel[] {
   return knots.slice(1).map((right, j) => new Panel(knots[j], right, scheme));
 }

@@ -1,4 +1,4 @@
-import type { KnownField, Model } from '../../problems/classes/general/model';
+import type { GeneralEquation, KnownField } from '../../problems/classes/general/model';
 import { attempt } from '../../support/failure';
 import { singularPoints } from './mesh';
 
@@ -6,7 +6,7 @@ import { singularPoints } from './mesh';
  * The points at which an unknown may be unbounded. Where theory excludes it, it is better not to look: over the
  * distances that can be sampled, a bounded 1 − t^0.1 + … grows like a logarithm.
  */
-export function possiblePoles(model: Model): number[] {
+export function possiblePoles(model: GeneralEquation): number[] {
   const { orders, fields, compact, linear, initial, length } = model;
   if (!orders.includes(0)) return [];
   const isBoundedAt = ({ at }: KnownField, point: number): boolean => {

@@ -1,22 +1,22 @@
 import { clamp, probePoints } from '../../numerics/approximation/interval';
 import { valueAt } from '../../numerics/quadrature/integrand';
-import type { Model } from '../../problems/classes/general/model';
+import type { GeneralEquation } from '../../problems/classes/general/model';
+import { isFirstKind, isHighest } from '../../problems/classes/general/traits';
 import { attempt, Failure } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
 import { amplificationOf, checkPanels, differenceOf, testPoints } from './check';
-import { polesOf, scalesOf, type Pass, type Pole } from './discrete-solution';
+import { polesOf, scalesOf, type DiscreteSolution, type Pole } from './discrete-solution';
 import { singularFailure } from './first-root';
 import { refine, solveFirst, solveOn } from './global-solve';
-import { isHighest } from './grid';
 import { march, marchOn } from './march';
-import type { Budget, Plan } from './mesh';
-import { schemeOf, type Scheme } from './panel';
+import type { Budget, RefinementGoal } from './mesh';
+import { collocationPoints, type CollocationPoints } from './panel';
 import { possiblePoles } from './poles';
 
 /** A solution, and the finer one that it was checked against. */
-export interface Verified {
-  pass: Pass;
-  check: Pass;
+export interface CheckedSolution {
+  solution: DiscreteSolution;
+  check: DiscreteSolution;
   poles: Pole[];
   /** max(1, |u|) for each unknown, and the estimated error relative to it. */
   scales: number[];
@@ -24,12 +24,12 @@ export interface Verified {
   amplification: number;
 }
 
-export interface Settings {
+export interface ToleranceSettings {
   tolerance: number;
   budget: Budget;
   onProgress: (fraction: number) => void;
   /** A rough solution to refine, in place of the one that a user expects. */
-  from?: Pass;
+  from?: DiscreteSolution;
 }
 
 /** The check errs too, so the difference from it is multiplied by this; and the relative error of the data. */
@@ -39,33 +39,25 @@ const MOST_ROUNDS = 5;
 export const PANEL_POINTS = 12;
 const WIDE_PANEL_POINTS = 24;
 
-/** Some unknown stands under integrals only. */
-export function isFirstKind({ unknowns, fields, equations }: Model): boolean {
-  return unknowns.some(
-    (_, i) =>
-      !equations.some(({ rows }) => rows.some((id) => isHighest(fields[id]) && fields[id].unknown === i)),
-  );
-}
-
 /**
  * A linear Volterra equation of the second kind, made of exponentials and polynomials, has a solution with no
  * singularity. Over more than a few radians, fewer panels of twice the degree are quicker.
  */
-function suitsWidePanels(model: Model): boolean {
+function suitsWidePanels(model: GeneralEquation): boolean {
   const { initial, linear, compact, fields, length } = model;
-  const paces = fields.map((field) =>
+  const frequencies = fields.map((field) =>
     field.kind === 'known'
-      ? field.pace
+      ? field.frequency
       : field.kind === 'integral'
-        ? (field.operator.pace ?? NaN)
+        ? (field.operator.frequency ?? NaN)
         : isHighest(field)
           ? 0
           : NaN,
   );
-  return initial !== undefined && linear && compact && Math.max(...paces) * length > 4;
+  return initial !== undefined && linear && compact && Math.max(...frequencies) * length > 4;
 }
 
-export function schemeFor(model: Model, size: number): Scheme {
+export function schemeFor(model: GeneralEquation, size: number): CollocationPoints {
   const fadesOnDiagonal = (): boolean =>
     model.fields.every(
       (field) =>
@@ -77,7 +69,7 @@ export function schemeFor(model: Model, size: number): Scheme {
         ),
     );
   const kind = !model.initial ? 'gauss' : isFirstKind(model) && fadesOnDiagonal() ? 'leaning' : 'radau';
-  return schemeOf(kind, size);
+  return collocationPoints(kind, size);
 }
 
 /**
@@ -85,23 +77,26 @@ export function schemeFor(model: Model, size: number): Scheme {
  * mesh. While they differ by more than the tolerance, and it helps, the target is tightened. The result is the
  * first of the two, since that is the one whose error is known.
  */
-export function solveToTolerance(model: Model, { tolerance, budget, onProgress, from }: Settings): Verified {
+export function solveToTolerance(
+  model: GeneralEquation,
+  { tolerance, budget, onProgress, from }: ToleranceSettings,
+): CheckedSolution {
   const size = tolerance >= 1e-5 && !from ? 8 : suitsWidePanels(model) ? WIDE_PANEL_POINTS : PANEL_POINTS;
   const [scheme, checkScheme] = [size, size + 4].map((points) => schemeFor(model, points));
   const candidates = possiblePoles(model);
   // Until a solution shows which of them are poles, all may be.
-  const plan: Plan = {
+  const plan: RefinementGoal = {
     target: tolerance,
     poles: candidates.filter((point) => !model.initial || point < model.length),
     budget,
     onProgress,
   };
-  let best: Verified | undefined;
+  let best: CheckedSolution | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const verified = attempt(() => {
       const pass = model.initial
         ? march(model, scheme, plan)
-        : refine(best?.pass ?? from ?? solveFirst(model, scheme, plan), plan);
+        : refine(best?.solution ?? from ?? solveFirst(model, scheme, plan), plan);
       return verify(pass, checkScheme, plan, candidates);
     });
     if (verified instanceof Failure) {
@@ -113,12 +108,12 @@ export function solveToTolerance(model: Model, { tolerance, budget, onProgress, 
     if (!best || verified.error < best.error) best = verified;
     if (
       best.error <= tolerance ||
-      verified.pass.exhausted ||
+      verified.solution.exhausted ||
       budget.isMostlySpent ||
       (!hasHelped && round > 1)
     )
       break;
-    const worst = Math.max(...verified.pass.indications.map(({ error }) => error));
+    const worst = Math.max(...verified.solution.indications.map(({ error }) => error));
     plan.poles = verified.poles.map(({ at }) => at);
     plan.target = Math.max(
       1e-16,
@@ -130,7 +125,12 @@ export function solveToTolerance(model: Model, { tolerance, budget, onProgress, 
   return best!;
 }
 
-function verify(pass: Pass, scheme: Scheme, plan: Plan, candidates: number[]): Verified {
+function verify(
+  pass: DiscreteSolution,
+  scheme: CollocationPoints,
+  plan: RefinementGoal,
+  candidates: number[],
+): CheckedSolution {
   const { grid, system, indications } = pass;
   const { model } = grid;
   const panels = checkPanels(pass, scheme);
@@ -157,11 +157,18 @@ function verify(pass: Pass, scheme: Scheme, plan: Plan, candidates: number[]): V
     DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
     ...uncut.map((each) => each / 10),
   );
-  return { pass, check, poles, scales, error: Number.isNaN(error) ? Infinity : error, amplification: finer };
+  return {
+    solution: pass,
+    check,
+    poles,
+    scales,
+    error: Number.isNaN(error) ? Infinity : error,
+    amplification: finer,
+  };
 }
 
 /** No answer is better than one with no correct digit, or one that is not a function. */
-function requireMeaning({ pass: { grid, indications }, poles, error }: Verified): void {
+function requireMeaning({ solution: { grid, indications }, poles, error }: CheckedSolution): void {
   const { variable, start } = grid.model;
   const pole = poles.find(({ exponent }) => exponent > 0.97);
   if (pole && grid.model.fields.some(({ kind }) => kind === 'integral'))

@@ -2,7 +2,7 @@ import { scale, type Vector } from '../../numerics/linalg/vector';
 import { gaussLegendre, type Rule } from '../../numerics/quadrature/gauss';
 import { notFinite, type RowFunction } from '../../numerics/quadrature/integrand';
 import { PanelWalk } from '../../numerics/quadrature/walk';
-import type { Operator } from '../../problems/classes/general/model';
+import type { IntegralOperator } from '../../problems/classes/general/model';
 import { addPowerMoments, addRuleMoments } from './moments';
 import type { Panel } from './panel';
 import { pooledZeros } from './vector-pool';
@@ -29,26 +29,26 @@ export class OperatorWeights {
   private hasBegun = false;
 
   /** Parts of the operator, whose own layout varies too much for the engine to read it fast. */
-  private readonly limits: Operator['limits'];
-  private readonly power: Operator['power'];
+  private readonly limits: IntegralOperator['limits'];
+  private readonly power: IntegralOperator['power'];
   private readonly plainWidth: number;
-  private readonly pace: number;
+  private readonly frequency: number;
   private readonly row: RowFunction;
   private readonly scale: number;
 
-  constructor(private readonly operator: Operator) {
+  constructor(private readonly operator: IntegralOperator) {
     ({
       limits: this.limits,
       power: this.power,
       plainWidth: this.plainWidth = 0,
-      pace: this.pace = Infinity,
+      frequency: this.frequency = Infinity,
     } = operator);
     ({ row: this.row, scale: this.scale } = operator.integrand);
   }
 
   /** One weight for each of `nodes`, which are the points of `panels` in order. `keep` remembers the costly ones. */
   at(t: number, panels: readonly Panel[], nodes: Vector, keep = false): Vector {
-    const { power, plainWidth, pace, limits } = this;
+    const { power, plainWidth, frequency, limits } = this;
     const weights = pooledZeros(nodes.length);
     const range = limits(t);
     const lo = Math.min(range[0], range[1]);
@@ -56,7 +56,7 @@ export class OperatorWeights {
     if (!(lo < hi)) return weights;
     const size = panels[0].points.length;
     this.begin(t, lo, hi, size, nodes.length);
-    const widestPlain = size >= LEAST_PLAIN_POINTS ? Math.max(plainWidth, radiansFor(size) / pace) : 0;
+    const widestPlain = size >= LEAST_PLAIN_POINTS ? Math.max(plainWidth, radiansFor(size) / frequency) : 0;
     let farFrom = 0;
     for (let j = 0; j < panels.length; j++) {
       const panel = panels[j];

@@ -2,7 +2,8 @@ import { factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense
 import { addScaled, type Vector } from '../../numerics/linalg/vector';
 import type { LinearSolver, SystemState } from '../../numerics/nonlinear/newton';
 import type { Formula, IntegralField } from '../../problems/classes/general/model';
-import { argumentsAt, isHighest, type Grid, type Row } from './grid';
+import { isHighest } from '../../problems/classes/general/traits';
+import { argumentsAt, type FieldRow, type PanelMesh } from './grid';
 import { pooledZeros } from './vector-pool';
 
 /**
@@ -15,7 +16,7 @@ export class WindowSystem {
   readonly count: number;
   readonly size: number;
   /** By field, a row for each node of the window. */
-  readonly rows: Row[][];
+  readonly rows: FieldRow[][];
   /** By field and node, the size of the terms that its value is the sum of. */
   private readonly sizes: Vector[];
   /** By integral field and node, what the panels before the window add, where the window cannot change that. */
@@ -26,7 +27,7 @@ export class WindowSystem {
   private factored?: LinearSolver;
 
   constructor(
-    readonly grid: Grid,
+    readonly grid: PanelMesh,
     readonly firstPanel: number,
   ) {
     const { model, nodes, panels } = grid;
@@ -109,7 +110,7 @@ export class WindowSystem {
       residual[row] = formula.evaluate(...args);
       let terms = 0;
       for (let k = 0; k < formula.rows.length; k++)
-        terms += Math.abs(finite(formula.slopes[k]?.(...args))) * this.sizes[formula.rows[k]][r];
+        terms += Math.abs(finiteSlope(formula.slopes[k]?.(...args))) * this.sizes[formula.rows[k]][r];
       scale = Math.max(scale, terms + Math.abs(residual[row]));
     });
     const linearise = (): LinearSolver => {
@@ -130,7 +131,7 @@ export class WindowSystem {
       const args = this.argumentsAt(formula, r);
       const out = matrix.values.subarray(row * size, (row + 1) * size);
       for (let k = 0; k < formula.rows.length; k++)
-        this.addGradient(formula.rows[k], r, finite(formula.slopes[k]?.(...args)), out, gradients);
+        this.addGradient(formula.rows[k], r, finiteSlope(formula.slopes[k]?.(...args)), out, gradients);
     });
     return matrix;
   }
@@ -183,7 +184,7 @@ export class WindowSystem {
     const { weights } = this.rows[id][r];
     let args: number[] | undefined;
     const slopeAt = (k: number, l: number): number =>
-      finite(slopes[k]!(...grid.atColumn(density, (args ??= this.argumentsAt(density, r)), l)));
+      finiteSlope(slopes[k]!(...grid.atColumn(density, (args ??= this.argumentsAt(density, r)), l)));
     rows.forEach((input, k) => {
       if (slopes[k])
         this.addGradient(
@@ -227,5 +228,5 @@ export class WindowSystem {
 }
 
 /** An infinite slope, as of √u at 0, would stop an iteration at a point that it only passes through. */
-export const finite = (slope: number | undefined): number =>
+export const finiteSlope = (slope: number | undefined): number =>
   slope !== undefined && Number.isFinite(slope) ? slope : 0;

@@ -107,3 +107,18 @@ export function referenceSolution(context: FigureContext): RealFunction {
 export function positive(y: number | null): number | null {
   return y !== null && y > 0 && y < Infinity ? y : null;
 }
+
+/** For a logarithmic axis, on which zero and overflow leave a gap. */
+export function logSeries(
+  label: string,
+  x: Iterable<number>,
+  y: Iterable<number | undefined>,
+  style: FigureSeries['style'] = 'marked',
+): FigureSeries {
+  return {
+    label,
+    x: [...x],
+    y: [...y].map((value) => (value && Number.isFinite(value) ? Math.abs(value) : null)),
+    style,
+  };
+}

@@ -34,6 +34,6 @@ export class Stopwatch implements Monitor {
 }
 
 /** For a solve that is part of one stage of another: its own stages are not counted. */
-export function within(monitor?: Monitor): Monitor {
+export function nestedMonitor(monitor?: Monitor): Monitor {
   return { stage: (_stage, work) => work(), progress: (fraction) => monitor?.progress(fraction) };
 }

@@ -1,6 +1,6 @@
-// What the methods on a mesh of cells share, whatever their equation.
-import { clamp, type RealFunction } from '../../numerics/approximation/interval';
-import type { NumberOption } from './options';
+// Options that several families share. The explorer keeps such an option's value when the method changes.
+import type { GaussFamily } from '../../numerics/approximation/nodes';
+import type { BooleanOption, ChoiceOption, NumberOption } from './options';
 
 export const cellsOption: NumberOption = {
   type: 'number',
@@ -13,22 +13,55 @@ export const cellsOption: NumberOption = {
   slider: { max: 1024, log: true },
 };
 
-/** A function of the distance from the left end, as one of the user's variable. */
-export function onDomain(
-  { start, length }: { start: number; length: number },
-  f: RealFunction,
-): RealFunction {
-  return (t) => f(clamp(t - start, 0, length));
-}
+export const levelOption: NumberOption = {
+  type: 'number',
+  label: 'Level n',
+  help: 'The mesh has 2ⁿ cells.',
+  default: 8,
+  min: 0,
+  max: 24,
+  integer: true,
+  slider: { max: 16 },
+};
 
-/** Just inside both ends and in the middle of the first few cells, of the last, and of a sample of the rest. */
-export function checkpointsOf(start: number, knots: readonly number[]): number[] {
-  const cells = knots.length - 1;
-  const stride = Math.ceil(cells / 24);
-  return knots.slice(1).flatMap((right, j) => {
-    const isSampled = j < 6 || j === cells - 1 || j % stride === 0;
-    return isSampled
-      ? [1e-6, 0.27, 0.5, 1 - 1e-6].map((share) => start + knots[j] + share * (right - knots[j]))
-      : [];
-  });
-}
+export const compressOption: BooleanOption = {
+  type: 'boolean',
+  label: 'Compress',
+  help: 'Keep only the entries that block truncation asks for.',
+  default: true,
+};
+
+export type NonlinearSolver = 'newton' | 'frozen';
+
+export const solverOption: ChoiceOption<NonlinearSolver> = {
+  type: 'choice',
+  label: 'Jacobian',
+  help: 'Newton’s method, or the Jacobian frozen at the start (the paper’s “quasi-Newton”).',
+  default: 'newton',
+  choices: { newton: 'Newton', frozen: 'Frozen' },
+  advanced: true,
+};
+
+export const degreeOption: NumberOption = {
+  type: 'number',
+  label: 'Degree N',
+  help: 'The degree of the one polynomial that stands for the solution. It has N + 1 nodes.',
+  default: 16,
+  min: 1,
+  max: 400,
+  integer: true,
+  slider: { max: 64 },
+};
+
+export const familyOption: ChoiceOption<GaussFamily> = {
+  type: 'choice',
+  label: 'Nodes',
+  help: 'Which ends of the interval are nodes, both of collocation and of quadrature.',
+  default: 'gauss',
+  choices: {
+    gauss: 'Gauss',
+    'left-radau': 'Left Radau',
+    'right-radau': 'Right Radau',
+    lobatto: 'Lobatto',
+  },
+};

@@ -30,3 +30,7 @@ export function compositeNodes([a, b]: Interval, cells: number, nodes: ArrayLike
 export function clamp(x: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, x));
 }
+
+export function pairsOf(xs: ArrayLike<number>, ys: ArrayLike<number>): [number, number][] {
+  return Array.from(ys).flatMap((y) => Array.from(xs, (x): [number, number] => [x, y]));
+}

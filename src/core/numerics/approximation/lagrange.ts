@@ -84,3 +84,8 @@ function barycentricSum(
   }
   return above / below;
 }
+
+/** Σ |ℓₖ(x)|: the most by which interpolation magnifies an error at x. */
+export function lebesgueFunction(basis: PolynomialBasis, x: number): number {
+  return basis.at(x).reduce((sum, value) => sum + Math.abs(value), 0);
+}

@@ -38,3 +38,7 @@ export function scale(x: Vector, alpha: number): Vector {
   for (let i = 0; i < x.length; i++) x[i] *= alpha;
   return x;
 }
+
+export const plus = (x: Vector, y: Vector): Vector => addScaled(x.slice(), 1, y);
+
+export const minus = (x: Vector, y: Vector): Vector => addScaled(x.slice(), -1, y);

@@ -2,7 +2,7 @@ import type { Interval } from '../approximation/interval';
 import type { Complex } from '../complex';
 
 /** Visits a quadrature rule for φ(x) dx on a part of [0, 1]. */
-export type Measure = (range: Interval, visit: (x: number, weight: number) => void) => void;
+export type CoreMeasure = (range: Interval, visit: (x: number, weight: number) => void) => void;
 
 /** Panel ends in z = −log x: 0, and then from 10⁻⁹ to 100 in steps of a tenth. */
 const ENDS = [0, ...Array.from({ length: 267 }, (_, k) => 1e-9 * 1.1 ** k)];
@@ -12,7 +12,7 @@ const ENDS = [0, ...Array.from({ length: 267 }, (_, k) => 1e-9 * 1.1 ** k)];
  * on each panel the density is replaced by the straight line with the same two moments, and integrated exactly.
  * `breaks` are the points at which φ jumps.
  */
-export function mellinOnAxis(measure: Measure, breaks: readonly number[]): (y: number) => Complex {
+export function mellinOnAxis(measure: CoreMeasure, breaks: readonly number[]): (y: number) => Complex {
   const ends = [...new Set([...ENDS, ...breaks.map((x) => -Math.log(x))])].sort((p, q) => p - q);
   const panels = ends.map((from, k) => {
     const isTail = k === ends.length - 1;

@@ -3,7 +3,7 @@ import { uniformPoints, type RealFunction } from '../../numerics/approximation/i
 import type { Complex } from '../../numerics/complex';
 import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import { PanelWalk } from '../../numerics/quadrature/walk';
-import { mellinOnAxis, type Measure } from '../../numerics/special/mellin';
+import { mellinOnAxis, type CoreMeasure } from '../../numerics/special/mellin';
 import { once } from '../../support/cache';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
@@ -18,7 +18,7 @@ export interface Cordial extends Volterra {
   /** The constant in front of u as it was typed, or 1. `terms` and `g` have been divided by it. */
   mu: number;
   /** φ(x) dx for the core at t = 0, with μ not divided out. */
-  core: Measure;
+  core: CoreMeasure;
   /** ∫₀¹ φ(x)·weight(x) dx for that core. */
   coreIntegral: (weight: RealFunction) => number;
   /** φ̂(iy) from y = 0 to ∞, finest near μ. With its mirror image, this curve bounds the spectrum. */
@@ -38,7 +38,7 @@ export const asCordial = equationClass((problem): Cordial | Objection => {
   const parts = equation.terms
     .filter(({ corner }) => corner <= EXPONENT_NOISE)
     .map((term) => once(() => coreOf(term, equation.length)));
-  const core: Measure = (range, visit) =>
+  const core: CoreMeasure = (range, visit) =>
     parts.forEach((part) => part().measure(range, (x, weight) => visit(x, mu * weight)));
   const coreIntegral = (weight: RealFunction): number => {
     let sum = 0;
@@ -58,12 +58,12 @@ export const asCordial = equationClass((problem): Cordial | Objection => {
 function coreOf(
   { kernel, integrand, slopes }: VolterraTerm,
   length: number,
-): { measure: Measure; breaks: number[] } {
+): { measure: CoreMeasure; breaks: number[] } {
   // As near to 0 as the formula stays in range, for a smooth factor to have its limit: s⁴⁹/t⁵⁰ soon reads 0/0.
   const isInRange = (t: number): boolean => Number.isFinite(kernel(t, 0.61 * t, 0.39 * t));
   const t =
     [44, 30, 20, 14, 8, 4].map((depth) => length * 2 ** -depth).find((at) => isInRange(at / 16)) ?? length;
-  let visit: Parameters<Measure>[1];
+  let visit: Parameters<CoreMeasure>[1];
   const walk = new PanelWalk(
     integrand(),
     { ...integrand(), roughEnds: 1 },
@@ -74,7 +74,7 @@ function coreOf(
       }
     },
   );
-  const measure: Measure = ([from, to], visitor) => {
+  const measure: CoreMeasure = ([from, to], visitor) => {
     visit = visitor;
     walk.begin(t, [0, t]);
     const ends = uniformPoints([from * t, to * t], 1 + Math.ceil(CORE_PANELS * (to - from)));

@@ -181,3 +181,9 @@ export function isCompactAt(kernel: SurveyedIntegrand, end: number, { domain }: 
     );
   return fadesAt(mass, end, domain);
 }
+
+export const asLinearFredholm = equationClass((problem): Hammerstein | Objection => {
+  const equation = asHammerstein(problem);
+  if (equation instanceof Objection || equation.linear) return equation;
+  return new Objection(`Takes linear equations only, and this one is nonlinear in ${problem.unknowns[0]}.`);
+});

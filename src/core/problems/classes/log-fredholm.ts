@@ -9,14 +9,14 @@ import { formatNumber } from '../../support/format';
 import { splitLogarithm } from '../kernel/log-split';
 import { describeSingularity } from '../kernel/singularity';
 import {
+  endDistanceOf,
   ENDS,
   mirroredFunction,
   mirroredKernel,
-  placeOf,
   type End,
+  type EndDistance,
   type MirroredFunction,
   type MirroredKernel,
-  type Place,
 } from '../normal-form/end-distance';
 import { equationClass, Objection } from '../problem';
 import { asHammerstein, type Hammerstein } from './hammerstein';
@@ -69,10 +69,10 @@ const NODES = chebyshevNodes(10);
 /** Whether one polynomial in t − s fits each part on both sides of the diagonal. */
 function areSmoothOnDiagonal(parts: MirroredKernel[], { domain, kernel }: Hammerstein): boolean {
   return probePoints(domain, 5).every((t) => {
-    const row = placeOf(t, domain);
+    const row = endDistanceOf(t, domain);
     const width = Math.min(row.distance / 10, kernel.scale / 8);
     const along = (part: MirroredKernel, x: number): number =>
-      part(row, placeOf(t - (x - 0.5) * width, domain), (x - 0.5) * width);
+      part(row, endDistanceOf(t - (x - 0.5) * width, domain), (x - 0.5) * width);
     const samples = parts.map((part) => NODES.map((x) => along(part, x)));
     const size = Math.max(...samples.map(maxNorm));
     const misfit = (part: MirroredKernel, i: number): number =>
@@ -84,7 +84,7 @@ function areSmoothOnDiagonal(parts: MirroredKernel[], { domain, kernel }: Hammer
 /** The least of three powers of the distance from an end: of g's mass there, of its mass in the corner, and of g in t. */
 function imageExponent(g: MirroredKernel, end: End, length: number): number {
   const at = (t: number, s: number): number => {
-    const [row, column] = [t, s].map((distance): Place => ({ end, distance }));
+    const [row, column] = [t, s].map((distance): EndDistance => ({ end, distance }));
     return g(row, column, end ? s - t : t - s);
   };
   const inner = probePoints([0.3 * length, 0.7 * length], 3);

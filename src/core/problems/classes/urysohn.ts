@@ -3,7 +3,7 @@ import { compile } from '../../language/compile';
 import { differentiate } from '../../language/differentiate';
 import { dependsOn, mapArgs, type Expr } from '../../language/syntax';
 import { probePoints } from '../../numerics/approximation/interval';
-import { switchesOf } from '../kernel/breakpoints';
+import { breakpointsOf } from '../kernel/breakpoints';
 import { numeric } from '../normal-form/known-function';
 import { isSymbol } from '../normal-form/variables';
 import { equationClass, Objection } from '../problem';
@@ -11,14 +11,14 @@ import { withUnknownAsSymbol } from '../rewrite/known-solution';
 import { asHammerstein, type Hammerstein } from './hammerstein';
 import { scalarSecondKind } from './second-kind';
 
-export type Density = (t: number, s: number, u: number) => number;
+export type UrysohnDensity = (t: number, s: number, u: number) => number;
 
 /** u(t) − ∫ₐᵇ k(t, s) φ(t, s, u(s)) ds = f(t), where only k may be singular. */
 export interface Urysohn {
   /** The equation itself if φ holds no t. Otherwise its kernel, f and guess, with ψ = φ at one fixed t. */
   base: Hammerstein;
   /** φ and ∂φ/∂u, if φ holds t. */
-  coupled?: { phi: Density; phiU: Density };
+  coupled?: { phi: UrysohnDensity; phiU: UrysohnDensity };
 }
 
 export const asUrysohn = equationClass((problem): Urysohn | Objection => {
@@ -45,8 +45,8 @@ export const asUrysohn = equationClass((problem): Urysohn | Objection => {
   if (base instanceof Objection) return base;
 
   const phi = numeric(withUnknownAsSymbol(term.density), problem);
-  const compiled = (expr: Expr): Density => compile(expr, ['t', 's', 'u']);
-  const breaksOnDiagonal = switchesOf(phi).some(({ expr }) =>
+  const compiled = (expr: Expr): UrysohnDensity => compile(expr, ['t', 's', 'u']);
+  const breaksOnDiagonal = breakpointsOf(phi).some(({ expr }) =>
     probes.every((x) => compiled(expr)(x, x, Math.E) === 0),
   );
   if (breaksOnDiagonal)

@@ -4,15 +4,15 @@ import { simplify } from '../../language/simplify';
 import { keyOf, nodesOf, type Expr } from '../../language/syntax';
 
 /** An expression at whose zeros another one is not smooth. */
-export interface Switch {
+export interface Breakpoint {
   expr: Expr;
   /** It only divides, so the other may yet be smooth there, as sin(x)/x is. */
   divisor: boolean;
 }
 
 /** The switches of a simplified expression: what stands in its abs, sqrt, log, denominators and the like. */
-export function switchesOf(expr: Expr): Switch[] {
-  const found = new Map<string, Switch>();
+export function breakpointsOf(expr: Expr): Breakpoint[] {
+  const found = new Map<string, Breakpoint>();
   const note = (zeroOf: Expr, divisor: boolean): void => {
     for (const factor of vanishingFactors(zeroOf)) {
       const key = keyOf(factor);

@@ -11,10 +11,10 @@ import { RayRules } from '../../numerics/quadrature/rays';
 import { surveyIntegrand, type Ranges } from '../../numerics/quadrature/survey';
 import { PanelWalk } from '../../numerics/quadrature/walk';
 import { attempt } from '../../support/failure';
-import type { Operator } from '../classes/general/model';
+import type { IntegralOperator } from '../classes/general/model';
 import type { NormalForm } from '../normal-form/normalise';
 import { hasUnknown, isSymbol, isUnknown, type Setting } from '../normal-form/variables';
-import { paceOf } from './frequency-bound';
+import { frequencyBound } from './frequency-bound';
 import { integrandOf } from './integrand';
 import { withOffset } from './offset';
 import type { Singularity } from './singularity';
@@ -23,7 +23,7 @@ import type { Singularity } from './singularity';
 
 /** One panel's Gauss rule integrates this many radians of an exponential or a sine to rounding. */
 const RESOLVED_RADIANS = 3;
-/** Up to here the pace stands in for a survey: no exponential can leave the range of floating point between samples. */
+/** Up to here the frequency stands in for a survey: no exponential can leave the range of floating point between samples. */
 const MOST_RADIANS = 200;
 
 /** A typical ∫|k| ds, from a few values. */
@@ -44,19 +44,19 @@ export function kernelOf(
   singularity: Singularity,
   setting: Setting,
   ranges: Ranges,
-): Pick<Operator, 'integrand' | 'power' | 'plainWidth' | 'pace'> {
+): Pick<IntegralOperator, 'integrand' | 'power' | 'plainWidth' | 'frequency'> {
   const { domain } = setting;
   const compiled = integrandOf(kernel, 'The kernel', setting, ranges);
   const power = powerOf(kernel, compiled.row, domain);
   const length = domain[1] - domain[0];
-  const pace = paceOf(kernel, 's', length);
-  if (pace * length <= MOST_RADIANS && paceOf(kernel, 't', length) * length <= MOST_RADIANS) {
+  const frequency = frequencyBound(kernel, 's', length);
+  if (frequency * length <= MOST_RADIANS && frequencyBound(kernel, 't', length) * length <= MOST_RADIANS) {
     const [scale, magnitude] = [
-      Math.min(length / 2, RESOLVED_RADIANS / pace),
+      Math.min(length / 2, RESOLVED_RADIANS / frequency),
       magnitudeOf(compiled, domain, ranges),
     ];
     if (magnitude > 1e-100 && magnitude < 1e100)
-      return { integrand: { scale, magnitude, roughEnds: 0, ...compiled }, power, pace };
+      return { integrand: { scale, magnitude, roughEnds: 0, ...compiled }, power, frequency };
   }
   // A power has no detail that a few rows could miss.
   const integrand = surveyIntegrand(compiled, domain, ranges, power && 2);
@@ -104,7 +104,7 @@ function degreeOf(expr: Expr): number {
   return isSymbol(expr, 'offset') ? 1 : NaN;
 }
 
-function powerOf(kernel: Expr, row: RowFunction, domain: Interval): Operator['power'] {
+function powerOf(kernel: Expr, row: RowFunction, domain: Interval): IntegralOperator['power'] {
   const degree = degreeOf(withOffset(kernel, domain, 0));
   const [before, after] = [1, -1].map((offset) => valueAt(row, 0, 0, offset));
   // A factor that is out of range at distance 1 may be in range on the domain.

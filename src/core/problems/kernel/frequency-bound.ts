@@ -5,11 +5,11 @@ const EXPONENTIALS = ['exp', 'sin', 'cos', 'sinh', 'cosh'];
 /**
  * How fast a simplified formula can vary with `variable` on an interval of this length: a rate σ such that it is
  * no harder to resolve than sin σx. The formula must be made of sums and products of polynomials and of
- * exponentials, sines and cosines of linear functions; for any other the pace is NaN. Such a formula has no
+ * exponentials, sines and cosines of linear functions; for any other the frequency is NaN. Such a formula has no
  * singularity and no spike, so nothing need be searched for.
  */
-export function paceOf(expr: Expr, variable: string, length: number): number {
-  const pace = (node: Expr): number => {
+export function frequencyBound(expr: Expr, variable: string, length: number): number {
+  const frequency = (node: Expr): number => {
     const [x, y] = node.args;
     switch (node.type) {
       case 'number':
@@ -17,24 +17,24 @@ export function paceOf(expr: Expr, variable: string, length: number): number {
       case 'symbol':
         return node.name === variable ? 1 / length : 0;
       case 'negate':
-        return pace(x);
+        return frequency(x);
       case 'add':
       case 'subtract':
-        return Math.max(pace(x), pace(y));
+        return Math.max(frequency(x), frequency(y));
       case 'multiply':
-        return pace(x) + pace(y);
+        return frequency(x) + frequency(y);
       case 'divide':
-        return y.type === 'number' ? pace(x) : NaN;
+        return y.type === 'number' ? frequency(x) : NaN;
       case 'power':
         if (x.type === 'number') return Math.abs(Math.log(x.value) * linearSlope(y, variable));
-        return y.type === 'number' && Number.isInteger(y.value) && y.value > 0 ? y.value * pace(x) : NaN;
+        return y.type === 'number' && Number.isInteger(y.value) && y.value > 0 ? y.value * frequency(x) : NaN;
       case 'call':
         return EXPONENTIALS.includes(node.name) ? Math.abs(linearSlope(x, variable)) : NaN;
       default:
         return NaN;
     }
   };
-  return pace(expr);
+  return frequency(expr);
 }
 
 /** The slope in `variable` of a formula that is linear in all its variables, and NaN for any other. */

@@ -7,7 +7,7 @@ import type { Ranges } from '../../numerics/quadrature/survey';
 import { Failure } from '../../support/failure';
 import { LIMITS } from '../../support/limits';
 import { ROW_VARIABLES, type Setting } from '../normal-form/variables';
-import { switchesOf } from './breakpoints';
+import { breakpointsOf } from './breakpoints';
 import { withOffset } from './offset';
 
 const SAMPLES = 48;
@@ -29,7 +29,7 @@ export function integrandOf(
     return sides.flatMap((side) => (side[0] < side[1] ? signChanges((s) => g(t, s), side, SAMPLES) : []));
   };
   const divisors: ((t: number, s: number) => number)[] = [];
-  const switches = switchesOf(expr).filter((candidate) => dependsOn(candidate.expr, 's'));
+  const switches = breakpointsOf(expr).filter((candidate) => dependsOn(candidate.expr, 's'));
   if (switches.filter((each) => !each.divisor && dependsOn(each.expr, 't')).length > LIMITS.movingBreaks)
     throw new Failure(
       'too-large',

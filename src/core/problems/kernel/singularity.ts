@@ -8,7 +8,7 @@ import { notIntegrable, valueAt, type Integrand } from '../../numerics/quadratur
 import type { Ranges } from '../../numerics/quadrature/survey';
 import { formatNumber } from '../../support/format';
 import { ROW_VARIABLES, type Setting } from '../normal-form/variables';
-import { switchesOf, type Switch } from './breakpoints';
+import { breakpointsOf, type Breakpoint } from './breakpoints';
 import { withOffset } from './offset';
 
 const KINDS = ['smooth', 'kink', 'jump', 'log', 'algebraic'] as const;
@@ -50,7 +50,7 @@ export function findSingularity(
   { domain }: Setting,
   ranges: Ranges,
 ): Singularity {
-  const switches = switchesOf(kernel).map((each) => ({
+  const switches = breakpointsOf(kernel).map((each) => ({
     ...each,
     at: interpret(withOffset(each.expr, domain), ROW_VARIABLES),
   }));
@@ -72,7 +72,12 @@ function vanishesSomewhere(g: Compiled, domain: Interval, ranges: Ranges): boole
   return Math.min(...values) <= rounding && Math.max(...values) >= -rounding;
 }
 
-function measure(onDiagonal: Switch[], integrand: Integrand, rows: number[], ranges: Ranges): Singularity {
+function measure(
+  onDiagonal: Breakpoint[],
+  integrand: Integrand,
+  rows: number[],
+  ranges: Ranges,
+): Singularity {
   const mildest = of(onDiagonal.every(({ divisor }) => divisor) ? 'smooth' : 'kink');
 
   return strongest(
@@ -116,4 +121,14 @@ export function describeSingularity(
   if (kind === 'smooth') return elsewhere ? `smooth at ${s} = ${t}, but not everywhere` : 'smooth kernel';
   if (kind === 'algebraic') return `singularity |${t} − ${s}|^${formatNumber(-exponent).replace('-', '−')}`;
   return `${kind === 'log' ? 'log singularity' : kind} at ${s} = ${t}`;
+}
+
+/** How many derivatives the integral gains: α for the kernel |t − s|^(α−1). */
+export function smoothingOf({ kind, exponent }: Singularity): number {
+  return { smooth: Infinity, kink: 2, jump: 1, log: 1, algebraic: 1 - exponent }[kind];
+}
+
+/** The power γ of the term (distance to an end)^γ that such a kernel puts into a solution, or ∞. */
+export function endPowerOf(singularity: Singularity): number {
+  return ['log', 'algebraic'].includes(singularity.kind) ? smoothingOf(singularity) : Infinity;
 }

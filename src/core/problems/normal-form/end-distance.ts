@@ -19,7 +19,7 @@ import { roughnessAtZero } from '../../numerics/approximation/regularity';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
 import { once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
-import { switchesOf } from '../kernel/breakpoints';
+import { breakpointsOf } from '../kernel/breakpoints';
 import { withOffset } from '../kernel/offset';
 import { shifted } from '../rewrite/shift';
 import { breaksIn, numeric, requireBounded, withLimits } from './known-function';
@@ -30,20 +30,20 @@ export type End = 0 | 1;
 export const ENDS = [0, 1] as const;
 
 /** A point by its distance from an end, which may be far below the rounding of that end. */
-export interface Place {
+export interface EndDistance {
   end: End;
   distance: number;
 }
 
-export function placeOf(t: number, [a, b]: Interval): Place {
+export function endDistanceOf(t: number, [a, b]: Interval): EndDistance {
   return t - a <= b - t ? { end: 0, distance: t - a } : { end: 1, distance: b - t };
 }
 
-const fromEnd = ({ end, distance }: Place): number => (end ? -distance : distance);
+const fromEnd = ({ end, distance }: EndDistance): number => (end ? -distance : distance);
 
 /** A bounded function of t, compiled once for each end with the variable measured from that end. */
 export interface MirroredFunction {
-  at(place: Place): number;
+  at(place: EndDistance): number;
   /** The interior points where its formula has a kink or a jump. */
   breaks: number[];
   /** At each end, the first power of the distance that keeps it from being smooth; ∞ if there is none. */
@@ -71,9 +71,9 @@ export function mirroredFunction(expr: Expr, name: string, setting: Setting): Mi
       return limit(domain[end] + fromEnd({ end, distance }));
     };
   });
-  const at = ({ end, distance }: Place): number => halves[end](distance);
+  const at = ({ end, distance }: EndDistance): number => halves[end](distance);
   const breaks = breaksIn(simplify(withoutIntegrals(expr)), 't', domain);
-  requireBounded({ at: (t) => at(placeOf(t, domain)), breaks }, name, setting);
+  requireBounded({ at: (t) => at(endDistanceOf(t, domain)), breaks }, name, setting);
   return { at, breaks, roughness: once(() => halves.map((half) => roughnessAtZero(half, length / 2))) };
 }
 
@@ -108,7 +108,7 @@ function settles(f: RealFunction, distance: number): boolean {
 }
 
 /** A function of t, s and their difference, which is passed apart. */
-export type MirroredKernel = (t: Place, s: Place, offset: number) => number;
+export type MirroredKernel = (t: EndDistance, s: EndDistance, offset: number) => number;
 
 /** A simplified g(t, s), compiled once for each corner of the square. */
 export function mirroredKernel(expr: Expr, domain: Interval): MirroredKernel {
@@ -146,5 +146,5 @@ function slopeAtSmoothZero(expr: Expr, name: string, length: number): Expr | und
     valueOf(part, 0) <= 1e-12 * Math.max(...[-1e-2, 1e-2].map((share) => valueOf(part, share * length) || 0));
   const slope = attempt(() => differentiate(expr, name));
   if (slope instanceof Failure || !vanishes(expr)) return undefined;
-  return switchesOf(expr).some((each) => vanishes(each.expr)) ? undefined : slope;
+  return breakpointsOf(expr).some((each) => vanishes(each.expr)) ? undefined : slope;
 }

@@ -21,8 +21,8 @@ import { once, recent } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
 import { LIMITS } from '../../support/limits';
-import { switchesOf } from '../kernel/breakpoints';
-import { paceOf } from '../kernel/frequency-bound';
+import { breakpointsOf } from '../kernel/breakpoints';
+import { frequencyBound } from '../kernel/frequency-bound';
 import { integrandOf } from '../kernel/integrand';
 import { hasUnknown, S, T, type Setting } from './variables';
 
@@ -152,8 +152,8 @@ export interface KnownFunction {
   breaks: number[];
   /** The few points where its formula bends far more sharply than elsewhere. */
   spikes: () => number[];
-  /** See `paceOf`. */
-  pace: number;
+  /** See `frequencyBound`. */
+  frequency: number;
 }
 
 /** Compiles an expression in t alone. It is checked only where it is evaluated. */
@@ -161,18 +161,18 @@ export function knownFunction(expr: Expr, name: string, setting: Setting): Known
   const folded = numeric(expr, setting);
   const raw = compile(folded, ['t']);
   const length = setting.domain[1] - setting.domain[0];
-  const pace = paceOf(folded, 't', length);
+  const frequency = frequencyBound(folded, 't', length);
   return {
     at: withLimits(raw, name, setting),
     raw,
     breaks: breaksIn(folded, 't', setting.domain),
-    spikes: once(() => (pace * length <= SPIKELESS ? [] : spikesOf(folded, setting.domain))),
-    pace,
+    spikes: once(() => (frequency * length <= SPIKELESS ? [] : spikesOf(folded, setting.domain))),
+    frequency,
   };
 }
 
 const SPIKE_CELLS = 8192;
-/** A formula whose pace covers no more radians than this on the domain has nothing that a first mesh could miss. */
+/** A formula whose frequency covers no more radians than this on the domain has nothing that a first mesh could miss. */
 const SPIKELESS = 40;
 
 /** Integrals are left out: they are smoother than what they integrate, and costly to sample. */
@@ -202,7 +202,7 @@ function spikesOf(expr: Expr, domain: Interval): number[] {
 
 /** The interior zeros of those switches of `expr` that depend on `variable` alone. */
 export function breaksIn(expr: Expr, variable: string, domain: Interval): number[] {
-  return switchesOf(expr)
+  return breakpointsOf(expr)
     .filter((candidate) => [...freeSymbols(candidate.expr).keys()].every((name) => name === variable))
     .flatMap((candidate) => signChanges(compile(candidate.expr, [variable]), domain, 1024));
 }

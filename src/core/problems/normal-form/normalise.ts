@@ -20,7 +20,7 @@ import { integrandOf } from '../kernel/integrand';
 import { findSingularity, type Singularity } from '../kernel/singularity';
 import { withUnknownAtS } from '../rewrite/change-of-variable';
 import { withFunctions } from '../rewrite/known-solution';
-import { rangeOf, requireCovered, withTable } from '../rewrite/table-data';
+import { requireCovered, tableRange, withTable } from '../rewrite/table-data';
 import { invalid, parameterValues, type Statement } from '../statement/read';
 import { numeric } from './known-function';
 import { expand, isAffine, requireFewTerms, type Term } from './terms';
@@ -97,7 +97,7 @@ export function normalise(
   const integrals = integralsIn(residuals).filter(hasUnknown);
   const typed = integralsIn(statement.equations.flatMap(({ left, right }) => [left, right])).at(0);
   const setting: Setting = {
-    domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && rangeOf(table))),
+    domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && tableRange(table))),
     letters: [
       displayName(statement.variable),
       displayName(typed?.variable ?? (statement.variable === 's' ? 'y' : 's')),

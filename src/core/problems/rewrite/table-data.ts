@@ -24,14 +24,14 @@ export function withTable(residual: Expr, forcings: string[], { columns, values 
   return replace(residual);
 }
 
-export function rangeOf({ values: [times] }: Table): Interval {
+export function tableRange({ values: [times] }: Table): Interval {
   return [times[0], times[times.length - 1]];
 }
 
 /** Samples at the middles of cells stop half a step short of the ends, so one step is allowed for. */
 export function requireCovered(table: Table, [a, b]: Interval): void {
   const [times] = table.values;
-  const [first, last] = rangeOf(table);
+  const [first, last] = tableRange(table);
   const step = 1.001 * Math.max(times[1] - first, last - times[times.length - 2]);
   if (first - a > step || b - last > step)
     throw invalid(

@@ -1,12 +1,12 @@
 import { useRef, type ReactNode } from 'react';
-import type { Rows } from '../../../core/io/table/write';
+import type { TableRows } from '../../../core/io/table/write';
 import { DataButton } from '../../export/DataButton';
 import { usePalette } from '../../plots/palette';
 import type { Room } from './useRoom';
 
 interface Props extends Room {
   label: string;
-  rows: () => Rows;
+  rows: () => TableRows;
   children: ReactNode;
 }
 

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../core/support/format';
 import { usePalette } from '../../plots/palette';
 import { Drawing } from './Drawing';
 import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
-import { memberAt, rowsOf } from './members';
+import { basisRows, memberAt } from './members';
 import { useRoom } from './useRoom';
 
 const [LEFT, TOP, BOTTOM, GAP] = [58, 20, 20, 18];
@@ -31,7 +31,7 @@ export function Ladder({ basis }: { basis: BasisArtifact }): ReactNode {
         <Drawing
           {...room}
           rows={() =>
-            rowsOf(rows.flatMap(({ first, shapes }) => shapes.map((_, j) => memberAt(basis, first + j))))
+            basisRows(rows.flatMap(({ first, shapes }) => shapes.map((_, j) => memberAt(basis, first + j))))
           }
           label={`The wavelets and functionals of levels 0 to ${rows.length - 1}`}
         >

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../core/support/format';
 import { usePalette } from '../../plots/palette';
 import { Drawing } from './Drawing';
 import { Baseline, FunctionalGlyph, largestOf, ShapeGlyph, type Box } from './glyphs';
-import { memberAt, rowsOf } from './members';
+import { basisRows, memberAt } from './members';
 import { useRoom } from './useRoom';
 
 interface Props {
@@ -34,7 +34,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
   return (
     <div ref={ref} className="drawing">
       {width > 0 && (
-        <Drawing {...room} label={names.join(' and ')} rows={() => rowsOf(members)}>
+        <Drawing {...room} label={names.join(' and ')} rows={() => basisRows(members)}>
           {members.map(({ support, shape, functional }, side) => {
             const left = MARGIN + side * (panel + GAP);
             const box: Box = {

@@ -1,4 +1,4 @@
-import type { Rows } from '../../../core/io/table/write';
+import type { TableRows } from '../../../core/io/table/write';
 import type { BasisArtifact, BasisLevel } from '../../../core/methods/descriptor/artifacts';
 import type { Interval } from '../../../core/numerics/approximation/interval';
 
@@ -30,9 +30,9 @@ export function memberAt({ levels, domain: [a, b] }: BasisArtifact, position: nu
 }
 
 /** The values of some wavelets, and the weights of their functionals. */
-export function rowsOf(members: Member[]): Rows {
+export function basisRows(members: Member[]): TableRows {
   const rows = members.flatMap(({ level, index, support: [from, to], shape, functional }) => {
-    const part = (name: string, points: number[] = [], values: (number | null)[] = []): Rows =>
+    const part = (name: string, points: number[] = [], values: (number | null)[] = []): TableRows =>
       values.flatMap((value, i) =>
         value === null ? [] : [[name, level, index, from + points[i] * (to - from), value]],
       );

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { askShown } from '../../../../workers/client';
-import type { Rows } from '../../../core/io/table/write';
+import type { TableRows } from '../../../core/io/table/write';
 import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
 import type { Entry, Tile } from '../../../core/presentation/matrix-tiles';
 import { formatCount } from '../../../core/support/format';
@@ -11,7 +11,7 @@ import { setMatrixSettings, useView, type Viewport } from '../../store/view';
 import { useLasting } from '../../useLasting';
 import { useLatest } from '../../useLatest';
 import { useSize } from '../../useSize';
-import { GUTTER, paint, rangeOf, tileImage, type Range, type Tiles } from './paint';
+import { GUTTER, magnitudeRange, paint, tileImage, type Range, type Tiles } from './paint';
 import { useGestures, type Spot } from './useGestures';
 import { viewportOn, zoomed } from './viewport';
 
@@ -39,7 +39,7 @@ function useTiles(
     if (!tiles) return undefined;
     const known = ranges.get(info) ?? [];
     const slot = completion === undefined ? 0 : 1;
-    known[slot] ??= rangeOf(
+    known[slot] ??= magnitudeRange(
       (span < info.size && (await fetchTiles({ row: 0, column: 0, span: info.size }))) || tiles,
     );
     ranges.set(info, known);
@@ -178,7 +178,7 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
 }
 
 /** The entries on the screen; or, where a pixel holds many, the size of the largest, by the pixel's first row and column. */
-function rowsOf({ row, column, span, pixels, magnitudes, values }: Tile): Rows {
+function rowsOf({ row, column, span, pixels, magnitudes, values }: Tile): TableRows {
   const first = (start: number, block: number): number => start + Math.ceil((block * span) / pixels) + 1;
   const kept = [...(values ?? magnitudes)].flatMap((value, k) =>
     Number.isNaN(value)

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
-import type { Picture } from '../../../core/presentation/view-model';
+import type { ViewModel } from '../../../core/presentation/view-model';
 import { formatCount, formatShare } from '../../../core/support/format';
 import { Segmented } from '../../controls/Segmented';
 import { Truncation } from '../../panels/Truncation';
@@ -16,7 +16,7 @@ const STYLES = [
   ['pattern', 'Pattern'],
 ] as const;
 
-export function useShownMatrix({ matrices }: Pick<Picture, 'matrices'>): MatrixInfo | undefined {
+export function useShownMatrix({ matrices }: Pick<ViewModel, 'matrices'>): MatrixInfo | undefined {
   const id = useView((state) => state.matrix.id);
   return matrices.find((matrix) => matrix.id === id) ?? matrices.at(0);
 }
@@ -100,7 +100,7 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
   );
 }
 
-function FocusCard({ basis }: Required<Pick<Picture, 'basis'>>): ReactNode {
+function FocusCard({ basis }: Required<Pick<ViewModel, 'basis'>>): ReactNode {
   const focus = useView((state) => state.focus);
   return (
     <Card title="Behind the entry">

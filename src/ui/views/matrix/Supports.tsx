@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SupportsArtifact } from '../../../core/methods/descriptor/artifacts';
 import { usePalette } from '../../plots/palette';
-import { boxAround, pairsOf, pathOf } from '../../plots/plane';
+import { boxAround, pathOf, verticesOf } from '../../plots/plane';
 import { useView } from '../../store/view';
 import { Card } from '../Card';
 
@@ -13,10 +13,10 @@ export function SupportsCard({
 }): ReactNode {
   const focus = useView((state) => state.focus);
   const { series, muted } = usePalette();
-  const corners = pairsOf(outline);
+  const corners = verticesOf(outline);
   const { left, top, width, height } = boxAround(corners, 0.04);
   const lit = (focus ? [focus.column, focus.row] : []).map((index) =>
-    pairsOf(triangles.subarray(6 * triangleOf[index], 6 * triangleOf[index] + 6)),
+    verticesOf(triangles.subarray(6 * triangleOf[index], 6 * triangleOf[index] + 6)),
   );
   const key = ['wavelet (column)', 'functional (row)'].map((name, side) => (
     <span key={name} className="key">

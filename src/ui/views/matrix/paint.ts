@@ -24,7 +24,7 @@ export interface Tiles {
 export type Range = readonly [number, number];
 
 /** From the largest entry down to all but the smallest few, over at most 16 decades. */
-export function rangeOf({ kept, all = kept }: Tiles): Range {
+export function magnitudeRange({ kept, all = kept }: Tiles): Range {
   const { magnitudes } = all;
   const some: number[] = [];
   let largest = -Infinity;
@@ -78,7 +78,7 @@ export function tileImage(tiles: Tiles, look: Look): HTMLCanvasElement {
   return canvas;
 }
 
-export interface Scene {
+export interface MatrixScene {
   info: MatrixInfo;
   viewport: Viewport;
   /** The side of the matrix on the screen. */
@@ -89,7 +89,7 @@ export interface Scene {
   palette: Palette;
 }
 
-export function paint(context: CanvasRenderingContext2D, scene: Scene): void {
+export function paint(context: CanvasRenderingContext2D, scene: MatrixScene): void {
   const { info, viewport, side, drawn, pointed, palette } = scene;
   const cell = side / viewport.span;
   const x = (column: number): number => GUTTER + (column - viewport.column) * cell;
@@ -124,7 +124,7 @@ export function paint(context: CanvasRenderingContext2D, scene: Scene): void {
 
 function paintValues(
   context: CanvasRenderingContext2D,
-  { tiles, look }: NonNullable<Scene['drawn']>,
+  { tiles, look }: NonNullable<MatrixScene['drawn']>,
   left: number,
   top: number,
   cell: number,
@@ -151,7 +151,7 @@ function paintValues(
 /** The lines between the levels along one axis, and the number of each level that has room for it. */
 function paintBlocks(
   context: CanvasRenderingContext2D,
-  { info, viewport, side, palette }: Scene,
+  { info, viewport, side, palette }: MatrixScene,
   start: number,
   isVertical: boolean,
 ): void {

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, type HTMLAttributes, type RefObject 
 import { clamp } from '../../../core/numerics/approximation/interval';
 import type { Viewport } from '../../store/view';
 import { GUTTER } from './paint';
-import { fitted, zoomed } from './viewport';
+import { clampedViewport, zoomed } from './viewport';
 
 /** A place on the picture, as shares of its width and height. */
 export interface Spot {
@@ -38,7 +38,7 @@ export function useGestures({
   const inside = ({ x, y }: Spot): Spot => ({ x: clamp(x, 0, 1 - 1e-9), y: clamp(y, 0, 1 - 1e-9) });
   const zoom = (factor: number, { x, y }: Spot): void => onMove(zoomed(viewport, factor, x, y, size));
   const pan = (from: Viewport, x: number, y: number): void =>
-    onMove(fitted({ ...from, row: from.row + y, column: from.column + x }, size));
+    onMove(clampedViewport({ ...from, row: from.row + y, column: from.column + x }, size));
 
   const onWheel = useEffectEvent((event: WheelEvent) => {
     // With nothing left to zoom out of, the wheel scrolls the page as usual.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
-import { OPTIONS } from '../../../../src/core/methods/applications/identification/options';
+import { identificationOptions } from '../../../../src/core/methods/applications/identification/options';
 import { gaussMoments } from '../../../../src/core/methods/applications/identification/quadrature';
 import { responseMoments } from '../../../../src/core/methods/applications/identification/response';
 import { dot, maxDistance } from '../../../../src/core/numerics/linalg/vector';
@@ -185,7 +185,7 @@ test.each([
   expect(refusalOf(document).message).toMatch(message);
 });
 
-test.each(Object.entries(OPTIONS).filter(([, { type }]) => type === 'number'))(
+test.each(Object.entries(identificationOptions).filter(([, { type }]) => type === 'number'))(
   'both ends of %s give numbers or a Failure',
   (name, { min, max }) => {
     for (const value of [min, max]) {

@@ -4,7 +4,7 @@ import { solve } from '../../../../src/core';
 import { fromBase64, toBase64 } from '../../../../src/core/io/base64';
 import { decodeImage, encodePng } from '../../../../src/core/io/image/codec';
 import { nodalKernel } from '../../../../src/core/methods/applications/restoration/gaussian';
-import { OPTIONS } from '../../../../src/core/methods/applications/restoration/options';
+import { restorationOptions } from '../../../../src/core/methods/applications/restoration/options';
 import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../../../../src/core/numerics/linalg/vector';
 import { seededRandom } from '../../../../src/core/numerics/random';
@@ -202,7 +202,7 @@ describe.each([
   ['picture', picture(24, 9, (x, y) => [x > 11 ? 255 : 0, 20 * y, 0, 255]).data],
   ['signal', signal([0, 1e-13, 1, 2, 7], (t) => t * t - 3)],
 ])('every option at its ends, on a %s', (_, data) => {
-  const ends = Object.entries(OPTIONS).flatMap(([name, option]) =>
+  const ends = Object.entries(restorationOptions).flatMap(([name, option]) =>
     (option.type === 'number'
       ? [option.min, option.max]
       : option.type === 'choice'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { Grid } from '../../../../src/core/methods/fredholm/galerkin/grid';
+import { InnerProductRule } from '../../../../src/core/methods/fredholm/galerkin/grid';
 import { singularTerms } from '../../../../src/core/methods/fredholm/galerkin/singular';
 import { orthonormalTails } from '../../../../src/core/methods/fredholm/galerkin/tails';
 import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
@@ -39,7 +39,7 @@ const AFFINE = documentOf(
 const STRONG = documentOf('u(t) + 12*int(log(abs(t-s)) * u(s), s, 0, 1) = 1');
 
 describe('the orthonormal basis', () => {
-  const grid = new Grid([0, 1], 3);
+  const grid = new InnerProductRule([0, 1], 3);
   const unit = (k) => new Float64Array(16).fill(1, k, k + 1);
 
   test('its Gram matrix is the identity, and its transform gives the printed formulas', () => {
@@ -160,7 +160,7 @@ describe.each([GALERKIN, AUGMENTATION])('%s', (method) => {
 test('with a power the order in L² is 2', () => {
   const [coarse, fine] = [6, 8].map((level) => {
     const { task, result } = trial(POWER, GALERKIN, { level });
-    return new Grid(task.problem.domain, level + 1).distance(result.solution[0], task.exact[0]);
+    return new InnerProductRule(task.problem.domain, level + 1).distance(result.solution[0], task.exact[0]);
   });
   expectAbsolute(Math.log2(coarse / fine) / 2, 2, 0.1);
 });

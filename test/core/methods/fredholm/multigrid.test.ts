@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
 import { cycle } from '../../../../src/core/discretisation/multigrid/cycle';
 import { chained, halvingTransfer } from '../../../../src/core/discretisation/multigrid/transfer';
-import { SCHEMES } from '../../../../src/core/methods/fredholm/multigrid/schemes';
+import { MULTIGRID_SCHEMES } from '../../../../src/core/methods/fredholm/multigrid/schemes';
 import { TWO_GRID_SCHEMES } from '../../../../src/core/methods/fredholm/projection/grids';
 import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
 import { drawFigure } from '../../../../src/core/presentation/figures';
@@ -101,7 +101,7 @@ describe('orders', () => {
 
 describe('iterations', () => {
   test.each([
-    ...Object.keys(SCHEMES).map((scheme) => [
+    ...Object.keys(MULTIGRID_SCHEMES).map((scheme) => [
       'multigrid',
       scheme,
       { level: 6 },

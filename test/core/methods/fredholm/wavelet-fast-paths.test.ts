@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
 import { comparisonPoints } from '../../../../src/core/diagnostics/error-estimate';
 import { solveSystem, valuesOfU } from '../../../../src/core/discretisation/nodal/system';
-import { within } from '../../../../src/core/methods/descriptor/monitor';
+import { nestedMonitor } from '../../../../src/core/methods/descriptor/monitor';
 import { WaveletDiscretisation } from '../../../../src/core/methods/fredholm/wavelet/discretisation';
 import { storedCost } from '../../../../src/core/methods/fredholm/wavelet/options';
 import { ToeplitzMatrix } from '../../../../src/core/numerics/linalg/formats/toeplitz';
@@ -87,12 +87,12 @@ describe.each([
     const { problem, options } = taskOf(kernel, given, limits);
     const equation = asHammerstein(problem);
     const [fast, general] = [equation, { ...equation, isDifference: false }].map(
-      (each) => new WaveletDiscretisation(each, options, within()),
+      (each) => new WaveletDiscretisation(each, options, nestedMonitor()),
     );
     expect(fast.matrix).toBeInstanceOf(ToeplitzMatrix);
     expect(general.matrix).not.toBeInstanceOf(ToeplitzMatrix);
     // The full matrix is the better reference: it is integrated on the finest cells alone.
-    const full = new WaveletDiscretisation(equation, { ...options, compress: false }, within()).matrix;
+    const full = new WaveletDiscretisation(equation, { ...options, compress: false }, nestedMonitor()).matrix;
     const { places, entries, expected } = entriesOf(fast.matrix, full);
     expect(places).toBe(entriesOf(general.matrix, full).places);
     expect(maxDistance(entries, expected)).toBeLessThan(1e-11 * maxNorm(expected));
@@ -125,8 +125,12 @@ test.each(['log(abs(t-s))', 'cos(t*s)*abs(t-s)'])(
     const task = taskOf(kernel, { level: 11 });
     const { solution, artifacts } = runTask(task);
     expect(artifacts.iterations.map(({ label }) => label)).toEqual(['Level 7', 'Level 11']);
-    const system = new WaveletDiscretisation(asHammerstein(task.problem), task.options, within()).system();
-    const { z } = solveSystem(system, 'newton', within());
+    const system = new WaveletDiscretisation(
+      asHammerstein(task.problem),
+      task.options,
+      nestedMonitor(),
+    ).system();
+    const { z } = solveSystem(system, 'newton', nestedMonitor());
     const { coefficients } = artifacts.basis();
     expect(maxDistance(coefficients, waveletCoefficients(multiwavelet(2), z))).toBeLessThan(1e-12);
     expect(solution[0](system.nodes[1000])).toBeCloseTo(valuesOfU(system, z)[1000], 6);
@@ -140,7 +144,10 @@ test.each([
 ])('%s on %s: a coarser level from the same matrix is that level solved afresh', (method, kernel) => {
   const task = taskOf(kernel, { level: 8 }, '-1, 2', method);
   const points = comparisonPoints([-1, 2]);
-  const [reused, afresh] = [runTask(task).coarser(6, within()), runTask(withOptions(task, { level: 6 }))];
+  const [reused, afresh] = [
+    runTask(task).coarser(6, nestedMonitor()),
+    runTask(withOptions(task, { level: 6 })),
+  ];
   expect(reused.n).toBe(afresh.n);
   expect(
     maxDistance(valuesAt(reused.solution, points)[0], valuesAt(afresh.solution, points)[0]),

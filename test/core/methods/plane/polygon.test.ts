@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { turn } from '../../../../src/core/methods/plane/polygon/geometry';
-import { SHAPES } from '../../../../src/core/methods/plane/polygon/options';
-import { delaunayTriangles } from '../../../../src/core/methods/plane/polygon/triangulate';
+import { NAMED_POLYGONS } from '../../../../src/core/methods/plane/polygon/options';
+import { turn } from '../../../../src/core/numerics/triangles/geometry';
+import { delaunayTriangles } from '../../../../src/core/problems/plane/polygon/triangulate';
 import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
 import { expectAbsolute, expectRelative, failureOf, fc, presetDocument } from '../../../support';
 
@@ -36,7 +36,12 @@ test('the triangles of a star fill it', () => {
 });
 
 test('polar quadrature agrees with the closed form, which is found however c/r is written', () => {
-  const options = { polygon: SHAPES.Arrow, kernel: '-2/sqrt((x1-y1)^2 + (y2-x2)^2)', exact: 'x*y', level: 2 };
+  const options = {
+    polygon: NAMED_POLYGONS.Arrow,
+    kernel: '-2/sqrt((x1-y1)^2 + (y2-x2)^2)',
+    exact: 'x*y',
+    level: 2,
+  };
   const [closed, polar] = ['auto', 'polar'].map((quadrature) => run({ ...options, quadrature }));
   expect(closed.account).toMatch('closed form');
   expectRelative(polar.error, closed.error, 0.01);
@@ -45,7 +50,7 @@ test('polar quadrature agrees with the closed form, which is found however c/r i
 
 test('a typed f gives the solution known by hand, and a left-over exact is set aside', () => {
   // On the unit square ∫ y₁(1 + cy₂) dy = ½ + c/4, so u = 1 + cx₂ with c = ⅔. Only the quadrature's 1e-6 is left.
-  const options = { polygon: SHAPES.Square, kernel: 'x2*y1', f: '1', level: 2 };
+  const options = { polygon: NAMED_POLYGONS.Square, kernel: 'x2*y1', f: '1', level: 2 };
   const stale = run({ ...options, exact: 'x^2 + y^2' });
   expectAbsolute(stale.plane.evaluate(0.2, 0.9), 1.6, 1e-6);
   expect([stale.error, stale.warnings]).toEqual([undefined, [expect.stringMatching('does not solve')]]);
@@ -56,7 +61,9 @@ test('a typed f gives the solution known by hand, and a left-over exact is set a
 test('an equation at an eigenvalue is refused or warned of', () => {
   expect(failureOf(() => run({ kernel: '2' })).code).toBe('singular');
   // On the unit square ∫ 3y₁² dy = 1, but linear pieces miss that by O(h²).
-  expect(run({ polygon: SHAPES.Square, kernel: '3x1^2', level: 3 }).warnings.join()).toMatch('eigenvalue');
+  expect(run({ polygon: NAMED_POLYGONS.Square, kernel: '3x1^2', level: 3 }).warnings.join()).toMatch(
+    'eigenvalue',
+  );
 });
 
 test('a spike of f between the points is warned of, and a jump is not', () => {
@@ -69,7 +76,7 @@ test('a single sweep is not called converged', () =>
   expect(run({ kernel: '-1/r', level: 2, coarse: 1, solver: 'jacobi', sweeps: 1 }).converged).toBe(false));
 
 test('truncation that spoils the answer is warned of', () => {
-  const options = { exact: 'x^2 + y^2', polygon: SHAPES.Quadrangle, cut: 'fan', level: 4 };
+  const options = { exact: 'x^2 + y^2', polygon: NAMED_POLYGONS.Quadrangle, cut: 'fan', level: 4 };
   expect(run({ ...options, rule: 'copied' }).warnings.join()).toMatch('dropped entries');
   expect(run(options).warnings).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { legendreCoefficients } from '../../../../src/core/methods/volterra/hp/f
 import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
 import { gaussLegendre } from '../../../../src/core/numerics/quadrature/gauss';
 import { asCordial, checkSpectrum } from '../../../../src/core/problems/classes/cordial';
-import { analyse } from '../../../../src/core/problems/problem';
+import { readEquationProblem } from '../../../../src/core/problems/problem';
 import { trial } from '../../../../src/core/studies/reproduction';
 import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../../support';
 
@@ -106,7 +106,7 @@ describe('refusals and warnings name their cause', () => {
 
 describe('the cordial spectrum', () => {
   const cordialOf = (mu, kernel) =>
-    asCordial(analyse({ equation: `${mu} u(t) = 1 + int(${kernel} u(s), s, 0, t)` }).problem);
+    asCordial(readEquationProblem({ equation: `${mu} u(t) = 1 + int(${kernel} u(s), s, 0, t)` }).problem);
 
   // φ̂(λ) = 2/((λ + 1)(λ + 2)(λ + 3)) is positive for real λ, and −1/30 at λ = i√11.
   test.each([-0.001, -0.02, -0.0333])('holds μ = %d, which no real power explains', (mu) => {

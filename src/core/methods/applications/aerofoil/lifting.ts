@@ -1,7 +1,12 @@
 import { modulus } from '../../../numerics/complex';
+import {
+  aerofoil,
+  pointsOn,
+  radians,
+  type AerofoilShape,
+} from '../../../problems/applications/aerofoil/body';
 import { formatError } from '../../../support/format';
 import { defineExperiment } from '../../descriptor/experiment';
-import { aerofoil, pointsOn, radians, type AerofoilShape } from './body';
 import {
   byPanels,
   coarsePanelsOption,
@@ -12,7 +17,7 @@ import {
 } from './options';
 import { panelCost, PanelGrids } from './panels';
 import { RELAXATIONS, remedyFor, solveNested, type LiftingCycles } from './relaxation';
-import { residualFigure } from './residuals';
+import { cycleResidualsFigure } from './residuals';
 import { flowResult, speedError } from './surface';
 
 interface LiftingOptions extends AerofoilShape, LiftingCycles {
@@ -87,7 +92,7 @@ export const liftingFlow = defineExperiment<LiftingOptions>({
     monitor.stage('assemble', () => grids.at(options.level));
     const runs = monitor.stage('solve', () => solveNested(grids, options, monitor));
     const { u: mu, steps, converged, history } = runs.at(-1)!;
-    const comparison = residualFigure(
+    const comparison = cycleResidualsFigure(
       RELAXATIONS,
       (relaxation) =>
         solveNested(grids, { ...options, relaxation, cycles: Math.min(25, options.cycles) }).at(-1)!,

@@ -3,9 +3,9 @@ import { pairTransfer } from '../../../discretisation/multigrid/transfer';
 import { resolvent, type Rows } from '../../../discretisation/nodal/rows';
 import type { Complex } from '../../../numerics/complex';
 import { dot, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
+import { pointsOn, type Body, type Contour } from '../../../problems/applications/aerofoil/body';
 import { once } from '../../../support/cache';
 import type { Cost, Monitor } from '../../descriptor/method';
-import { pointsOn, type Body, type Contour } from './body';
 
 /** The equation μ = g + Kμ − β(μ_N − μ₁) for a doublet density that is constant on each of N panels. */
 export interface Panels {

@@ -1,5 +1,5 @@
 import { cycling, type Hierarchy } from '../../../discretisation/multigrid/cycle';
-import { correctDefects, type Run } from '../../../discretisation/multigrid/defect-correction';
+import { correctDefects, type IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { pairTransfer } from '../../../discretisation/multigrid/transfer';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
 import type { Monitor } from '../../descriptor/method';
@@ -59,9 +59,9 @@ export function remedyFor({ relaxation }: LiftingCycles): string {
 }
 
 /** Solves the coarsest level directly, and each finer one by cycles from the level below. A run for each level. */
-export function solveNested(grids: PanelGrids, settings: LiftingCycles, monitor?: Monitor): Run[] {
+export function solveNested(grids: PanelGrids, settings: LiftingCycles, monitor?: Monitor): IterationRun[] {
   const coarse = Math.min(settings.coarse, settings.level);
-  const runs: Run[] = [];
+  const runs: IterationRun[] = [];
   for (let level = coarse; level <= settings.level; level++) {
     const { K, g, solve } = grids.at(level);
     const hierarchy = liftingHierarchy(grids, { ...settings, coarse, level });

@@ -1,12 +1,11 @@
-import type { Run } from '../../../discretisation/multigrid/defect-correction';
-import { logSeries } from '../../../discretisation/multigrid/figures';
+import type { IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { attempt, Failure } from '../../../support/failure';
-import type { FigureArtifact } from '../../descriptor/figure';
+import { logSeries, type FigureArtifact } from '../../descriptor/figure';
 
 /** Solves again with each of some iterations. One that diverges says so in the legend. */
-export function residualFigure<Choice extends string>(
+export function cycleResidualsFigure<Choice extends string>(
   choices: Readonly<Record<Choice, string>>,
-  runWith: (choice: Choice) => Run,
+  runWith: (choice: Choice) => IterationRun,
   caption: string,
 ): FigureArtifact {
   return {

@@ -1,7 +1,7 @@
 import { toLatex } from '../../../language/print';
+import { ellipse, radians, smoothedAerofoil, type Body } from '../../../problems/applications/aerofoil/body';
+import { readCoordinate, typedBody } from '../../../problems/applications/aerofoil/contour';
 import type { OptionsOf } from '../../descriptor/options';
-import { ellipse, radians, smoothedAerofoil, type Body } from './body';
-import { readCoordinate, typedBody } from './contour';
 import { cornerOption, incidenceOption, thicknessOption } from './options';
 
 /** A body for the flow without lift. */
@@ -75,7 +75,7 @@ export function bodyOf(options: ShapeOptions): Body {
   return { ...body, warnings: [...(body.warnings ?? []), unused] };
 }
 
-export function formulaOf({ shape, x, y }: ShapeOptions): string {
+export function contourFormula({ shape, x, y }: ShapeOptions): string {
   const equation = String.raw`\mu(\zeta) + \frac{1}{\pi}\int_S \mu(z)\,\frac{\cos(n_z, z-\zeta)}{|z-\zeta|}\,dS = -2\,U\cdot\zeta`;
   if (shape !== 'formulas') return equation;
   const [first, second] = [readCoordinate('x', x), readCoordinate('y', y)].map((expr) => toLatex(expr));

@@ -5,23 +5,23 @@ import {
   growingSizes,
   type DefectCorrection,
 } from '../../../discretisation/multigrid/defect-correction';
-import { Search } from '../../../discretisation/multigrid/level-search';
+import { searchFigure } from '../../../discretisation/multigrid/figures';
+import { LevelSearch } from '../../../discretisation/multigrid/level-search';
 import { pairTransfer } from '../../../discretisation/multigrid/transfer';
 import { formatError } from '../../../support/format';
 import { defineExperiment } from '../../descriptor/experiment';
-import { searchFigure } from '../../fredholm/multigrid/figures';
 import { byPanels, coarsePanelsOption, panelLevelOption } from './options';
 import { panelCost, PanelGrids } from './panels';
-import { residualFigure } from './residuals';
-import { bodyOf, formulaOf, shapeOptions, type ShapeOptions } from './shapes';
+import { cycleResidualsFigure } from './residuals';
+import { bodyOf, contourFormula, shapeOptions, type ShapeOptions } from './shapes';
 import { flowResult } from './surface';
 
-const SCHEMES = { twice: 'Smooth before and after (B̃6)', once: 'Smooth before only (B̃3)' } as const;
+const SMOOTHING_SCHEMES = { twice: 'Smooth before and after (B̃6)', once: 'Smooth before only (B̃3)' } as const;
 
 export interface SmoothCycles {
   level: number;
   coarse: number;
-  smoothing: keyof typeof SCHEMES;
+  smoothing: keyof typeof SMOOTHING_SCHEMES;
 }
 
 /** W-cycles for the right side g, from zero. */
@@ -48,7 +48,7 @@ export const smoothFlow = defineExperiment<SmoothOptions>({
   name: 'Flow round a smooth contour',
   summary: 'Panels on any smooth closed curve, without lift, solved by multigrid cycles.',
   reference: 'schippers1983',
-  formula: formulaOf,
+  formula: contourFormula,
   options: {
     ...shapeOptions,
     level: panelLevelOption,
@@ -57,7 +57,7 @@ export const smoothFlow = defineExperiment<SmoothOptions>({
       label: 'Cycle',
       help: 'A second Picard step removes the stairs that the piecewise constant correction leaves.',
       default: 'twice',
-      choices: SCHEMES,
+      choices: SMOOTHING_SCHEMES,
       advanced: true,
     },
     coarse: {
@@ -80,8 +80,8 @@ export const smoothFlow = defineExperiment<SmoothOptions>({
         monitor,
       }),
     );
-    const comparison = residualFigure(
-      SCHEMES,
+    const comparison = cycleResidualsFigure(
+      SMOOTHING_SCHEMES,
       (each) => correctDefects(smoothIteration(grids, { level, coarse, smoothing: each })),
       'On a smooth contour both cycles gain more at each step the finer the grid is.',
     );
@@ -110,8 +110,8 @@ export function searchPanels(
   grids: PanelGrids,
   { tol, maxLevel, maxCoarse }: AutomaticLimits,
   minLevel = 0,
-): Search {
-  return new Search(
+): LevelSearch {
+  return new LevelSearch(
     {
       d: 1 / 4,
       C: 1,
@@ -132,7 +132,7 @@ export const automaticSmoothFlow = defineExperiment<ShapeOptions & AutomaticLimi
   name: 'Automatic flow round a contour',
   summary: 'The flow without lift, with the grids chosen to meet a tolerance for the doublet density.',
   reference: 'schippers1983',
-  formula: formulaOf,
+  formula: contourFormula,
   options: {
     ...shapeOptions,
     tol: {

@@ -3,8 +3,8 @@ import { complex, difference, modulus, polar, scaled, times, type Complex } from
 import type { Vector } from '../../../numerics/linalg/vector';
 import { integrateOde } from '../../../numerics/nonlinear/runge-kutta';
 import { signChanges } from '../../../numerics/nonlinear/sign-changes';
+import { extentOf, pointsOn } from '../../../problems/applications/aerofoil/body';
 import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import { extentOf, pointsOn } from './body';
 import type { PanelGrids } from './panels';
 
 /** In radii of the body: half the width and height in sight, how far lines are drawn, and the flux between two. */

@@ -3,12 +3,12 @@ import { clamp, probePoints } from '../../../numerics/approximation/interval';
 import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
 import { argument, difference, modulus, over, type Complex } from '../../../numerics/complex';
 import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import type { Body } from '../../../problems/applications/aerofoil/body';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { IterationHistory } from '../../descriptor/artifacts';
 import type { ExperimentResult } from '../../descriptor/experiment';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import type { Body } from './body';
 import type { PanelGrids } from './panels';
 import { streamlineFigure } from './streamlines';
 

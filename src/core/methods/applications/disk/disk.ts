@@ -1,5 +1,5 @@
 import { everyNth } from '../../../discretisation/multigrid/transfer';
-import { minus } from '../../../discretisation/nodal/rows';
+import { minus } from '../../../numerics/linalg/vector';
 import { recent } from '../../../support/cache';
 import { formatError, formatNumber } from '../../../support/format';
 import { defineExperiment } from '../../descriptor/experiment';
@@ -18,20 +18,20 @@ import {
   stepsOn,
 } from './period';
 import {
+  DISK_ITERATIONS,
   flowDistance,
-  ITERATIONS,
   MOST_PERIODS,
   PeriodicSearch,
+  type DiskIteration,
   type DiskSettings,
-  type Iteration,
 } from './periodic';
 
 interface DiskOptions extends DiskSettings {
-  iteration: Iteration;
+  iteration: DiskIteration;
 }
 
 /** About how many periods on the finest grid an iteration takes; empirical. */
-function expectedWork({ epsilon, residual }: DiskSettings, iteration: Iteration): number {
+function expectedWork({ epsilon, residual }: DiskSettings, iteration: DiskIteration): number {
   if (iteration !== 'simulation') return iteration === 'converged' ? 20 : 8;
   return Math.min(MOST_PERIODS, (8 / epsilon) * Math.max(1, Math.log10(1e-3 / residual) ** 2 / 2));
 }
@@ -74,7 +74,7 @@ export const oscillatingDisk = defineExperiment<DiskOptions>({
       label: 'Iteration',
       help: 'Methods A and B stop where the monograph stops them. Their distance from the periodic flow is measured, and reported.',
       default: 'converged',
-      choices: ITERATIONS,
+      choices: DISK_ITERATIONS,
     },
     tol: {
       type: 'number',
@@ -109,9 +109,9 @@ export const oscillatingDisk = defineExperiment<DiskOptions>({
   solve(_data, options, monitor) {
     const { epsilon, level, iteration, tol } = options;
     const kept = recent<PeriodicSearch>(3);
-    const searchBy = (each: Iteration, onWork?: (work: number) => void): PeriodicSearch =>
+    const searchBy = (each: DiskIteration, onWork?: (work: number) => void): PeriodicSearch =>
       kept(each, () => new PeriodicSearch(options, each, onWork));
-    const watched = (each: Iteration): PeriodicSearch =>
+    const watched = (each: DiskIteration): PeriodicSearch =>
       searchBy(each, (work) => monitor.progress(1 - Math.exp((-2 * work) / expectedWork(options, each))));
     const { flow, work, updates } = monitor.stage('solve', () => watched(iteration));
     const periodic = monitor.stage('estimate', () => watched('converged')).flow;
@@ -125,7 +125,7 @@ export const oscillatingDisk = defineExperiment<DiskOptions>({
       nonzeros: 21 * grid.cells,
       converged: distance <= tol,
       warnings: distance <= tol ? [] : [early],
-      account: `${ITERATIONS[iteration]}, on ${grid.cells} cells with ${grid.steps} steps a period`,
+      account: `${DISK_ITERATIONS[iteration]}, on ${grid.cells} cells with ${grid.steps} steps a period`,
       measures: [
         { name: 'inflow', label: 'Inflow', value: inflowOf(flow) },
         ...(iteration === 'converged'

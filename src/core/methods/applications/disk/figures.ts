@@ -3,7 +3,7 @@ import { attempt, Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import type { FigureArtifact, FigureFrame, FigureSeries } from '../../descriptor/figure';
 import { component, F, G, H, inflowOf, type DiskGrid } from './period';
-import { ITERATIONS, type Iteration, type PeriodicSearch } from './periodic';
+import { DISK_ITERATIONS, type DiskIteration, type PeriodicSearch } from './periodic';
 
 const MOST_FRAMES = 32;
 
@@ -56,7 +56,7 @@ export function profileFigure(grid: DiskGrid, epsilon: number, flow: Vector): Fi
   };
 }
 
-export function workFigure(searchBy: (iteration: Iteration) => PeriodicSearch): FigureArtifact {
+export function workFigure(searchBy: (iteration: DiskIteration) => PeriodicSearch): FigureArtifact {
   return {
     id: 'work',
     view: 'Solution',
@@ -64,12 +64,12 @@ export function workFigure(searchBy: (iteration: Iteration) => PeriodicSearch): 
     caption:
       'For small ε the outer flow needs hundreds of periods to settle, and method A stops long before. Multigrid spends most of those periods on the coarsest grid.',
     draw() {
-      const series = (Object.keys(ITERATIONS) as Iteration[]).map((iteration): FigureSeries => {
+      const series = (Object.keys(DISK_ITERATIONS) as DiskIteration[]).map((iteration): FigureSeries => {
         const search = attempt(() => searchBy(iteration));
         if (search instanceof Failure)
-          return { label: `${ITERATIONS[iteration]}: diverges`, x: [1], y: [null] };
+          return { label: `${DISK_ITERATIONS[iteration]}: diverges`, x: [1], y: [null] };
         return {
-          label: ITERATIONS[iteration],
+          label: DISK_ITERATIONS[iteration],
           x: search.trace.map(({ work }) => work),
           y: search.trace.map(({ inflow }) => inflow),
           style: search.trace.length > 30 ? 'line' : 'marked',

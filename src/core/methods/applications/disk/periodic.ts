@@ -1,11 +1,11 @@
 import { cycle, residualOf, type Hierarchy } from '../../../discretisation/multigrid/cycle';
 import { halvingTransfer, type Transfer } from '../../../discretisation/multigrid/transfer';
-import { minus } from '../../../discretisation/nodal/rows';
 import { gmres } from '../../../numerics/linalg/gmres';
 import {
   addScaled,
   maxDistance,
   maxNorm,
+  minus,
   scale,
   type LinearMap,
   type Vector,
@@ -14,12 +14,12 @@ import { newton, type SystemState } from '../../../numerics/nonlinear/newton';
 import { Failure } from '../../../support/failure';
 import { cellsOn, component, DiskGrid, F, flowNorm, G, H, inflowOf } from './period';
 
-export const ITERATIONS = {
+export const DISK_ITERATIONS = {
   converged: 'Multigrid, finished by Newton',
   multigrid: 'Multigrid alone (method B)',
   simulation: 'Period after period (method A)',
 } as const;
-export type Iteration = keyof typeof ITERATIONS;
+export type DiskIteration = keyof typeof DISK_ITERATIONS;
 
 export interface DiskSettings {
   epsilon: number;
@@ -82,7 +82,7 @@ export class PeriodicSearch {
 
   constructor(
     private readonly settings: DiskSettings,
-    iteration: Iteration,
+    iteration: DiskIteration,
     private readonly onWork?: (work: number) => void,
   ) {
     const { epsilon, level, residual } = settings;

@@ -2,12 +2,12 @@ import { uniformPoints } from '../../../numerics/approximation/interval';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
 import { impulseResponse } from './oscillator';
-import { errorCurveFigure, parameterCountFigures, ruleFigure } from './parameter-figures';
-import type { Run } from './run';
-import { inUnits, kernelOf, memoryOf } from './units';
+import { errorCurveFigure, likelihoodFigure, parameterCountFigures } from './parameter-figures';
+import type { Identification } from './run';
+import { identifiedKernel, inUnits, memoryOf } from './units';
 
 /** The overview shows the first three. */
-export function figuresOf(run: Run): FigureArtifact[] {
+export function identificationFigures(run: Identification): FigureArtifact[] {
   const { model, options, isExample } = run;
   const predictions = model.checks.map((_, k) => predictionFigure(run, k));
   // The paper's first test input is only a multiple of the fitted one, so the second says more.
@@ -15,7 +15,7 @@ export function figuresOf(run: Run): FigureArtifact[] {
   return [
     leading,
     firstKernelFigure(run),
-    ruleFigure(run),
+    likelihoodFigure(run),
     ...(options.order > 1 ? [secondKernelFigure(run)] : []),
     fitFigure(run),
     ...predictions.filter((figure) => figure !== leading),
@@ -25,7 +25,7 @@ export function figuresOf(run: Run): FigureArtifact[] {
 }
 
 function outputSeries(
-  { model: { units } }: Run,
+  { model: { units } }: Identification,
   label: string,
   times: number[],
   values: Vector,
@@ -34,7 +34,7 @@ function outputSeries(
   return { label, x: inUnits(units.time, times), y: inUnits(units.output, values), style };
 }
 
-function predictionFigure(run: Run, index: number): FigureArtifact {
+function predictionFigure(run: Identification, index: number): FigureArtifact {
   const { model, solution, isExample } = run;
   const { name, label, times, output } = model.checks[index];
   return {
@@ -55,7 +55,7 @@ function predictionFigure(run: Run, index: number): FigureArtifact {
   };
 }
 
-function fitFigure(run: Run): FigureArtifact {
+function fitFigure(run: Identification): FigureArtifact {
   const { training, units } = run.model;
   return {
     id: 'fit',
@@ -73,7 +73,7 @@ function fitFigure(run: Run): FigureArtifact {
   };
 }
 
-function firstKernelFigure(run: Run): FigureArtifact {
+function firstKernelFigure(run: Identification): FigureArtifact {
   return {
     id: 'kernel-1',
     view: 'Solution',
@@ -87,13 +87,13 @@ function firstKernelFigure(run: Run): FigureArtifact {
       return {
         x: { title: 'delay ξ' },
         y: { title: 'h₁' },
-        series: [graphOf('identified', delays, kernelOf(run, 1)), ...known],
+        series: [graphOf('identified', delays, identifiedKernel(run, 1)), ...known],
       };
     },
   };
 }
 
-function secondKernelFigure(run: Run): FigureArtifact {
+function secondKernelFigure(run: Identification): FigureArtifact {
   return {
     id: 'kernel-2',
     view: 'Solution',
@@ -102,7 +102,7 @@ function secondKernelFigure(run: Run): FigureArtifact {
       'It lives on the triangle ξ₁ ≥ ξ₂, and one record fixes only the part of it that this input excites.',
     draw() {
       const delays = uniformPoints([0, memoryOf(run.model)], 96);
-      const kernel = kernelOf(run, 2);
+      const kernel = identifiedKernel(run, 2);
       const z = delays.map((second) =>
         delays.map((first) => (first >= second ? kernel(first, second) : null)),
       );

@@ -1,10 +1,10 @@
 import { simplexSize } from '../../../numerics/wavelets/simplex';
 import { defineExperiment } from '../../descriptor/experiment';
-import { figuresOf } from './figures';
-import { matricesOf } from './matrices';
-import { OPTIONS, optionsOfPenalty, type IdentificationOptions } from './options';
+import { identificationFigures } from './figures';
+import { identificationMatrices } from './matrices';
+import { identificationOptions, optionsOfPenalty, type IdentificationOptions } from './options';
 import { reportOf } from './report';
-import { identify, termsOf } from './run';
+import { identifySystem, seriesTerms } from './run';
 import { memoryOf } from './units';
 
 export const volterraIdentification = defineExperiment<IdentificationOptions>({
@@ -19,10 +19,10 @@ export const volterraIdentification = defineExperiment<IdentificationOptions>({
     accepts: ['table'],
     help: 'A table of time, input and output, from a system that starts at rest. The model is fitted to its first part and checked on the rest.',
   },
-  options: OPTIONS,
+  options: identificationOptions,
 
   cost(options, { table }) {
-    const terms = termsOf(options, table);
+    const terms = seriesTerms(options, table);
     const sizeAt = (share: number): number =>
       terms.reduce((sum, { order, level }) => sum + simplexSize(order, Math.floor(share * level)), 0);
     const [n, coarse] = [sizeAt(1), sizeAt(0.5)];
@@ -37,9 +37,9 @@ export const volterraIdentification = defineExperiment<IdentificationOptions>({
   },
 
   solve({ table }, options, monitor) {
-    const run = identify(table, options, monitor);
+    const run = identifySystem(table, options, monitor);
     const { model, penalty } = run;
-    const matrices = matricesOf(model, options.compress);
+    const matrices = identificationMatrices(model, options.compress);
     const times = table?.values[0];
     return {
       ...monitor.stage('evaluate', () => reportOf(run, times?.length ?? 0)),
@@ -51,7 +51,7 @@ export const volterraIdentification = defineExperiment<IdentificationOptions>({
         growth: penalty.growth,
         ...(times && { memory: options.memory ?? memoryOf(model) / (times[times.length - 1] - times[0]) }),
       },
-      artifacts: { matrices, figures: figuresOf(run) },
+      artifacts: { matrices, figures: identificationFigures(run) },
     };
   },
 });

@@ -3,10 +3,10 @@ import { simplexSize } from '../../../numerics/wavelets/simplex';
 import { once } from '../../../support/cache';
 import type { ComputedMatrix, MatrixArtifact, StoredMatrix } from '../../descriptor/artifacts';
 import { countEntries, functionalsOf } from './compressed';
-import type { Model } from './model';
+import type { VolterraSeriesModel } from './model';
 
 /** The matrix of U*U, and before it what compression keeps, if that is in use. */
-export function matricesOf(model: Model, compress: boolean): MatrixArtifact[] {
+export function identificationMatrices(model: VolterraSeriesModel, compress: boolean): MatrixArtifact[] {
   const { kernels } = model;
   const starts = kernels.map((_, k) => kernels.slice(0, k).reduce((sum, { size }) => sum + size, 0));
   const size = kernels.reduce((sum, kernel) => sum + kernel.size, 0);
@@ -46,7 +46,7 @@ export function matricesOf(model: Model, compress: boolean): MatrixArtifact[] {
 }
 
 /** It has the rank of the samples in time, so an entry is one inner product over them. */
-function fullMatrix({ kernels }: Model): ComputedMatrix {
+function fullMatrix({ kernels }: VolterraSeriesModel): ComputedMatrix {
   const transposed = (rows: Vector[]): Vector[] =>
     Array.from(rows[0], (_, j) => Float64Array.from(rows, (row) => row[j]));
   const left = kernels.flatMap((kernel) =>

@@ -29,7 +29,7 @@ export interface Signals {
 }
 
 /** All that depends on neither the noise nor the parameters. A solution is the wavelet coefficients of each kernel. */
-export interface Model extends Signals {
+export interface VolterraSeriesModel extends Signals {
   kernels: KernelOperator[];
   columns: () => KeptColumn[];
   criterion: () => Criterion;
@@ -44,10 +44,15 @@ export interface Model extends Signals {
 const assembled = recent<{ kernel: KernelOperator; checkRows: Vector[][] }>(3);
 
 /** How the entries of the compressed matrix are integrated. */
-export type Quadrature = 'exact' | 'levels';
+export type ColumnQuadrature = 'exact' | 'levels';
 
 /** `source` is a key that names the signals. */
-export function buildModel(signals: Signals, terms: Terms, quadrature: Quadrature, source: unknown): Model {
+export function buildModel(
+  signals: Signals,
+  terms: Terms,
+  quadrature: ColumnQuadrature,
+  source: unknown,
+): VolterraSeriesModel {
   const parts = terms.map(({ order, level }) =>
     assembled([source, order, level], () => ({
       kernel: kernelOperator(order, level, signals.training),
@@ -103,7 +108,7 @@ export function relativeError(computed: Vector, truth: Vector): number {
 }
 
 /** The relative error in L² for each check. */
-export function checkErrors(model: Model, solution: Vector[]): number[] {
+export function checkErrors(model: VolterraSeriesModel, solution: Vector[]): number[] {
   return model.predict(solution).map((predicted, k) => relativeError(predicted, model.checks[k].output));
 }
 

@@ -1,5 +1,5 @@
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
-import type { Quadrature } from './model';
+import type { ColumnQuadrature } from './model';
 import { PAPER_SPLITS } from './oscillator';
 import type { Penalty } from './penalty';
 import type { RecordingSettings } from './recording';
@@ -12,7 +12,7 @@ export interface IdentificationOptions extends Omit<RecordingSettings, 'growth'>
   lambda3?: number;
   tied: boolean;
   compress: boolean;
-  quadrature: Quadrature;
+  quadrature: ColumnQuadrature;
   fine1?: number;
   fine2?: number;
   split1: number;
@@ -47,7 +47,7 @@ const whole = (label: string, help: string, value: number, min: number, max: num
 });
 const FOLLOWS = 'Left open, it keeps the ratio to λ₁ that the rule found.';
 
-export const OPTIONS: OptionsOf<IdentificationOptions> = {
+export const identificationOptions: OptionsOf<IdentificationOptions> = {
   order: {
     ...whole('Order ν', 'The number of kernels. Order 1 is a linear model.', 3, 1, 3),
     advanced: false,

@@ -6,20 +6,20 @@ import { checkErrors, withNoise } from './model';
 import { PAPER_PARAMETERS, paperPenalty } from './oscillator';
 import { movedTo } from './penalty';
 import { SEARCHED } from './rule';
-import type { Run } from './run';
+import type { Identification } from './run';
 
 const AXIS = { title: 'λ₁, with the other parameters in proportion', log: true };
 
 const lambdaGrid = (count: number): number[] => uniformPoints(SEARCHED, count).map((power) => 10 ** power);
 
 /** The rule's choice, and the value in use if that is another. */
-function marks({ penalty, ruled }: Run, height: (lambda: number) => number): FigureSeries[] {
+function marks({ penalty, ruled }: Identification, height: (lambda: number) => number): FigureSeries[] {
   const [used, chosen] = [penalty.lambdas[0], ruled().lambdas[0]];
   const own = used === chosen ? [] : [graphOf('λ₁ in use', [used], height, 'points')];
   return [graphOf('the rule’s λ₁', [chosen], height, 'points'), ...own];
 }
 
-export function ruleFigure(run: Run): FigureArtifact {
+export function likelihoodFigure(run: Identification): FigureArtifact {
   return {
     id: 'likelihood',
     view: 'Regularisation',
@@ -38,7 +38,7 @@ export function ruleFigure(run: Run): FigureArtifact {
   };
 }
 
-export function errorCurveFigure(run: Run): FigureArtifact {
+export function errorCurveFigure(run: Identification): FigureArtifact {
   const { model, penalty, output, options } = run;
   const error = (compress: boolean) => (lambda: number) => {
     const solution = attempt(() => model.fit(movedTo(penalty, lambda), output, compress));
@@ -62,7 +62,7 @@ export function errorCurveFigure(run: Run): FigureArtifact {
 }
 
 /** The paper's Tables 7 and 9, at the levels in use. */
-export function parameterCountFigures({ model, options }: Run): FigureArtifact[] {
+export function parameterCountFigures({ model, options }: Identification): FigureArtifact[] {
   return PAPER_PARAMETERS.map(({ noise, sets }) => ({
     id: `parameter-counts-${100 * noise}`,
     view: 'Regularisation',

@@ -4,8 +4,8 @@ import type { ExperimentResult } from '../../descriptor/experiment';
 import { relativeError } from './model';
 import { diagonalOf } from './penalty';
 import { SEARCHED } from './rule';
-import type { Run } from './run';
-import { inUnits, kernelOf, memoryOf } from './units';
+import type { Identification } from './run';
+import { identifiedKernel, inUnits, memoryOf } from './units';
 
 type Report = Pick<ExperimentResult, 'account' | 'measures' | 'curves' | 'warnings'>;
 
@@ -18,7 +18,7 @@ const NOTICEABLE = 0.05;
 
 const percent = (share: number): string => (share < 1e-6 ? 'less than 0.0001%' : formatShare(share));
 
-export function reportOf(run: Run, rows: number): Report {
+export function reportOf(run: Identification, rows: number): Report {
   const { model, solution, penalty, options } = run;
   const predicted = model.predict(solution);
   const fitError = relativeError(model.fitted(solution), run.output);
@@ -36,7 +36,7 @@ export function reportOf(run: Run, rows: number): Report {
   return report;
 }
 
-function exampleReport({ model: { checks }, options, penalty }: Run, predicted: Vector[]): Report {
+function exampleReport({ model: { checks }, options, penalty }: Identification, predicted: Vector[]): Report {
   const errors = checks.map(({ output }, k) => relativeError(predicted[k], output));
   const noise = options.noise > 0 ? ` with ${formatShare(options.noise)} noise` : '';
   const isOff =
@@ -63,7 +63,7 @@ function exampleReport({ model: { checks }, options, penalty }: Run, predicted: 
   };
 }
 
-function recordingReport(run: Run, predicted: Vector, fitError: number, rows: number): Report {
+function recordingReport(run: Identification, predicted: Vector, fitError: number, rows: number): Report {
   const { model, options } = run;
   const { training, units } = model;
   const [check] = model.checks;
@@ -73,7 +73,7 @@ function recordingReport(run: Run, predicted: Vector, fitError: number, rows: nu
   const lastFitted = run.output[run.output.length - 1];
   const errorOfHolding = norm2(check.output.map((value) => value - lastFitted)) / size;
   const points = inUnits(units.time, [...training.times, ...check.times]);
-  const [memory, firstKernel] = [memoryOf(model), kernelOf(run, 1)];
+  const [memory, firstKernel] = [memoryOf(model), identifiedKernel(run, 1)];
   const rest =
     units.input.origin === 0 ? '' : `, about a steady input of ${formatNumber(units.input.origin)}`;
   const warnings: string[] = [];

@@ -3,18 +3,18 @@ import { clamp } from '../../../numerics/approximation/interval';
 import { maxDistance, type Vector } from '../../../numerics/linalg/vector';
 import { once, recent } from '../../../support/cache';
 import type { Monitor } from '../../descriptor/method';
-import { buildModel, withNoise, type Model, type Signals } from './model';
-import { OPTIONS, type IdentificationOptions } from './options';
+import { buildModel, withNoise, type Signals, type VolterraSeriesModel } from './model';
+import { identificationOptions, type IdentificationOptions } from './options';
 import { oscillatorSignals } from './oscillator';
 import { timeMatrix, type Penalty } from './penalty';
 import { recordingSignals } from './recording';
 import { searchLambdas, type Terms } from './rule';
 
 /** One identification, as its report and its figures need it. */
-export interface Run {
+export interface Identification {
   options: IdentificationOptions;
   isExample: boolean;
-  model: Model;
+  model: VolterraSeriesModel;
   /** What was fitted, with its noise. */
   output: Vector;
   penalty: Penalty;
@@ -24,7 +24,7 @@ export interface Run {
 }
 
 // A slider for the noise or a parameter changes neither of these, and so stays live.
-const models = recent<Model>(1);
+const models = recent<VolterraSeriesModel>(1);
 const choices = recent<number[]>(1);
 
 let last: { table: Table; edition: number } | undefined;
@@ -41,15 +41,19 @@ function editionOf(table: Table): number {
 }
 
 /** A table's model has a constant as well, since a recorded output seldom rests at zero. */
-export function termsOf({ order, level1, level2, level3 }: IdentificationOptions, table?: Table): Terms {
+export function seriesTerms({ order, level1, level2, level3 }: IdentificationOptions, table?: Table): Terms {
   return [0, level1, level2, level3].map((level, n) => ({ order: n, level })).slice(table ? 0 : 1, order + 1);
 }
 
-export function identify(table: Table | undefined, options: IdentificationOptions, monitor: Monitor): Run {
+export function identifySystem(
+  table: Table | undefined,
+  options: IdentificationOptions,
+  monitor: Monitor,
+): Identification {
   const { order, noise, seed, tied, compress, samples, memory, holdout, start, duration, amplitude } =
     options;
   const growth = options.growth ?? (table ? 16 : 1);
-  const terms = termsOf(options, table);
+  const terms = seriesTerms(options, table);
   const settings = { samples, memory, holdout, start, growth };
   const source = table ? [editionOf(table), settings, terms] : [duration, amplitude, samples];
   const key = [source, terms];
@@ -76,7 +80,11 @@ function penaltyOf(options: IdentificationOptions, growth: number, ruled: () => 
   const first = options.lambda ?? ruled().lambdas[0];
   if (tied) return { lambdas: new Array<number>(order).fill(first), growth };
   const following = (n: number): number =>
-    clamp(ruled().lambdas[n] * (first / ruled().lambdas[0]), OPTIONS.lambda.min, OPTIONS.lambda.max);
+    clamp(
+      ruled().lambdas[n] * (first / ruled().lambdas[0]),
+      identificationOptions.lambda.min,
+      identificationOptions.lambda.max,
+    );
   const lambdas = [first, lambda2, lambda3].slice(0, order).map((given, n) => given ?? following(n));
   return { lambdas, fine: [fine1, fine2].slice(0, order), splits: [split1, split2], growth };
 }

@@ -1,7 +1,7 @@
 // From the units of the solve back to the user's.
 import { compose, simplexValue, simplexWavelets } from '../../../numerics/wavelets/simplex';
 import type { Signals } from './model';
-import type { Run } from './run';
+import type { Identification } from './run';
 
 export const inUnits = ({ origin, unit }: Signals['units']['time'], values: ArrayLike<number>): number[] =>
   Array.from(values, (value) => origin + unit * value);
@@ -10,7 +10,10 @@ export const inUnits = ({ origin, unit }: Signals['units']['time'], values: Arra
 export const memoryOf = ({ training, units }: Signals): number => training.memory * units.time.unit;
 
 /** Kernel n at delays ξ₁ ≥ … ≥ ξₙ, in the user's units. */
-export function kernelOf({ model, solution }: Run, order: number): (...delays: number[]) => number {
+export function identifiedKernel(
+  { model, solution }: Identification,
+  order: number,
+): (...delays: number[]) => number {
   const coefficients = solution[model.kernels.findIndex((kernel) => kernel.order === order)];
   const values = compose(simplexWavelets(order).wavelets, coefficients.slice());
   const { time, input, output } = model.units;

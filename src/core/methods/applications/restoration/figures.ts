@@ -1,14 +1,14 @@
 import type { Raster } from '../../../io/types';
+import { busiestRegion, type Region } from '../../../problems/applications/image/channel';
 import { formatNumber } from '../../../support/format';
 import type { Figure, FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import { busiestRegion, type Region } from './grid';
 import type { Restoration } from './restore';
 
 const DETAIL_SIDE = 96;
 const MOST_POINTS = 3000;
 const MOST_SIGNALS = 3;
 
-export function figuresOf(done: Restoration): FigureArtifact[] {
+export function restorationFigures(done: Restoration): FigureArtifact[] {
   const { subject, blurred, shape } = done;
   const rule = [...(blurred ? [qualityFigure(done)] : []), balanceFigure(done)];
   if (!subject.picture) return [linesFigure(done), ...rule];

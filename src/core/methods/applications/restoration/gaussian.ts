@@ -9,7 +9,7 @@ import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 export type Edges = 'dark' | 'mirror' | 'open';
 
 /** One direction of a picture, mapped to [0, 1] and cut into equal cells. */
-export interface Axis {
+export interface BlurAxis {
   cells: number;
   sigma: number;
   edges: Edges;
@@ -22,7 +22,7 @@ export const REACH = 6.5;
 export const gaussian = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 /** The collocation points: the thirds of each cell. */
-export const nodesOf = (cells: number): Float64Array => compositeNodes([0, 1], cells, [1 / 3, 2 / 3]);
+export const thirdPoints = (cells: number): Float64Array => compositeNodes([0, 1], cells, [1 / 3, 2 / 3]);
 
 /** ∫K dy and ∫K·(y − p)/(q − p) dy over [p, q]. */
 type Moments = (x: number, p: number, q: number, sigma: number) => [number, number];
@@ -69,7 +69,7 @@ const gradedMoments: Moments = (x, p, q, sigma) => {
 };
 
 /** The point x, and unless the edges are dark its reflections in them, as far as the kernel reaches. */
-function reflections(x: number, { sigma, edges }: Axis): number[] {
+function reflections(x: number, { sigma, edges }: BlurAxis): number[] {
   if (edges === 'dark') return [x];
   const reach = REACH * sigma;
   const turns = Math.ceil(reach / 2) + 1;
@@ -83,7 +83,7 @@ function reflections(x: number, { sigma, edges }: Axis): number[] {
  * are 1 at `inset` of its length from one end, and 0 as far from the other.
  */
 function integrate(
-  axis: Axis,
+  axis: BlurAxis,
   knots: readonly number[],
   step: number,
   inset: number,
@@ -91,7 +91,7 @@ function integrate(
 ): Band {
   const reach = REACH * axis.sigma;
   const cellsNear = (x: number): number[] => [x - reach, x + reach].map((y) => cellAt(knots, clamp(y, 0, 1)));
-  return Array.from(nodesOf(axis.cells), (node) => {
+  return Array.from(thirdPoints(axis.cells), (node) => {
     const [first, last] = cellsNear(node);
     const values = new Float64Array((last - first) * step + 2);
     for (const x of reflections(node, axis)) {
@@ -108,12 +108,12 @@ function integrate(
 }
 
 /** K on the discontinuous piecewise linear functions, from values at the nodes to values at the nodes. */
-export function nodalKernel(axis: Axis): Band {
+export function nodalKernel(axis: BlurAxis): Band {
   const moments = axis.quadrature === 'exact' ? exactMoments : gradedMoments;
   return integrate(axis, uniformPoints([0, 1], axis.cells + 1), 2, 1 / 3, moments);
 }
 
 /** The exact blur, at the nodes, of the broken line through samples at `positions`. */
-export function blurring(axis: Axis, positions: readonly number[]): Band {
+export function blurring(axis: BlurAxis, positions: readonly number[]): Band {
   return integrate(axis, positions, 1, 0, exactMoments);
 }

@@ -3,14 +3,14 @@ import { latest, once } from '../../../support/cache';
 import { withCompletion, type MatrixArtifact, type StoredMatrix } from '../../descriptor/artifacts';
 import { nodalKernel } from './gaussian';
 import {
-  countEntries,
+  countWhere,
   keptEntries,
   levelStarts,
   waveletIdentity,
   waveletKernel,
-  type Truncation,
+  type BlurTruncation,
 } from './multiscale';
-import type { Plan } from './plan';
+import type { RestorationPlan } from './plan';
 
 const FINEST_SHOWN = 9;
 /** The entries of E are fractions far above this, or zero but for rounding. */
@@ -29,17 +29,17 @@ function stored({ size, values }: DenseMatrix, isKept: (i: number, j: number) =>
 const identityOf = latest((size: number) => {
   const E = waveletIdentity(size);
   const isNonzero = (i: number, j: number): boolean => Math.abs(E.values[i * size + j]) > ROUNDING;
-  return { entries: countEntries(size, isNonzero), load: () => stored(E, isNonzero) };
+  return { entries: countWhere(size, isNonzero), load: () => stored(E, isNonzero) };
 });
 const patternOf = latest((level: number, sigma: number, a: number, alpha: number) => {
   const isKept = keptEntries(level, sigma, { a, alpha });
-  return { isKept, entries: countEntries(2 ** (level + 1), isKept) };
+  return { isKept, entries: countWhere(2 ** (level + 1), isKept) };
 });
 
 /** K and E along the longer side, in the wavelet basis, on the level nearest above the cells in use. */
-export function matricesOf(
-  { axes, cells }: Plan,
-  truncation: Truncation & { compress: boolean },
+export function restorationMatrices(
+  { axes, cells }: RestorationPlan,
+  truncation: BlurTruncation & { compress: boolean },
 ): MatrixArtifact[] {
   const axis = axes.find((each) => each?.cells === cells);
   if (!axis) return [];

@@ -10,21 +10,21 @@ import { gaussian } from './gaussian';
 export const WAVELET = multiwavelet(2);
 
 /** The constants a and α′ of the truncation rule; its α is 1. */
-export interface Truncation {
+export interface BlurTruncation {
   a: number;
   alpha: number;
 }
 
 // Without its update step, the wavelet transform leaves the differences ⟨ℓ, ·⟩.
 const DIFFERENCES = { ...WAVELET, update: new Float64Array(4) };
-export const functionalsOf = (values: Vector): Vector => waveletCoefficients(DIFFERENCES, values);
+export const waveletFunctionals = (values: Vector): Vector => waveletCoefficients(DIFFERENCES, values);
 
 /** [⟨ℓᵢ, Awⱼ⟩], for an operator A on values at the nodes. */
 function inWaveletBasis(size: number, operator: LinearMap): DenseMatrix {
   const matrix = denseMatrix(size);
   for (let j = 0; j < size; j++) {
     const wavelet = valuesFromCoefficients(WAVELET, new Float64Array(size).fill(1, j, j + 1));
-    functionalsOf(operator(wavelet)).forEach((value, i) => (matrix.values[i * size + j] = value));
+    waveletFunctionals(operator(wavelet)).forEach((value, i) => (matrix.values[i * size + j] = value));
   }
   return matrix;
 }
@@ -47,7 +47,7 @@ export function tailOfFourthDerivative(t: number): number {
 export function keptEntries(
   level: number,
   sigma: number,
-  { a, alpha }: Truncation,
+  { a, alpha }: BlurTruncation,
 ): (i: number, j: number) => boolean {
   const levels = Array.from({ length: level + 1 }, (_, i) => i);
   const distances = levels.map((row) =>
@@ -74,7 +74,7 @@ export function levelStarts(level: number): number[] {
   return Array.from({ length: level + 1 }, (_, own) => 2 * supportsBefore(own));
 }
 
-export function countEntries(size: number, isKept: (i: number, j: number) => boolean): number {
+export function countWhere(size: number, isKept: (i: number, j: number) => boolean): number {
   let count = 0;
   for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) if (isKept(i, j)) count++;
   return count;

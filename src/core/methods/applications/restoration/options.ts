@@ -1,6 +1,6 @@
+import type { StandIn } from '../../../problems/applications/image/subject';
 import type { OptionsOf } from '../../descriptor/options';
-import type { Axis, Edges } from './gaussian';
-import type { StandIn } from './subject';
+import type { BlurAxis, Edges } from './gaussian';
 
 export interface RestorationOptions {
   task: 'blur' | 'restore';
@@ -21,12 +21,12 @@ export interface RestorationOptions {
   compress: boolean;
   a: number;
   alpha: number;
-  quadrature: Axis['quadrature'];
+  quadrature: BlurAxis['quadrature'];
 }
 
 const advanced = true;
 
-export const OPTIONS: OptionsOf<RestorationOptions> = {
+export const restorationOptions: OptionsOf<RestorationOptions> = {
   task: {
     type: 'choice',
     label: 'Task',

@@ -1,23 +1,23 @@
 // The discretisation and its cost, from the options and the shape alone.
+import { LARGEST_DOUBLE } from '../../../problems/applications/image/channel';
+import type { Shape } from '../../../problems/applications/image/subject';
 import { Failure } from '../../../support/failure';
 import { formatCount } from '../../../support/format';
 import type { Cost } from '../../descriptor/method';
-import { REACH, type Axis, type Edges } from './gaussian';
-import { LARGEST_DOUBLE } from './grid';
+import { REACH, type BlurAxis, type Edges } from './gaussian';
 import type { RestorationOptions } from './options';
 import { ruleGrid, triedAxes } from './rule';
-import { MOST_KEPT, nodeCount } from './scene';
-import type { Shape } from './subject';
+import { MOST_KEPT, nodesAlong } from './scene';
 import { marginOf } from './system';
 
-export interface Plan {
+export interface RestorationPlan {
   /** As a share of the longer side, and in its pixels. */
   sigma: number;
   pixels: number;
   cells: number;
   edges: Edges;
   /** Across and down. A side of one pixel has no axis: nothing is blurred along it. */
-  axes: (Axis | null)[];
+  axes: (BlurAxis | null)[];
 }
 
 // The paper has σ = 0.01 on 256 pixel widths and 128 cells.
@@ -28,7 +28,10 @@ const WIDEST_DEFAULT = 0.05;
 const MOST_CELLS_PER_SIGMA = 5;
 const MOST_COMPRESSED_CELLS = 512;
 
-export function planOf({ size, isSignal, isStandIn }: Shape, options: RestorationOptions): Plan {
+export function restorationPlan(
+  { size, isSignal, isStandIn }: Shape,
+  options: RestorationOptions,
+): RestorationPlan {
   const length = Math.max(1, ...size.map((count) => count - 1));
   const usualSigma = isSignal ? PAPER.sigma : Math.min(WIDEST_DEFAULT, PAPER.pixels / length);
   const sigma = options.pixels === undefined ? (options.sigma ?? usualSigma) : options.pixels / length;
@@ -65,12 +68,12 @@ const [INTEGRAL, ROW_BYTES, DECODING_BYTES] = [200, 300, 32];
 
 /** Of factoring along one axis, and of solving one line. */
 function lineCost(
-  axis: Axis | null,
+  axis: BlurAxis | null,
   isFull: boolean,
 ): { factor: number; solve: number; entries: number; bytes: number } {
   if (!axis) return { factor: 0, solve: 1, entries: 0, bytes: 0 };
   const outside = 4 * marginOf(axis);
-  const n = nodeCount(axis) + outside;
+  const n = nodesAlong(axis) + outside;
   const band = isFull ? n : Math.min(n, 2 * REACH * axis.sigma * axis.cells + 3);
   const entries = n * Math.min(n, 2 * band);
   const solve = 10 * entries + 4 * outside * n;
@@ -82,32 +85,32 @@ function lineCost(
   };
 }
 
-function solveCost(axes: Plan['axes'], channels: number, isFull: boolean): number {
+function solveCost(axes: RestorationPlan['axes'], channels: number, isFull: boolean): number {
   return axes.reduce((sum, axis, k) => {
     const { factor, solve } = lineCost(axis, isFull);
-    return sum + factor + channels * nodeCount(axes[1 - k]) * solve;
+    return sum + factor + channels * nodesAlong(axes[1 - k]) * solve;
   }, 0);
 }
 
-export function costOf(shape: Shape, options: RestorationOptions): Cost {
+export function restorationCost(shape: Shape, options: RestorationOptions): Cost {
   const { size, channels, isSignal } = shape;
-  const { axes } = planOf(shape, options);
-  const [pixels, n] = [size[0] * size[1], nodeCount(axes[0]) * nodeCount(axes[1])];
-  const longest = axes.map((axis, k) => Math.max(size[k], nodeCount(axis)));
+  const { axes } = restorationPlan(shape, options);
+  const [pixels, n] = [size[0] * size[1], nodesAlong(axes[0]) * nodesAlong(axes[1])];
+  const longest = axes.map((axis, k) => Math.max(size[k], nodesAlong(axis)));
   const largest = longest[0] * longest[1];
   const lines = axes.map((axis) => lineCost(axis, options.compress));
   // Along each axis: the integrals over cells that the blur takes, and the entries that they add up to.
   const integrals = axes.map((axis, k) =>
     axis ? 2 * axis.cells * (2 * REACH * axis.sigma * longest[k] + 2) : 0,
   );
-  const blurEntries = integrals.map((count, k) => Math.min(count, nodeCount(axes[k]) * size[k]));
+  const blurEntries = integrals.map((count, k) => Math.min(count, nodesAlong(axes[k]) * size[k]));
   const tried = triedAxes(axes);
   const trials = ruleGrid(options.noise ?? 0, options).length + 1;
   // The grids in flight, the kept data, the rule's solutions, the blur, the factors, and the rows of the bands.
   const working =
     3 * largest * (largest > LARGEST_DOUBLE ? 4 : 8) +
     8 * Math.min(channels * n, MOST_KEPT) +
-    8 * trials * nodeCount(tried[0]) * nodeCount(tried[1]) +
+    8 * trials * nodesAlong(tried[0]) * nodesAlong(tried[1]) +
     8 * (blurEntries[0] + blurEntries[1]) +
     2 * (lines[0].bytes + lines[1].bytes) +
     (size[0] + size[1]) * (2 * ROW_BYTES + 64 * channels);

@@ -1,12 +1,12 @@
+import { shapeOf } from '../../../problems/applications/image/subject';
 import { formatCount, formatNumber } from '../../../support/format';
 import { defineExperiment, type ExperimentResult, type Measure } from '../../descriptor/experiment';
-import { figuresOf } from './figures';
-import { matricesOf } from './matrices';
-import { OPTIONS, type RestorationOptions } from './options';
-import { costOf } from './plan';
+import { restorationFigures } from './figures';
+import { restorationMatrices } from './matrices';
+import { restorationOptions, type RestorationOptions } from './options';
+import { restorationCost } from './plan';
 import { MOST_USEFUL_LAMBDA, restore, type Restoration } from './restore';
-import { nodeCount } from './scene';
-import { shapeOf } from './subject';
+import { nodesAlong } from './scene';
 
 export const imageRestoration = defineExperiment<RestorationOptions>({
   kind: 'image',
@@ -20,15 +20,15 @@ export const imageRestoration = defineExperiment<RestorationOptions>({
     accepts: ['image', 'table'],
     help: 'A PNG or JPEG picture, or a table whose first column is time and whose others are signals. It is blurred and restored, or restored as it is.',
   },
-  options: OPTIONS,
-  cost: (options, data) => costOf(shapeOf(data, options.standIn), options),
+  options: restorationOptions,
+  cost: (options, data) => restorationCost(shapeOf(data, options.standIn), options),
   solve(data, options, monitor) {
     const done = restore(data, options, monitor);
     const { plan, noise, lambda, restored } = done;
     const { raster } = restored;
     return {
       account: accountOf(done),
-      n: nodeCount(plan.axes[0]) * nodeCount(plan.axes[1]),
+      n: nodesAlong(plan.axes[0]) * nodesAlong(plan.axes[1]),
       nonzeros: done.entries,
       converged: true,
       warnings: warningsOf(done),
@@ -36,7 +36,7 @@ export const imageRestoration = defineExperiment<RestorationOptions>({
       measures: measuresOf(done),
       curves: curvesOf(done),
       image: raster && (() => raster),
-      artifacts: { figures: figuresOf(done), matrices: matricesOf(plan, options) },
+      artifacts: { figures: restorationFigures(done), matrices: restorationMatrices(plan, options) },
     };
   },
 });

@@ -1,22 +1,22 @@
 // The steps from data to restoration. Each is kept while its inputs stay the same, so a slider redoes only its own.
 import type { UserData } from '../../../document/schema';
+import { busiestRow, separably } from '../../../problems/applications/image/channel';
+import { shapeOf, subjectOf, type Shape, type Subject } from '../../../problems/applications/image/subject';
 import { latest, once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { formatCount } from '../../../support/format';
 import { requireFit, type Monitor } from '../../descriptor/method';
-import { busiestRow, separably } from './grid';
 import type { RestorationOptions } from './options';
-import { costOf, planOf, type Plan } from './plan';
+import { restorationCost, restorationPlan, type RestorationPlan } from './plan';
 import { balanced, estimateNoise, ruledLevel, sampleOf, tryGrid, type Trials } from './rule';
 import { alongAxes, render, sceneOf, type Axes, type Rendering } from './scene';
-import { shapeOf, subjectOf, type Shape, type Subject } from './subject';
 import { coupledSystem } from './system';
 
 export interface Restoration {
   options: RestorationOptions;
   shape: Shape;
   subject: Subject;
-  plan: Plan;
+  plan: RestorationPlan;
   noise: number;
   lambda: number;
   /** The rule runs when λ₁ is not given, or when its curve is looked at. */
@@ -52,7 +52,7 @@ export function restore(data: UserData, options: RestorationOptions, monitor: Mo
   const { shape, plan, lambda, noise, rule } = usual;
   const level = ruledLevel(lambda, noise, plan.sigma, options.c0);
   const ruled = { ...options, cells: 2 ** level, lambda1: lambda, noise };
-  const refusal = attempt(() => requireFit(costOf(shape, ruled), {}));
+  const refusal = attempt(() => requireFit(restorationCost(shape, ruled), {}));
   if (refusal instanceof Failure && refusal.code === 'too-large')
     throw new Failure(
       'too-large',
@@ -63,7 +63,7 @@ export function restore(data: UserData, options: RestorationOptions, monitor: Mo
 
 function restoreOnMesh(data: UserData, options: RestorationOptions, monitor: Monitor): Restoration {
   const shape = shapeOf(data, options.standIn);
-  const plan = planOf(shape, options);
+  const plan = restorationPlan(shape, options);
   const axes = keptAxes(JSON.stringify(plan.axes));
   const added = options.task === 'blur' ? (options.noise ?? USUAL_NOISE) : undefined;
 

@@ -1,10 +1,10 @@
 // Rule 6.1 of Liu, Shen, Xu and Yang (2015): a balancing principle for λ₁, and the level that goes with it.
 import { clamp } from '../../../numerics/approximation/interval';
 import { addScaled, maxDistance, maxNorm, norm2, scale } from '../../../numerics/linalg/vector';
+import { busiestRegion, crop, separably, type Channel } from '../../../problems/applications/image/channel';
 import { once } from '../../../support/cache';
-import { busiestRegion, crop, separably, type Grid } from './grid';
 import { sampling } from './sampling';
-import { alongAxes, asMap, decibels, nodeCount, type Axes, type Scene } from './scene';
+import { alongAxes, asMap, decibels, nodesAlong, type Axes, type Scene } from './scene';
 import { coupledSystem, type CoupledSystem } from './system';
 
 /** On a picture with more cells a side than the paper's, the rule looks only at a square of 80: 60σ by default. */
@@ -19,7 +19,7 @@ const MOST_SCORED = 600;
 export interface Sample {
   scene: Scene;
   channel: number;
-  data: Grid;
+  data: Channel;
   axes: Axes;
   /** Its first cell, across and down. */
   corner: number[];
@@ -42,7 +42,7 @@ export function sampleOf(scene: Scene): Sample {
   const { channel, region, data } = scene.subject.channels
     .map((_, channel) => {
       const whole = scene.data(channel);
-      const region = busiestRegion(whole, axes.map(nodeCount), 2);
+      const region = busiestRegion(whole, axes.map(nodesAlong), 2);
       return { channel, region, data: crop(whole, region) };
     })
     .reduce((best, next) => (next.region.activity > best.region.activity ? next : best));
@@ -124,7 +124,7 @@ export function balanced({ spreads }: Trials, c2: number): number {
   return spreads.findLastIndex((spread) => spread <= c2);
 }
 
-function scores({ scene, channel, axes, corner }: Sample, solutions: Grid[]): number[] {
+function scores({ scene, channel, axes, corner }: Sample, solutions: Channel[]): number[] {
   const [across, down] = axes.map((axis, k) => {
     if (!axis) return [{ index: 0, at: 0 }];
     const inside = scene.subject.positions[k]

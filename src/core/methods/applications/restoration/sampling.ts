@@ -3,7 +3,7 @@ import { clamp } from '../../../numerics/approximation/interval';
 import { cellAt } from '../../../numerics/approximation/mesh';
 import type { Band } from '../../../numerics/linalg/banded';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import { nodesOf } from './gaussian';
+import { thirdPoints } from './gaussian';
 
 /** From values at the nodes to values at `positions`. At a knot, where the function jumps, the mean of both sides. */
 export function sampling(cells: number, positions: readonly number[]): Band {
@@ -37,7 +37,7 @@ const MOST_INTERPOLATED = 4;
  * would be lost and a fast wave would pass for a slow one, so there the nearest quadratic in L² is taken instead.
  */
 export function resampling(positions: readonly number[], cells: number): Band {
-  const nodes = [...nodesOf(cells)];
+  const nodes = [...thirdPoints(cells)];
   const gauss = gaussLegendre(2);
   return interpolation(positions, nodes, 2).map((interpolated, i) => {
     const cell = i >> 1;

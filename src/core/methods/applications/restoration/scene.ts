@@ -3,13 +3,13 @@ import type { Raster } from '../../../io/types';
 import { multiplyBand, type Band } from '../../../numerics/linalg/banded';
 import type { LinearMap } from '../../../numerics/linalg/vector';
 import { seededRandom } from '../../../numerics/random';
+import { separably, type Channel } from '../../../problems/applications/image/channel';
+import type { Subject } from '../../../problems/applications/image/subject';
 import { latest } from '../../../support/cache';
-import { blurring, nodesOf, type Axis } from './gaussian';
-import { separably, type Grid } from './grid';
+import { blurring, thirdPoints, type BlurAxis } from './gaussian';
 import { interpolation, resampling, sampling } from './sampling';
-import type { Subject } from './subject';
 
-export type Axes = (Axis | null)[];
+export type Axes = (BlurAxis | null)[];
 
 /** What is added after blurring: noise uniform on [0, δ]. */
 export interface Degradation {
@@ -21,7 +21,7 @@ export interface Scene {
   subject: Subject;
   axes: Axes;
   /** A channel of h^δ at the nodes. */
-  data: (channel: number) => Grid;
+  data: (channel: number) => Channel;
   /** From the nodes to the pixels, across and down. */
   toPixels: LinearMap[];
   /** The data as a picture, with the given scan line. */
@@ -31,10 +31,10 @@ export interface Scene {
 /** The channels at the nodes are kept between solves up to this many values in all. */
 export const MOST_KEPT = 2 ** 24;
 
-export const nodeCount = (axis: Axis | null): number => (axis ? 2 * axis.cells : 1);
+export const nodesAlong = (axis: BlurAxis | null): number => (axis ? 2 * axis.cells : 1);
 
 /** A map for each axis. Along a side of one pixel, nothing happens. */
-export function alongAxes(axes: Axes, make: (axis: Axis, k: number) => LinearMap): LinearMap[] {
+export function alongAxes(axes: Axes, make: (axis: BlurAxis, k: number) => LinearMap): LinearMap[] {
   return axes.map((axis, k) => (axis ? make(axis, k) : (line) => line));
 }
 
@@ -49,8 +49,8 @@ export function sceneOf(subject: Subject, axes: Axes, degradation?: Degradation)
   const toNodes = alongAxes(axes, (axis, k) =>
     asMap(degradation ? blurring(axis, positions[k]) : resampling(positions[k], axis.cells)),
   );
-  const kept: (Grid | undefined)[] = [];
-  const data = (channel: number): Grid => {
+  const kept: (Channel | undefined)[] = [];
+  const data = (channel: number): Channel => {
     if (kept[channel]) return kept[channel];
     const grid = separably(subject.plane(channel), toNodes);
     if (degradation?.noise) {
@@ -65,7 +65,7 @@ export function sceneOf(subject: Subject, axes: Axes, degradation?: Degradation)
   const observed = latest((row: number) => {
     // The data are smooth, and linear pieces would show them sharper than they are.
     const maps = alongAxes(axes, ({ cells }, k) =>
-      asMap(interpolation([...nodesOf(cells)], positions[k], 4)),
+      asMap(interpolation([...thirdPoints(cells)], positions[k], 4)),
     );
     return render(subject, row, (c) => separably(data(c), maps));
   });
@@ -86,7 +86,7 @@ export const decibels = (squares: number, count: number): number =>
   -10 * Math.log10(Math.max(1e-20, squares / Math.max(1, count)));
 
 /** Takes the channels one at a time, so that only one is ever in memory. */
-export function render(subject: Subject, row: number, planeOf: (channel: number) => Grid): Rendering {
+export function render(subject: Subject, row: number, planeOf: (channel: number) => Channel): Rendering {
   const { picture, channels } = subject;
   const rgba = picture?.rgba.slice();
   const copies = channels.length === 1 ? 3 : 1;

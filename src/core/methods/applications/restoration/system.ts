@@ -5,14 +5,14 @@ import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
 import { maxNorm, scale, type Vector } from '../../../numerics/linalg/vector';
 import { valuesFromCoefficients } from '../../../numerics/wavelets/pyramid';
 import { Failure } from '../../../support/failure';
-import { nodalKernel, nodesOf, type Axis } from './gaussian';
+import { nodalKernel, thirdPoints, type BlurAxis } from './gaussian';
 import {
-  functionalsOf,
   keptEntries,
   WAVELET,
+  waveletFunctionals,
   waveletIdentity,
   waveletKernel,
-  type Truncation,
+  type BlurTruncation,
 } from './multiscale';
 
 /** From h at the nodes to v and x = (Kv − h)/√λ₁ there. */
@@ -27,12 +27,12 @@ export interface CoupledSystem {
 const MARGIN = 3;
 
 /** The cells added at each end. A line that is shorter than σ holds too little to continue, and is mirrored. */
-export function marginOf({ cells, sigma, edges }: Axis): number {
+export function marginOf({ cells, sigma, edges }: BlurAxis): number {
   return edges === 'open' && sigma <= 1 ? Math.ceil(MARGIN * sigma * cells) : 0;
 }
 
 /** With a truncation it is solved in the wavelet basis, and else in the nodal basis of the same space, where K is a band. */
-export function coupledSystem(axis: Axis, truncation?: Truncation): CoupledSystem {
+export function coupledSystem(axis: BlurAxis, truncation?: BlurTruncation): CoupledSystem {
   const margin = marginOf(axis);
   const cells = axis.cells + 2 * margin;
   const K = nodalKernel({ ...axis, cells, sigma: (axis.sigma * axis.cells) / cells });
@@ -74,7 +74,7 @@ function nodalSystem(K: Band): CoupledSystem {
 }
 
 /** System (7.6) of the paper. Elimination fills the dropped entries in, so it is factored as a full matrix. */
-function waveletSystem(nodal: Band, { cells, sigma }: Axis, truncation: Truncation): CoupledSystem {
+function waveletSystem(nodal: Band, { cells, sigma }: BlurAxis, truncation: BlurTruncation): CoupledSystem {
   const size = nodal.length;
   const isKept = keptEntries(Math.log2(cells), sigma, truncation);
   const [K, E] = [waveletKernel(nodal).values, waveletIdentity(size).values];
@@ -94,7 +94,7 @@ function waveletSystem(nodal: Band, { cells, sigma }: Axis, truncation: Truncati
           rows((at) => Math.sqrt(lambda1) * E[at]),
         ) ?? singular();
       return (h) => {
-        const { re, im } = solve(functionalsOf(h));
+        const { re, im } = solve(waveletFunctionals(h));
         return { v: valuesFromCoefficients(WAVELET, re), x: valuesFromCoefficients(WAVELET, im) };
       };
     },
@@ -116,7 +116,7 @@ function keepingConstants(solver: LineSolver, lambda1: number, lambda2: number):
  * through the two ends, which the blur leaves alone, so that the margins are not pulled towards black.
  */
 function withOpenEnds(solver: LineSolver, cells: number, extra: number): LineSolver {
-  const nodes = nodesOf(cells);
+  const nodes = thirdPoints(cells);
   const [n, size] = [nodes.length, nodes.length + 2 * extra];
   const outside = Array.from({ length: 2 * extra }, (_, k) => (k < extra ? k : k + n));
   const responses = outside.map((i) => solver(new Float64Array(size).fill(1, i, i + 1)));

@@ -2,8 +2,8 @@ import {
   freedom,
   regularised,
   residualNorm,
-  spectrumOf,
-  type Spectrum,
+  singularSystemOf,
+  type SingularSystem,
 } from '../../../discretisation/regularisation/spectrum';
 import { clamp, compositeNodes, type RealFunction } from '../../../numerics/approximation/interval';
 import { combine, lagrangeBasis } from '../../../numerics/approximation/lagrange';
@@ -31,7 +31,7 @@ function mode(k: number, x: number): number {
 
 /** Least squares for a first-kind equation, with a penalty on the solution's size, slope and curvature. */
 export class SmoothFit {
-  readonly spectrum: Spectrum;
+  readonly spectrum: SingularSystem;
   readonly rows: Vector[];
   private readonly data: Vector;
   private readonly panels: number;
@@ -61,7 +61,7 @@ export class SmoothFit {
     this.data = Float64Array.from(groups, ({ points, weight }) =>
       points.reduce((b, t) => b + weight * f(t), 0),
     );
-    this.spectrum = spectrumOf(thinSvd(this.rows), this.data);
+    this.spectrum = singularSystemOf(thinSvd(this.rows), this.data);
   }
 
   /** The weights make every residual a root mean square over the samples, or over the domain. */

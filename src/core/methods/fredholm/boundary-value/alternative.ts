@@ -3,7 +3,7 @@ import { etaOf } from '../../../discretisation/marching/options';
 import { clamp, probePoints } from '../../../numerics/approximation/interval';
 import { inverseNorm } from '../../../numerics/linalg/dense';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
-import { placeOf } from '../../../problems/normal-form/end-distance';
+import { endDistanceOf } from '../../../problems/normal-form/end-distance';
 import { perObject } from '../../../support/cache';
 import { ProductSystem } from './system';
 
@@ -30,7 +30,7 @@ export function checkSolvable(equation: BoundaryValue): string[] {
 function phaseOf({ order, local, domain }: BoundaryValue): number {
   const rates = local.flatMap(({ derivative, coefficient }) =>
     probePoints(domain, 8).map(
-      (t) => Math.abs(coefficient.at(placeOf(t, domain))) ** (1 / (order - derivative)),
+      (t) => Math.abs(coefficient.at(endDistanceOf(t, domain))) ** (1 / (order - derivative)),
     ),
   );
   return (domain[1] - domain[0]) * Math.max(0, ...rates);

@@ -4,9 +4,9 @@ import { uniformPoints } from '../../../numerics/approximation/interval';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { once } from '../../../support/cache';
 import { graphOf, positive, type FigureArtifact, type FigureContext } from '../../descriptor/figure';
-import { within } from '../../descriptor/monitor';
-import { schemeOf, type Scheme } from './scheme';
-import { ProductSystem, type Approximation } from './system';
+import { nestedMonitor } from '../../descriptor/monitor';
+import { productScheme, type ProductScheme } from './scheme';
+import { ProductSystem, type DerivativeSplines } from './system';
 
 /** On a finer mesh the jumps cannot be seen. */
 const MOST_CELLS_DRAWN = 8;
@@ -17,9 +17,9 @@ const nameOf = ({ unknowns: [u] }: FigureContext, derivative: number): string =>
 
 export function boundaryValueFigures(
   equation: BoundaryValue,
-  scheme: Scheme,
+  scheme: ProductScheme,
   knots: number[],
-  { derivatives }: Approximation,
+  { derivatives }: DerivativeSplines,
 ): FigureArtifact[] {
   const { order, domain } = equation;
   const [a, b] = domain;
@@ -27,7 +27,7 @@ export function boundaryValueFigures(
   const cells = Math.min(scheme.cells, MOST_CELLS_DRAWN);
   const coarse = once(() => {
     const system = new ProductSystem(equation, { ...scheme, cells });
-    const { spline, derivatives: own } = system.solve(within());
+    const { spline, derivatives: own } = system.solve(nestedMonitor());
     const iterate = (_cell: number, distance: number): number => own[order](at(distance));
     return { samples: cellSamples(system.knots, 25), answers: { spline, iterate } };
   });
@@ -74,11 +74,11 @@ export function boundaryValueFigures(
       title: 'The highest derivative: errors of spline and iterate',
       caption: `On ${cells} cells, against the iterate of a higher order on ${REFERENCE_CELLS}.`,
       draw(context) {
-        const finer = schemeOf(equation, {
+        const finer = productScheme(equation, {
           cells: REFERENCE_CELLS,
           points: Math.min(8, scheme.eta.length + 2),
         });
-        const reference = new ProductSystem(equation, finer).solve(within()).derivatives[order];
+        const reference = new ProductSystem(equation, finer).solve(nestedMonitor()).derivatives[order];
         return {
           x: { title: context.variable },
           y: { title: `Error of ${nameOf(context, order)}`, log: true },

@@ -1,18 +1,19 @@
+import { checkpointsOf } from '../../../discretisation/cell-samples';
 import { etaOf, etaOption, gradingOption, pointsOption } from '../../../discretisation/marching/options';
 import { asBoundaryValue, type BoundaryValue } from '../../../problems/classes/boundary-value';
 import { formatNumber } from '../../../support/format';
 import { denseArtifact } from '../../descriptor/artifacts';
 import { byCells, defineMethod, type Monitor, type Result } from '../../descriptor/method';
-import { cellsOption, checkpointsOf } from '../../descriptor/shared-options';
+import { cellsOption } from '../../descriptor/shared-options';
 import { checkSolvable } from './alternative';
 import { boundaryValueFigures } from './figures';
-import { orderOf, schemeOf, xiOf, type Options } from './scheme';
-import { ProductSystem, type Approximation } from './system';
+import { productOrder, productScheme, xiOf, type ProductIntegrationOptions } from './scheme';
+import { ProductSystem, type DerivativeSplines } from './system';
 
 /** The result also holds the derivatives, which the published tables measure. */
-export interface ProductIntegrationResult extends Result, Approximation {}
+export interface ProductIntegrationResult extends Result, DerivativeSplines {}
 
-export const productIntegration = defineMethod<BoundaryValue, Options>({
+export const productIntegration = defineMethod<BoundaryValue, ProductIntegrationOptions>({
   id: 'product-integration',
   name: 'Product-integration collocation',
   summary:
@@ -43,7 +44,7 @@ export const productIntegration = defineMethod<BoundaryValue, Options>({
   },
   refinement: byCells,
   order: (equation, options) =>
-    equation.breaks.length > 0 ? undefined : orderOf(equation, schemeOf(equation, options)),
+    equation.breaks.length > 0 ? undefined : productOrder(equation, productScheme(equation, options)),
   cost(options, { integrals }) {
     const n = options.cells * etaOf(options).length;
     const nodes = options.cells * xiOf(options).length * integrals.length;
@@ -58,8 +59,12 @@ export const productIntegration = defineMethod<BoundaryValue, Options>({
   solve,
 });
 
-function solve(equation: BoundaryValue, options: Options, monitor: Monitor): ProductIntegrationResult {
-  const scheme = schemeOf(equation, options);
+function solve(
+  equation: BoundaryValue,
+  options: ProductIntegrationOptions,
+  monitor: Monitor,
+): ProductIntegrationResult {
+  const scheme = productScheme(equation, options);
   const warnings = monitor.stage('estimate', () => checkSolvable(equation));
   const system = new ProductSystem(equation, scheme);
   const approximation = system.solve(monitor);

@@ -5,13 +5,13 @@ import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 
-export interface Options extends SplineOptions {
+export interface ProductIntegrationOptions extends SplineOptions {
   interpolation?: number;
   xi?: number[];
 }
 
 /** A mesh graded towards both ends, with the collocation points η and the interpolation nodes ξ of each cell. */
-export interface Scheme {
+export interface ProductScheme {
   cells: number;
   grading: number;
   eta: number[];
@@ -19,7 +19,7 @@ export interface Scheme {
 }
 
 /** The given nodes; else η if that was given; else one Gauss point more than m, which is what raises the order. */
-export function xiOf({ points, eta, interpolation, xi }: Options): number[] {
+export function xiOf({ points, eta, interpolation, xi }: ProductIntegrationOptions): number[] {
   return xi ?? (interpolation === undefined && eta ? eta : etaOf({ points: interpolation ?? points + 1 }));
 }
 
@@ -45,7 +45,7 @@ function orderLine(equation: BoundaryValue, eta: number[], xi: number[]): { slop
   return { slope: 1 + gamma, plateau: Math.min(m + Math.min(...gains), ...interpolated) };
 }
 
-export function orderOf(equation: BoundaryValue, { grading, eta, xi }: Scheme): number {
+export function productOrder(equation: BoundaryValue, { grading, eta, xi }: ProductScheme): number {
   const { slope, plateau } = orderLine(equation, eta, xi);
   return Math.min(slope * grading, plateau);
 }
@@ -54,7 +54,7 @@ export function orderOf(equation: BoundaryValue, { grading, eta, xi }: Scheme): 
 const SHORTEST = { chosen: 1e-12, allowed: 1e-14 };
 
 /** The default grading is the least, in tenths, that reaches the plateau of the order. */
-export function schemeOf(equation: BoundaryValue, options: Options): Scheme {
+export function productScheme(equation: BoundaryValue, options: ProductIntegrationOptions): ProductScheme {
   const { cells } = options;
   const [eta, xi] = [etaOf(options), xiOf(options)];
   const [a, b] = equation.domain;

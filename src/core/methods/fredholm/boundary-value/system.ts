@@ -6,13 +6,13 @@ import { addScaled, dot, maxNorm, type Vector } from '../../../numerics/linalg/v
 import { notFinite } from '../../../numerics/quadrature/integrand';
 import { ProductQuadrature } from '../../../numerics/quadrature/product';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
-import { placeOf } from '../../../problems/normal-form/end-distance';
+import { endDistanceOf } from '../../../problems/normal-form/end-distance';
 import { Failure } from '../../../support/failure';
 import type { Monitor } from '../../descriptor/method';
 import { Antiderivatives } from './antiderivatives';
-import type { Scheme } from './scheme';
+import type { ProductScheme } from './scheme';
 
-export interface Approximation {
+export interface DerivativeSplines {
   /** u, u′, …, u⁽ⁿ⁾. The last is the iterate: the right side of the equation, applied to the spline. */
   derivatives: RealFunction[];
   /** The spline for u⁽ⁿ⁾ by one cell's own formula, at a distance from the left end. */
@@ -30,7 +30,7 @@ export class ProductSystem {
 
   constructor(
     private readonly equation: BoundaryValue,
-    private readonly scheme: Scheme,
+    private readonly scheme: ProductScheme,
   ) {
     const { domain, integrals } = equation;
     const knots = twoSidedMesh(domain[1] - domain[0], scheme.cells, scheme.grading);
@@ -54,7 +54,7 @@ export class ProductSystem {
       const t = this.inDomain(x);
       const row = new Float64Array(n + 1);
       for (const { derivative, coefficient } of equation.local)
-        addScaled(row, coefficient.at(placeOf(t, equation.domain)), space.row(derivative, x));
+        addScaled(row, coefficient.at(endDistanceOf(t, equation.domain)), space.row(derivative, x));
       atNodes.forEach((rows, term) =>
         this.weights(term, t).forEach((weight, q) => addScaled(row, weight, rows[q])),
       );
@@ -64,11 +64,11 @@ export class ProductSystem {
     return { matrix, constants };
   }
 
-  solve(monitor: Monitor): Approximation {
+  solve(monitor: Monitor): DerivativeSplines {
     const { f, domain } = this.equation;
     const { matrix, constants } = monitor.stage('assemble', () => this.assemble(monitor));
     const data = monitor.stage('forcing', () =>
-      constants.map((constant, i) => constant + f.at(placeOf(this.inDomain(this.points[i]), domain))),
+      constants.map((constant, i) => constant + f.at(endDistanceOf(this.inDomain(this.points[i]), domain))),
     );
     const values = monitor.stage('solve', () => {
       const lu = factorLu(matrix);
@@ -79,7 +79,7 @@ export class ProductSystem {
     return this.approximation(Float64Array.of(...values, 1));
   }
 
-  private approximation(affine: Vector): Approximation {
+  private approximation(affine: Vector): DerivativeSplines {
     const { order, domain, local, integrals, f } = this.equation;
     const lower = Array.from(
       { length: order },
@@ -91,7 +91,7 @@ export class ProductSystem {
       Float64Array.from(this.atNodes(derivative, (row) => dot(row, affine))),
     );
     const iterate = (t: number): number => {
-      const place = placeOf(t, domain);
+      const place = endDistanceOf(t, domain);
       let total = f.at(place);
       for (const { derivative, coefficient } of local) total += coefficient.at(place) * lower[derivative](t);
       return atNodes.reduce((sum, values, term) => sum + dot(this.weights(term, t), values), total);

@@ -1,4 +1,5 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
+import { checkpointsOf } from '../../../discretisation/cell-samples';
 import { centralPartFigures } from '../../../discretisation/central-part/figures';
 import {
   leastFlatness,
@@ -13,29 +14,28 @@ import { asLogFredholm, type LogFredholm } from '../../../problems/classes/log-f
 import { denseArtifact } from '../../descriptor/artifacts';
 import { byCells, defineMethod, type Monitor, type Result } from '../../descriptor/method';
 import type { NumberOption } from '../../descriptor/options';
-import { checkpointsOf } from '../../descriptor/shared-options';
 import { kernelFigures } from './kernel-figures';
 import { logWeights } from './log-weights';
 import { mappedPoint, smoothedKernel } from './smoothed-kernel';
 
-interface Options extends StencilOptions {
+interface CentralFredholmOptions extends StencilOptions {
   leftFlatness?: number;
   rightFlatness?: number;
 }
 
 /** Beyond this, the first knots of a fine mesh underflow. */
-const MOST_FLATNESS = 60;
+const MOST_FREDHOLM_FLATNESS = 60;
 
 const flatnessOption = (symbol: string, end: string): NumberOption => ({
   type: 'number',
   label: `Smoothing ${symbol}`,
   help: `The change of variable behaves like this power at the ${end} end; 1 changes nothing. By default, the least that theory asks for.`,
   min: 1,
-  max: MOST_FLATNESS,
+  max: MOST_FREDHOLM_FLATNESS,
   integer: true,
 });
 
-export const centralPartFredholm = defineMethod<LogFredholm, Options>({
+export const centralPartFredholm = defineMethod<LogFredholm, CentralFredholmOptions>({
   id: 'central-part-fredholm',
   name: 'Central part product integration',
   summary:
@@ -63,14 +63,14 @@ export const centralPartFredholm = defineMethod<LogFredholm, Options>({
 
 function flatnessOf(
   { regularity }: LogFredholm,
-  { stencil, leftFlatness, rightFlatness }: Options,
+  { stencil, leftFlatness, rightFlatness }: CentralFredholmOptions,
 ): number[] {
   return [leftFlatness, rightFlatness].map(
-    (given, end) => given ?? Math.min(MOST_FLATNESS, leastFlatness(stencil, regularity()[end])),
+    (given, end) => given ?? Math.min(MOST_FREDHOLM_FLATNESS, leastFlatness(stencil, regularity()[end])),
   );
 }
 
-function solve(equation: LogFredholm, options: Options, monitor: Monitor): Result {
+function solve(equation: LogFredholm, options: CentralFredholmOptions, monitor: Monitor): Result {
   const { operator } = equation;
   const { cells } = options;
   const [a, b] = operator.domain;

@@ -1,10 +1,10 @@
 import { separation, type BetaMap, type UnitPoint } from '../../../numerics/approximation/beta-map';
 import { notFinite } from '../../../numerics/quadrature/integrand';
 import type { LogFredholm } from '../../../problems/classes/log-fredholm';
-import type { Place } from '../../../problems/normal-form/end-distance';
+import type { EndDistance } from '../../../problems/normal-form/end-distance';
 
 /** A point σ of [0, 1] and its image in the domain. */
-export interface MappedPoint extends UnitPoint, Place {
+export interface MappedPoint extends UnitPoint, EndDistance {
   sigma: number;
   /** The image as the user's variable, which may have rounded to an end. */
   t: number;

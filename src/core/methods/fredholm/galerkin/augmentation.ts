@@ -2,19 +2,19 @@ import { checkAlternative } from '../../../diagnostics/solvability';
 import { augmentationFigure, MOST_POINTS } from '../../../discretisation/augmentation';
 import { compositeNodes, uniformPoints } from '../../../numerics/approximation/interval';
 import { maxDistance, maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { asLinearEquation, type LinearEquation } from '../../../problems/classes/linear-fredholm';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { byLevel, defineMethod } from '../../descriptor/method';
 import { augment } from './augment';
 import { GalerkinDiscretisation } from './discretisation';
-import { asLinearEquation, type LinearEquation } from './equation';
 import { galerkinCompression, galerkinCost, galerkinOptions, type GalerkinOptions } from './options';
 import { galerkinResult } from './result';
 import { chosenTerms, orderWith } from './singular';
 import { solveByKrylov } from './solvers';
 
-interface AugmentationOptions extends GalerkinOptions {
+interface GalerkinAugmentationOptions extends GalerkinOptions {
   coarse?: number;
 }
 
@@ -23,7 +23,7 @@ const COARSE_LEVELS = [4, 5, 6, 7];
 /** The share of the Galerkin error that augmentation may add without a finer coarse level, or a warning. */
 const HARMLESS_SHARE = 0.5;
 
-export const galerkinAugmentation = defineMethod<LinearEquation, AugmentationOptions>({
+export const galerkinAugmentation = defineMethod<LinearEquation, GalerkinAugmentationOptions>({
   id: 'galerkin-augmentation',
   name: 'Galerkin augmentation',
   summary:

@@ -8,10 +8,10 @@ import { assembleGalerkin } from '../../../numerics/wavelets/galerkin';
 import { imagesAtPoints } from '../../../numerics/wavelets/images';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, toOrthonormal, waveletSum } from '../../../numerics/wavelets/orthonormal';
+import { imagesOf, type LinearEquation } from '../../../problems/classes/linear-fredholm';
 import type { Monitor } from '../../descriptor/method';
-import { imagesOf, type LinearEquation } from './equation';
-import { Grid, NEAR_CELLS } from './grid';
-import { bandFactor, truncation, type Basis, type GalerkinOptions } from './options';
+import { InnerProductRule, NEAR_CELLS } from './grid';
+import { galerkinBandFactor, galerkinPattern, type Basis, type GalerkinOptions } from './options';
 import { chosenTerms, singularFunctions, type SingularTerm } from './singular';
 import { orthonormalTails, type Tail } from './tails';
 
@@ -28,7 +28,7 @@ export class GalerkinDiscretisation {
   readonly terms: SingularTerm[];
   readonly functions: PolynomialBasis;
   readonly tails: Tail[];
-  readonly grid: Grid;
+  readonly grid: InnerProductRule;
   /** G[p][i] = ⟨wᵢ, vₚ⟩. */
   private readonly G: Vector[];
   private readonly assembled: BorderedSystem[] = [];
@@ -40,8 +40,8 @@ export class GalerkinDiscretisation {
     monitor: Monitor,
   ) {
     const { source, domain } = equation;
-    const options = (this.options = { ...requested, a: bandFactor(requested, equation) });
-    const grid = (this.grid = new Grid(domain, options.level, source.breaks));
+    const options = (this.options = { ...requested, a: galerkinBandFactor(requested, equation) });
+    const grid = (this.grid = new InnerProductRule(domain, options.level, source.breaks));
     this.terms = chosenTerms(equation, options.singular);
     const functions = (this.functions = singularFunctions(this.terms));
     const f = forcingAt({ ...source, f: equation.f }, grid.t, monitor);
@@ -94,7 +94,7 @@ export class GalerkinDiscretisation {
   private assembledOn(level: number): BorderedSystem {
     return (this.assembled[level] ??= this.assembledOn(level + 1)
       .withTestsAdded(this.G.map((g) => g.slice(0, 4 << level).fill(0, 0, 2 << level)))
-      .restricted(truncation({ ...this.options, level })));
+      .restricted(galerkinPattern({ ...this.options, level })));
   }
 
   private mixed(given: Vector[]): Vector[] {
@@ -105,7 +105,7 @@ export class GalerkinDiscretisation {
 
   private assemble(given: Vector[], f: Vector, monitor: Monitor): BorderedSystem {
     const { grid, tails, equation, options } = this;
-    const block = assembleGalerkin(equation, truncation(options), (done) => monitor.progress(done));
+    const block = assembleGalerkin(equation, galerkinPattern(options), (done) => monitor.progress(done));
     const images = this.mixed(this.singularImages().map((Kv, q) => addScaled(given[q].slice(), -1, Kv)));
     const tested = (g: Vector): number[] => tails.map(({ values }) => grid.inner(values, g));
     const corner = images.map((image) => tested(grid.tail(image)));
@@ -135,7 +135,7 @@ export class GalerkinDiscretisation {
   private tailRows(): Vector[] {
     const { grid, tails, equation, options } = this;
     if (tails.length === 0) return [];
-    const pattern = truncation(options);
+    const pattern = galerkinPattern(options);
     const runs = pattern.newRuns();
     const imagesAt = imagesAtPoints(equation.kernel, equation.domain, LINEAR, options.level);
     const rows = tails.map(() => new Float64Array(pattern.size));

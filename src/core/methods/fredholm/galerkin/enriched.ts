@@ -1,10 +1,10 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
+import { asLinearEquation, type LinearEquation } from '../../../problems/classes/linear-fredholm';
 import { byLevel, defineMethod } from '../../descriptor/method';
 import { GalerkinDiscretisation } from './discretisation';
-import { asLinearEquation, type LinearEquation } from './equation';
 import { galerkinCompression, galerkinCost, galerkinOptions, type GalerkinOptions } from './options';
 import { galerkinResult } from './result';
-import { chosenTerms, orderWith, smoothingOf } from './singular';
+import { chosenTerms, iterationGainOf, orderWith } from './singular';
 import { solveByGaussSeidel, solveByKrylov } from './solvers';
 
 interface EnrichedOptions extends GalerkinOptions {
@@ -35,7 +35,7 @@ export const enrichedGalerkin = defineMethod<LinearEquation, EnrichedOptions>({
     const order = orderWith(equation, chosenTerms(equation, singular));
     if (order === undefined || !iterate) return order;
     // Truncation is designed for order 2, and promises no more to the iterate.
-    return Math.min(compress ? 2 : 4, order + smoothingOf(equation.source.singularity));
+    return Math.min(compress ? 2 : 4, order + iterationGainOf(equation.source.singularity));
   },
   cost: galerkinCost,
   solve(equation, options, monitor) {

@@ -10,10 +10,10 @@ import {
   type FigureArtifact,
   type FigureSeries,
 } from '../../descriptor/figure';
-import { within } from '../../descriptor/monitor';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { augment } from './augment';
 import { GalerkinDiscretisation } from './discretisation';
-import { Grid } from './grid';
+import { InnerProductRule } from './grid';
 import type { GalerkinOptions } from './options';
 import { solveByKrylov, sweep } from './solvers';
 
@@ -35,7 +35,7 @@ function variant(
   { equation, options }: GalerkinDiscretisation,
   changes: Partial<GalerkinOptions>,
 ): GalerkinDiscretisation {
-  return new GalerkinDiscretisation(equation, { ...options, ...changes }, within());
+  return new GalerkinDiscretisation(equation, { ...options, ...changes }, nestedMonitor());
 }
 
 /** The series that can be computed: a coarse system may be singular where the user's is not. */
@@ -110,7 +110,7 @@ function shrinkingTail({ equation: { domain }, functions, terms }: GalerkinDiscr
       const v = (t: number): number => functions.at((t - a) / (b - a))[0];
       const points = uniformPoints([0, 1], 401).map((share) => a + (b - a) * share ** 2);
       const tails = [0, 1, 2, 3].map((level) => {
-        const grid = new Grid(domain, level);
+        const grid = new InnerProductRule(domain, level);
         const projection = waveletSum(grid.coefficients(grid.t.map(v)));
         return graphOf(`Tail beyond level ${level}`, points, (t) => v(t) - projection((t - a) / (b - a)));
       });
@@ -132,7 +132,7 @@ function meanSquareErrors(discretisation: GalerkinDiscretisation): FigureArtifac
     draw(context) {
       const { domain, source } = discretisation.equation;
       const finest = STUDY_LEVELS.at(-1)!;
-      const grid = new Grid(domain, finest, source.breaks);
+      const grid = new InnerProductRule(domain, finest, source.breaks);
       const reference = grid.t.map((t) => referenceSolution(context)(t));
       const curve = (label: string, runs: [GalerkinDiscretisation, Vector][]): FigureSeries => ({
         label,

@@ -24,7 +24,7 @@ function gradedBetween(cuts: number[]): Rule {
 }
 
 /** The inner product of L²(0, 1) as a quadrature rule on the cells of a level, graded at the ends and at `breaks`. */
-export class Grid {
+export class InnerProductRule {
   /** The nodes in [0, 1], and in the domain. */
   readonly x: Vector;
   readonly t: Vector;

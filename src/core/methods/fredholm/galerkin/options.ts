@@ -1,10 +1,10 @@
 import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { supportsOn } from '../../../numerics/wavelets/multiwavelet';
+import type { LinearEquation } from '../../../problems/classes/linear-fredholm';
 import type { Compression, Cost } from '../../descriptor/method';
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
-import { levelOption, waveletOptions } from '../wavelet/options';
-import type { LinearEquation } from './equation';
+import { compressOption, levelOption } from '../../descriptor/shared-options';
 import { chosenTerms, MOST_TERMS } from './singular';
 
 export type Basis = 'tails' | 'printed';
@@ -55,7 +55,7 @@ export const galerkinOptions: OptionsOf<GalerkinOptions> = {
     help: 'Return f + Ku in place of the Galerkin solution u (Sloan’s iterate). It is continuous and more accurate, and is not what the paper measures.',
     default: false,
   },
-  compress: waveletOptions.compress,
+  compress: compressOption,
   a: {
     type: 'number',
     label: 'a',
@@ -83,7 +83,7 @@ const PAPER_BAND = 2;
 const panelsOf = ({ domain: [a, b], kernel }: LinearEquation): number => (b - a) / kernel.scale;
 
 /** Entries decay only on levels that resolve the kernel, so fine detail needs wider bands; the rule is empirical. */
-export function bandFactor({ a }: GalerkinOptions, equation: LinearEquation): number {
+export function galerkinBandFactor({ a }: GalerkinOptions, equation: LinearEquation): number {
   return a ?? clamp(2 ** Math.ceil(Math.log2(panelsOf(equation) / 4)), PAPER_BAND, 64);
 }
 
@@ -91,7 +91,7 @@ export function bandFactor({ a }: GalerkinOptions, equation: LinearEquation): nu
  * Keeps the entry of row level i′ and column level i when the supports are no further apart than
  *   δ = max(a·2^(−n + α(n − i) + α′(n − i′)), r·2^−i, r·2^−i′)   (Chen, Chen and Zhang 2012).
  */
-export function truncation({
+export function galerkinPattern({
   level: n,
   compress,
   a = PAPER_BAND,
@@ -109,7 +109,7 @@ export function truncation({
 
 /** With a border of l singular functions. */
 export function costWithBorder(options: GalerkinOptions, l: number): Cost {
-  const { size, entries: inside } = truncation(options);
+  const { size, entries: inside } = galerkinPattern(options);
   const entries = inside + l * (2 * size + l);
   return {
     n: size + l,
@@ -121,7 +121,7 @@ export function costWithBorder(options: GalerkinOptions, l: number): Cost {
 
 export function galerkinCost(options: GalerkinOptions, equation: LinearEquation): Cost {
   const cost = costWithBorder(
-    { ...options, a: bandFactor(options, equation) },
+    { ...options, a: galerkinBandFactor(options, equation) },
     2 * chosenTerms(equation, options.singular).length,
   );
   // Quadrature covers the whole square with panels that resolve the kernel, whatever the level.

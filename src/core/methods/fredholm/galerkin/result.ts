@@ -4,13 +4,13 @@ import { clamp, type RealFunction } from '../../../numerics/approximation/interv
 import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, nodalValues, orthonormalValue } from '../../../numerics/wavelets/orthonormal';
+import { imagesOf } from '../../../problems/classes/linear-fredholm';
 import { withLimits } from '../../../problems/normal-form/known-function';
 import { once } from '../../../support/cache';
 import { withCompletion } from '../../descriptor/artifacts';
 import type { Result } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { GalerkinDiscretisation } from './discretisation';
-import { imagesOf } from './equation';
 import { galerkinFigures } from './figures';
 import { costWithBorder } from './options';
 
@@ -50,7 +50,7 @@ export function galerkinResult(
           load: () => discretisation.system(options.basis),
         },
         () =>
-          new GalerkinDiscretisation(equation, { ...options, compress: false }, within()).system(
+          new GalerkinDiscretisation(equation, { ...options, compress: false }, nestedMonitor()).system(
             options.basis,
           ),
       ),

@@ -1,8 +1,8 @@
 import { clamp } from '../../../numerics/approximation/interval';
 import type { PolynomialBasis } from '../../../numerics/approximation/lagrange';
 import { roughnessAtZero } from '../../../numerics/approximation/regularity';
+import type { LinearEquation } from '../../../problems/classes/linear-fredholm';
 import { tidyExponent, type Singularity } from '../../../problems/kernel/singularity';
-import type { LinearEquation } from './equation';
 
 /** d^power·(log d)^logs, with d the distance to an end of the domain as a share of its length. */
 export interface SingularTerm {
@@ -77,6 +77,6 @@ export function orderWith(equation: LinearEquation, held: readonly SingularTerm[
 }
 
 /** The order that one application of K adds to the error of a projection. */
-export function smoothingOf({ kind, exponent }: Singularity): number {
+export function iterationGainOf({ kind, exponent }: Singularity): number {
   return kind === 'smooth' || kind === 'kink' ? 2 : Math.min(2, 1 - exponent);
 }

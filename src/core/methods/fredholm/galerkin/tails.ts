@@ -1,5 +1,5 @@
 import { addScaled, scale, type Vector } from '../../../numerics/linalg/vector';
-import type { Grid } from './grid';
+import type { InnerProductRule } from './grid';
 
 /** A singular function, as a combination of the given ones whose tail v − Pv has norm 1. */
 export interface Tail {
@@ -17,7 +17,7 @@ const REPEATED_BELOW = 1e-4;
  * Gram–Schmidt on the tails of functions that are given at the nodes of the grid. With the wavelets they make
  * an orthonormal basis. A function that is linear, or repeats the earlier ones, is left out.
  */
-export function orthonormalTails(grid: Grid, functions: readonly Vector[]): Tail[] {
+export function orthonormalTails(grid: InnerProductRule, functions: readonly Vector[]): Tail[] {
   const tails: Tail[] = [];
   functions.forEach((v, p) => {
     const mix = new Float64Array(functions.length).fill(1, p, p + 1);

@@ -1,23 +1,22 @@
 import { comparisonPoints, richardson, sampled } from '../../../diagnostics/error-estimate';
 import { checkAlternative } from '../../../diagnostics/solvability';
 import { correctDefects } from '../../../discretisation/multigrid/defect-correction';
-import { Search } from '../../../discretisation/multigrid/level-search';
-import { asLinearFredholm } from '../../../discretisation/nodal/linear';
+import { searchFigure } from '../../../discretisation/multigrid/figures';
+import { LevelSearch } from '../../../discretisation/multigrid/level-search';
 import { productWeights } from '../../../discretisation/nodal/operator';
 import { compositeNodes, probePoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { dot } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
 import { formatError } from '../../../support/format';
 import { defineMethod, type Result } from '../../descriptor/method';
-import { searchFigure } from './figures';
-import { NestedGrids, ruleOption, ruleOrder, type Rule } from './grids';
+import { NestedGrids, ruleOption, ruleOrder, type NewtonCotesRule } from './grids';
 import { cyclingResult } from './result';
 import { hierarchyOf, schemeIteration, type Cycling } from './schemes';
 
-interface AutomaticOptions {
+interface AutomaticMultigridOptions {
   tol: number;
-  rule: Rule;
+  rule: NewtonCotesRule;
   maxLevel: number;
   maxCoarse: number;
 }
@@ -26,17 +25,17 @@ function cyclingOf({
   coarse,
   level,
   gammas,
-}: Pick<Search, 'coarse' | 'level'> & { gammas: readonly number[] }): Cycling {
+}: Pick<LevelSearch, 'coarse' | 'level'> & { gammas: readonly number[] }): Cycling {
   return { scheme: 'hemker-schippers', coarse, level, visits: (p) => gammas[p - 1] };
 }
 
 /** The published solver as it stands. C = 6 and 24 are the constants of its program. */
 export function searchGrids(
   grids: NestedGrids,
-  limits: Omit<AutomaticOptions, 'rule'>,
+  limits: Omit<AutomaticMultigridOptions, 'rule'>,
   minLevel = 0,
-): Search {
-  return new Search(
+): LevelSearch {
+  return new LevelSearch(
     {
       d: 2 ** -ruleOrder(grids.equation, grids.rule),
       C: grids.rule === 'simpson' ? 24 : 6,
@@ -67,7 +66,7 @@ function leastError(equation: Hammerstein, u: RealFunction, cells: number): numb
 }
 
 /** Nyström's interpolant multiplies what is left of an iteration error by ‖K‖, so here the cycles run to the end. */
-function resultOn(grids: NestedGrids, search: Search, level: number, tol: number): Result {
+function resultOn(grids: NestedGrids, search: LevelSearch, level: number, tol: number): Result {
   const settings = cyclingOf({ level, coarse: Math.min(level, search.coarse), gammas: search.gammas });
   const fromZero = schemeIteration(grids, settings, 'maxCoarse');
   const iteration = level === search.level ? { ...fromZero, start: search.u } : fromZero;
@@ -78,7 +77,7 @@ function resultOn(grids: NestedGrids, search: Search, level: number, tol: number
   };
 }
 
-export const automaticMultigrid = defineMethod<Hammerstein, AutomaticOptions>({
+export const automaticMultigrid = defineMethod<Hammerstein, AutomaticMultigridOptions>({
   id: 'automatic-multigrid',
   name: 'Automatic multigrid',
   summary: 'Chooses the coarsest grid, the cycle and the finest grid by itself, to meet a tolerance.',

@@ -1,11 +1,9 @@
 import { errorMap } from '../../../discretisation/multigrid/cycle';
 import { reductionFactor } from '../../../discretisation/multigrid/defect-correction';
-import { logSeries } from '../../../discretisation/multigrid/figures';
-import type { Search } from '../../../discretisation/multigrid/level-search';
 import { attempt, Failure } from '../../../support/failure';
-import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
+import { logSeries, type FigureArtifact } from '../../descriptor/figure';
 import { lowestLevel, type NestedGrids } from './grids';
-import { hierarchyOf, isRecursive, SCHEMES, type Cycling, type Scheme } from './schemes';
+import { hierarchyOf, isRecursive, MULTIGRID_SCHEMES, type Cycling, type MultigridScheme } from './schemes';
 
 /** The spectral radius of a cycle, by `steps` steps of the power method of which the first third are discarded. */
 export function spectralRadius(grids: NestedGrids, settings: Cycling, steps: number): number {
@@ -34,7 +32,7 @@ export function cycleFigure({ scheme, level, coarse, visits = () => 2 }: Cycling
       return {
         x: { title: 'visit' },
         y: { title: 'cells', log: true },
-        series: [logSeries(SCHEMES[scheme], cells.keys(), cells)],
+        series: [logSeries(MULTIGRID_SCHEMES[scheme], cells.keys(), cells)],
       };
     },
   };
@@ -42,10 +40,10 @@ export function cycleFigure({ scheme, level, coarse, visits = () => 2 }: Cycling
 
 export function reductionFigures(grids: NestedGrids, visits: Cycling['visits']): FigureArtifact[] {
   const levels = [1, 2, 3, 4, 5, 6, 7].filter((level) => level >= lowestLevel(grids.rule));
-  return (['atkinson', 'hackbusch', 'hemker-schippers'] satisfies Scheme[]).map((scheme) => ({
+  return (['atkinson', 'hackbusch', 'hemker-schippers'] satisfies MultigridScheme[]).map((scheme) => ({
     id: `reduction-${scheme}`,
     view: 'Spectrum',
-    title: `Reduction factor: ${SCHEMES[scheme]}`,
+    title: `Reduction factor: ${MULTIGRID_SCHEMES[scheme]}`,
     caption: 'The spectral radius of one cycle, for each coarsest grid. Above 1 the iteration diverges.',
     draw() {
       const series = levels.slice(0, -1).map((coarse) => {
@@ -66,25 +64,4 @@ export function reductionFigures(grids: NestedGrids, visits: Cycling['visits']):
       };
     },
   }));
-}
-
-export function searchFigure({ factors, errors }: Search, tol: number): FigureArtifact {
-  const curve = (label: string, trace: Map<number, number>): FigureSeries =>
-    logSeries(label, trace.keys(), trace.values());
-  return {
-    id: 'search',
-    view: 'Error',
-    title: 'The solver’s choices',
-    caption:
-      'The coarsest grid doubles until the two-grid factor is small enough. Then levels are added until the predicted error meets the tolerance.',
-    draw: () => ({
-      x: { title: 'cells', log: true },
-      y: { title: 'factor, and error', log: true },
-      series: [
-        curve('two-grid factor v₁ at N₀', factors),
-        curve('predicted error E at N', errors),
-        logSeries('tolerance', [4, Math.max(...errors.keys())], [tol, tol], 'guide'),
-      ],
-    }),
-  };
 }

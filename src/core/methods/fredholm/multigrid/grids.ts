@@ -1,11 +1,5 @@
 import { halvingTransfer, type Transfer } from '../../../discretisation/multigrid/transfer';
-import {
-  discretise,
-  endPowerOf,
-  smoothingOf,
-  type AffineRows,
-  type Discretisation,
-} from '../../../discretisation/nodal/linear';
+import { discretise, type AffineRows, type LinearDiscretisation } from '../../../discretisation/nodal/linear';
 import {
   applyRows,
   resolvent,
@@ -17,13 +11,14 @@ import { piecewiseSpace } from '../../../discretisation/space';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import type { LinearMap } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { endPowerOf, smoothingOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
 import type { Monitor } from '../../descriptor/method';
 import type { ChoiceOption } from '../../descriptor/options';
 
-export type Rule = 'trapezoid' | 'simpson';
+export type NewtonCotesRule = 'trapezoid' | 'simpson';
 
-export const ruleOption: ChoiceOption<Rule> = {
+export const ruleOption: ChoiceOption<NewtonCotesRule> = {
   type: 'choice',
   label: 'Rule',
   help: 'The quadrature rule, with linear or cubic interpolation between the grids. A kernel that is not smooth gets its product form.',
@@ -32,16 +27,16 @@ export const ruleOption: ChoiceOption<Rule> = {
 };
 
 /** The lowest level that has the nodes for a rule's prolongation. */
-export const lowestLevel = (rule: Rule): number => (rule === 'simpson' ? 2 : 0);
+export const lowestLevel = (rule: NewtonCotesRule): number => (rule === 'simpson' ? 2 : 0);
 
 /** 2 or 4, unless the kernel limits what Simpson's rule gains or makes the solution rough at the ends. */
-export function ruleOrder({ singularity }: Hammerstein, rule: Rule): number {
+export function ruleOrder({ singularity }: Hammerstein, rule: NewtonCotesRule): number {
   const full = rule === 'trapezoid' ? 2 : 3 + Math.min(1, smoothingOf(singularity));
   return Math.min(full, 2 * endPowerOf(singularity));
 }
 
 /** Nyström's method on 2^level equal cells. */
-export interface Grid extends Discretisation {
+export interface NystromGrid extends LinearDiscretisation {
   rows: () => AffineRows;
   K: LinearMap;
   /** (I − K)⁻¹, by LU. */
@@ -54,13 +49,13 @@ export interface Grid extends Discretisation {
 export class NestedGrids {
   /** Multiplications so far, in products with K and in direct solves. */
   work = 0;
-  private readonly built: Grid[] = [];
+  private readonly built: NystromGrid[] = [];
   /** The plain rule serves; otherwise the kernel is integrated against the rule's polynomials. */
   private readonly isPlain: boolean;
 
   constructor(
     readonly equation: Hammerstein,
-    readonly rule: Rule,
+    readonly rule: NewtonCotesRule,
     finest: number,
     private readonly monitor?: Monitor,
   ) {
@@ -72,7 +67,7 @@ export class NestedGrids {
       isSmoothEnough && !singularity.elsewhere && kernel.scale * 2 ** finest >= domain[1] - domain[0];
   }
 
-  at(level: number): Grid {
+  at(level: number): NystromGrid {
     return (this.built[level] ??= this.build(2 ** level));
   }
 
@@ -84,7 +79,7 @@ export class NestedGrids {
     };
   }
 
-  private build(cells: number): Grid {
+  private build(cells: number): NystromGrid {
     const { equation, rule } = this;
     const { domain } = equation;
     const length = domain[1] - domain[0];

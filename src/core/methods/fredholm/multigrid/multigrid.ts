@@ -1,29 +1,28 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
 import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
 import { stepsOption } from '../../../discretisation/multigrid/options';
-import { asLinearFredholm } from '../../../discretisation/nodal/linear';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
 import { Failure } from '../../../support/failure';
 import { byLevel, defineMethod } from '../../descriptor/method';
-import { levelOption } from '../wavelet/options';
+import { levelOption } from '../../descriptor/shared-options';
 import { reductionFigures } from './figures';
-import { lowestLevel, NestedGrids, ruleOption, ruleOrder, type Rule } from './grids';
+import { lowestLevel, NestedGrids, ruleOption, ruleOrder, type NewtonCotesRule } from './grids';
 import { cyclingResult } from './result';
 import {
   isNystrom,
   isRecursive,
+  MULTIGRID_SCHEMES,
   schemeIteration,
-  SCHEMES,
   usesNextLevel,
   type Cycling,
-  type Scheme,
+  type MultigridScheme,
 } from './schemes';
 
 interface MultigridOptions {
   level: number;
   coarse?: number;
-  scheme: Scheme;
-  rule: Rule;
+  scheme: MultigridScheme;
+  rule: NewtonCotesRule;
   gamma: number;
   steps?: number;
 }
@@ -69,7 +68,7 @@ export const multigrid = defineMethod<Hammerstein, MultigridOptions>({
       label: 'Scheme',
       help: 'The approximate inverse. That of Hemker and Schippers copes best with a strong kernel.',
       default: 'hemker-schippers',
-      choices: SCHEMES,
+      choices: MULTIGRID_SCHEMES,
     },
     rule: ruleOption,
     gamma: {

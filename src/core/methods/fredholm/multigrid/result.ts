@@ -1,4 +1,4 @@
-import type { Run } from '../../../discretisation/multigrid/defect-correction';
+import type { IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { checkpointsIn } from '../../../discretisation/nodal/mesh-artifact';
 import { rowsArtifact } from '../../../discretisation/nodal/rows';
 import { once } from '../../../support/cache';
@@ -13,7 +13,7 @@ import { walkFigure } from './walk';
 export function cyclingResult(
   grids: NestedGrids,
   settings: Cycling,
-  run: Run,
+  run: IterationRun,
   figures: FigureArtifact[],
 ): Result {
   const { space, rows, iterate, hiddenError } = grids.at(settings.level);

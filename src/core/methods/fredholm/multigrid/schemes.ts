@@ -1,13 +1,12 @@
 import { cycling, type Hierarchy } from '../../../discretisation/multigrid/cycle';
 import type { DefectCorrection } from '../../../discretisation/multigrid/defect-correction';
 import { chained, everyNth, type Transfer } from '../../../discretisation/multigrid/transfer';
-import { plus } from '../../../discretisation/nodal/rows';
-import type { LinearMap } from '../../../numerics/linalg/vector';
+import { plus, type LinearMap } from '../../../numerics/linalg/vector';
 import { once } from '../../../support/cache';
 import type { NestedGrids } from './grids';
 
 /** The approximate inverses of Schippers (1983), ch. 2. Those with a tilde project between the grids. */
-export const SCHEMES = {
+export const MULTIGRID_SCHEMES = {
   'hemker-schippers': 'Hemker–Schippers (B̃4)',
   hackbusch: 'Hackbusch (B̃3)',
   'fixed-coarse': 'Fixed coarse grid (B̃2)',
@@ -17,17 +16,18 @@ export const SCHEMES = {
   atkinson: 'Atkinson (B2)',
   brakhage: 'Brakhage (B1)',
 } as const;
-export type Scheme = keyof typeof SCHEMES;
+export type MultigridScheme = keyof typeof MULTIGRID_SCHEMES;
 
-export const usesNextLevel = (scheme: Scheme): boolean => scheme === 'two-grid' || scheme === 'brakhage';
-export const isNystrom = (scheme: Scheme): boolean =>
+export const usesNextLevel = (scheme: MultigridScheme): boolean =>
+  scheme === 'two-grid' || scheme === 'brakhage';
+export const isNystrom = (scheme: MultigridScheme): boolean =>
   scheme === 'atkinson' || scheme === 'brakhage' || scheme.startsWith('nystrom-');
 /** It visits every level, where the others go straight to the coarsest. */
-export const isRecursive = (scheme: Scheme): boolean =>
+export const isRecursive = (scheme: MultigridScheme): boolean =>
   scheme.endsWith('hackbusch') || scheme.endsWith('hemker-schippers');
 
 export interface Cycling {
-  scheme: Scheme;
+  scheme: MultigridScheme;
   level: number;
   /** The level that is solved directly. */
   coarse: number;

@@ -7,12 +7,7 @@ import {
   type NodalSpace,
   type WeightsAt,
 } from '../../../discretisation/nodal/operator';
-import {
-  forcingAt,
-  solverOption,
-  solveSystem,
-  type NonlinearSolver,
-} from '../../../discretisation/nodal/system';
+import { forcingAt, solveSystem } from '../../../discretisation/nodal/system';
 import { compositeNodes } from '../../../numerics/approximation/interval';
 import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../numerics/linalg/dense';
 import type { Vector } from '../../../numerics/linalg/vector';
@@ -23,7 +18,7 @@ import { asHammerstein, type Hammerstein } from '../../../problems/classes/hamme
 import { once } from '../../../support/cache';
 import { denseArtifact } from '../../descriptor/artifacts';
 import { byLevel, defineMethod } from '../../descriptor/method';
-import { levelOption } from '../wavelet/options';
+import { levelOption, solverOption, type NonlinearSolver } from '../../descriptor/shared-options';
 
 interface NystromOptions {
   level: number;

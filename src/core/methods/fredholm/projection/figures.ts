@@ -1,16 +1,14 @@
 import { correctDefects } from '../../../discretisation/multigrid/defect-correction';
-import { logSeries } from '../../../discretisation/multigrid/figures';
-import { minus } from '../../../discretisation/nodal/rows';
-import type { Space } from '../../../discretisation/space';
+import type { PiecewiseSpace } from '../../../discretisation/space';
 import type { RealFunction } from '../../../numerics/approximation/interval';
-import { maxDistance } from '../../../numerics/linalg/vector';
+import { maxDistance, minus } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
-import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
+import { graphOf, logSeries, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
 import { fineGrid, GridPair, TWO_GRID_SCHEMES, twoGridIteration, type FineGrid } from './grids';
 import { representable, type Meshing } from './meshing';
-import { APPROXIMATIONS, type Approximation } from './theory';
+import { PROJECTIONS, type Projection } from './theory';
 
 const SCHEMES = ['collocation-2', 'modified-1', 'modified-2'] as const;
 
@@ -19,7 +17,7 @@ function gridOf(equation: Hammerstein, { interpolation, grading }: Meshing, cell
 }
 
 export function meshesFigure({ fine, coarse }: GridPair, u: RealFunction): FigureArtifact {
-  const knotsOf = ({ domain: [a, b], knots }: Space): number[] =>
+  const knotsOf = ({ domain: [a, b], knots }: PiecewiseSpace): number[] =>
     knots
       .filter((_, i) => i % Math.ceil(knots.length / 257) === 0)
       .map((distance) => Math.min(b, a + distance));
@@ -59,11 +57,11 @@ export function approximationsFigure(equation: Hammerstein, meshing: Meshing, ce
       return {
         x: { title: variable },
         y: { title: 'distance from the fine solution', log: true },
-        series: Object.entries(APPROXIMATIONS).map(([key, label]) =>
+        series: Object.entries(PROJECTIONS).map(([key, label]) =>
           logSeries(
             label,
             fine.space.nodes,
-            minus(pair.approximate(key as Approximation), fine.solveDirectly()),
+            minus(pair.approximate(key as Projection), fine.solveDirectly()),
             'line',
           ),
         ),

@@ -4,28 +4,21 @@ import {
   interpolationStencils,
   rowTimesStencils,
 } from '../../../discretisation/multigrid/transfer';
-import { discretise, type AffineRows, type Discretisation } from '../../../discretisation/nodal/linear';
-import {
-  applyRows,
-  minus,
-  plus,
-  resolvent,
-  spaceWeights,
-  type Rows,
-} from '../../../discretisation/nodal/rows';
-import { piecewiseSpace, type Space } from '../../../discretisation/space';
+import { discretise, type AffineRows, type LinearDiscretisation } from '../../../discretisation/nodal/linear';
+import { applyRows, resolvent, spaceWeights, type Rows } from '../../../discretisation/nodal/rows';
+import { piecewiseSpace, type PiecewiseSpace } from '../../../discretisation/space';
 import { twoSidedMesh } from '../../../numerics/approximation/mesh';
-import { addScaled, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
+import { addScaled, minus, plus, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import type { Monitor } from '../../descriptor/method';
 import type { Meshing } from './meshing';
-import { isModified, localNodes, type Approximation } from './theory';
+import { isModified, localNodes, type Projection } from './theory';
 
 /** Product integration Tπₘ on a graded mesh, which stands for the operator in every approximation. */
-export interface FineGrid extends Discretisation {
+export interface FineGrid extends LinearDiscretisation {
   /** The same kind of space with another number of cells. */
-  spaceOf(cells: number): Space;
+  spaceOf(cells: number): PiecewiseSpace;
   /** At its own nodes. */
   rows: () => AffineRows;
   /** uₘ at the nodes, by LU. */
@@ -38,7 +31,7 @@ export function fineGrid(
   monitor?: Monitor,
 ): FineGrid {
   const { domain } = equation;
-  const spaceOf = (n: number): Space =>
+  const spaceOf = (n: number): PiecewiseSpace =>
     piecewiseSpace(domain, twoSidedMesh(domain[1] - domain[0], n, grading), localNodes(interpolation));
   const space = spaceOf(cells);
   const discretisation = discretise(equation, space, spaceWeights(equation, space));
@@ -56,7 +49,7 @@ export function fineGrid(
  * the coarse ones: these are seldom fine nodes, and interpolating onto them would spoil the order.
  */
 export class GridPair {
-  readonly coarse: Space;
+  readonly coarse: PiecewiseSpace;
   readonly atCoarse: AffineRows;
   /** πₙTπₙ. */
   readonly A: Rows;
@@ -115,7 +108,7 @@ export class GridPair {
   };
 
   /** One of the four approximations at the fine nodes. */
-  approximate(approximation: Approximation): Vector {
+  approximate(approximation: Projection): Vector {
     const g = this.g();
     const u = isModified(approximation) ? this.modified(g) : this.collocation(g);
     return this.finePart(approximation.startsWith('iterated') ? plus(g, this.K(u)) : u);

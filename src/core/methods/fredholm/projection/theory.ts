@@ -1,19 +1,19 @@
-import { endPowerOf, smoothingOf } from '../../../discretisation/nodal/linear';
 import { clamp } from '../../../numerics/approximation/interval';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { endPowerOf, smoothingOf } from '../../../problems/kernel/singularity';
 
 export type Interpolation = 'hat' | 'mid' | 'gauss';
 
-export const APPROXIMATIONS = {
+export const PROJECTIONS = {
   collocation: 'Collocation',
   iterated: 'Iterated collocation',
   modified: 'Modified projection',
   iteratedModified: 'Iterated modified projection',
 } as const;
-export type Approximation = keyof typeof APPROXIMATIONS;
+export type Projection = keyof typeof PROJECTIONS;
 
-export const isModified = (approximation: Approximation): boolean =>
+export const isModified = (approximation: Projection): boolean =>
   approximation === 'modified' || approximation === 'iteratedModified';
 
 export const MOST_GRADING = 12;
@@ -27,9 +27,9 @@ export function localNodes(interpolation: Interpolation): ArrayLike<number> {
  * grading is too weak for the ends. For bounded kernels the gain α is capped as in the smooth theory. Nothing
  * more is proved of the iterated modified projection than of the modified one, unless the kernel is smooth.
  */
-export function orderOf(
+export function projectionOrder(
   { singularity }: Hammerstein,
-  approximation: Approximation,
+  approximation: Projection,
   interpolation: Interpolation,
   grading = Infinity,
 ): number {
@@ -49,7 +49,7 @@ export function orderOf(
 /** The paper's threshold for the full order. For a logarithm the inequality is strict. */
 export function gradingFor(
   { singularity }: Hammerstein,
-  approximation: Approximation,
+  approximation: Projection,
   interpolation: Interpolation,
 ): number {
   const r = localNodes(interpolation).length;

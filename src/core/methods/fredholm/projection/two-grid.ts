@@ -6,16 +6,15 @@ import {
 } from '../../../discretisation/multigrid/defect-correction';
 import { smoothingFigure } from '../../../discretisation/multigrid/figures';
 import { coarseCellsOption, fineCellsOption, stepsOption } from '../../../discretisation/multigrid/options';
-import { asLinearFredholm } from '../../../discretisation/nodal/linear';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
 import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { byCells, defineMethod } from '../../descriptor/method';
 import { meshesFigure, schemeFigures } from './figures';
 import { fineGrid, GridPair, TWO_GRID_SCHEMES, twoGridIteration, type TwoGridScheme } from './grids';
 import { gradingWarnings, meshingOptions, nodeCount, representable, type MeshingOptions } from './meshing';
-import { gradingFor, orderOf } from './theory';
+import { gradingFor, projectionOrder } from './theory';
 
 interface TwoGridOptions extends MeshingOptions {
   cells: number;
@@ -53,7 +52,7 @@ export const projectionTwoGrid = defineMethod<Hammerstein, TwoGridOptions>({
   },
   refinement: byCells,
   order: (equation, options) =>
-    orderOf(equation, 'iterated', options.interpolation, gradingOf(equation, options)),
+    projectionOrder(equation, 'iterated', options.interpolation, gradingOf(equation, options)),
   cost({ cells, coarseCells = 8, interpolation, steps = 10 }) {
     const [n, coarse] = [cells, Math.min(cells, coarseCells)].map((size) => nodeCount(interpolation, size));
     const entries = n * (n + coarse);

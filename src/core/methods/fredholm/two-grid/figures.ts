@@ -1,22 +1,17 @@
 import {
   correctDefects,
   type DefectCorrection,
-  type Run,
+  type IterationRun,
 } from '../../../discretisation/multigrid/defect-correction';
-import { logSeries } from '../../../discretisation/multigrid/figures';
-import {
-  solveNear,
-  tammeEpsilon,
-  type Correction,
-} from '../../../discretisation/multigrid/nonlinear-two-grid';
-import { smoothingOf } from '../../../discretisation/nodal/linear';
-import { minus } from '../../../discretisation/nodal/rows';
-import { maxDistance, maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { solveNear, tammeEpsilon } from '../../../discretisation/multigrid/nonlinear-two-grid';
+import type { CellQuadrature, Correction } from '../../../discretisation/multigrid/options';
+import { maxDistance, maxNorm, minus, type Vector } from '../../../numerics/linalg/vector';
 import type { Urysohn } from '../../../problems/classes/urysohn';
+import { smoothingOf } from '../../../problems/kernel/singularity';
 import { attempt, Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import { midpointGrid, type CellQuadrature, type MidpointGrid } from './grid';
+import { logSeries, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
+import { midpointGrid, type MidpointGrid } from './grid';
 
 interface Variant {
   correction: Correction;
@@ -47,7 +42,7 @@ export function nonlinearFigures(
 ): FigureArtifact[] {
   const { domain, singularity } = equation.base;
   const length = domain[1] - domain[0];
-  const runOn = (fine: MidpointGrid, coarse: number, steps?: number): Run | undefined => {
+  const runOn = (fine: MidpointGrid, coarse: number, steps?: number): IterationRun | undefined => {
     const run = attempt(() => correctDefects(fine.twoGrid(coarse, correction), { steps }));
     return run instanceof Failure ? undefined : run;
   };

@@ -2,9 +2,9 @@ import type { DefectCorrection } from '../../../discretisation/multigrid/defect-
 import {
   nonlinearIteration,
   solveNear,
-  type Correction,
   type NonlinearGrid,
 } from '../../../discretisation/multigrid/nonlinear-two-grid';
+import type { CellQuadrature, Correction } from '../../../discretisation/multigrid/options';
 import { interpolatingTransfer } from '../../../discretisation/multigrid/transfer';
 import { iteratedSolution } from '../../../discretisation/nodal/operator';
 import {
@@ -15,19 +15,17 @@ import {
   type Rows,
 } from '../../../discretisation/nodal/rows';
 import { forcingAt, solveSystem, valuesOfU, type NodalSystem } from '../../../discretisation/nodal/system';
-import { piecewiseSpace, type Space } from '../../../discretisation/space';
+import { piecewiseSpace, type PiecewiseSpace } from '../../../discretisation/space';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
 import type { Urysohn } from '../../../problems/classes/urysohn';
 import { Failure } from '../../../support/failure';
-import { within } from '../../descriptor/monitor';
-
-export type CellQuadrature = 'product' | 'one-node';
+import { nestedMonitor } from '../../descriptor/monitor';
 
 /** Piecewise constant collocation at the midpoints of equal cells. */
 export interface MidpointGrid extends NonlinearGrid {
-  space: Space;
+  space: PiecewiseSpace;
   weights: Rows;
   psi(u: Vector): Vector;
   /** f + T(u) at any point. The step function itself is only of first order between the midpoints. */
@@ -40,7 +38,7 @@ export function midpointGrid(
   urysohn: Urysohn,
   cells: number,
   quadrature: CellQuadrature,
-  monitor = within(),
+  monitor = nestedMonitor(),
 ): MidpointGrid {
   const { base: equation, coupled } = urysohn;
   const { domain } = equation;
@@ -94,7 +92,7 @@ export function midpointGrid(
           'Newton’s method diverged. Give a guess near the solution; the equation may have none.',
         );
       // The system for ψ(u) strays further from a guess, but it can follow the solution from a weak kernel.
-      return valuesOfU(system, solveSystem(system, 'newton', within()).z);
+      return valuesOfU(system, solveSystem(system, 'newton', nestedMonitor()).z);
     },
     iterate: (u) =>
       coupled

@@ -1,43 +1,22 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
+import { hiddenInCells } from '../../../diagnostics/unresolved-in-cells';
 import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
 import { smoothingFigure } from '../../../discretisation/multigrid/figures';
-import type { Correction } from '../../../discretisation/multigrid/nonlinear-two-grid';
-import { coarseCellsOption, fineCellsOption, stepsOption } from '../../../discretisation/multigrid/options';
-import { smoothingOf } from '../../../discretisation/nodal/linear';
+import {
+  coarseCellsOption,
+  fineCellsOption,
+  stepsOption,
+  variantOptions,
+  type NonlinearOptions,
+} from '../../../discretisation/multigrid/options';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
 import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import { hiddenInCells } from '../../../discretisation/nodal/unresolved';
 import { asUrysohn, type Urysohn } from '../../../problems/classes/urysohn';
+import { smoothingOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
 import { byCells, defineMethod } from '../../descriptor/method';
-import type { OptionsOf } from '../../descriptor/options';
 import { nonlinearFigures } from './figures';
-import { midpointGrid, type CellQuadrature } from './grid';
-
-export interface NonlinearOptions {
-  cells: number;
-  coarseCells?: number;
-  correction: Correction;
-  quadrature: CellQuadrature;
-  steps?: number;
-}
-
-export const variantOptions: OptionsOf<Pick<NonlinearOptions, 'correction' | 'quadrature'>> = {
-  correction: {
-    type: 'choice',
-    label: 'Coarse correction',
-    help: 'One Newton step on the coarse grid, or a full nonlinear solve there.',
-    default: 'linearised',
-    choices: { linearised: 'One Newton step', nonlinear: 'Full solve' },
-  },
-  quadrature: {
-    type: 'choice',
-    label: 'Integrals',
-    help: 'Integrate the kernel over each cell, or take one value and skip the nearest cells, at half the order.',
-    default: 'product',
-    choices: { product: 'Exact on each cell', 'one-node': 'One node' },
-  },
-};
+import { midpointGrid } from './grid';
 
 const MOST_CHOSEN = 243;
 

@@ -14,12 +14,12 @@ import { formatError } from '../../../support/format';
 import type { IterationHistory } from '../../descriptor/artifacts';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { byLevel, defineMethod, type Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { WaveletDiscretisation } from './discretisation';
 import { waveletCompression, waveletCost, waveletOptions, type WaveletOptions } from './options';
 import { waveletResult } from './result';
 
-interface AugmentationOptions extends WaveletOptions {
+interface WaveletAugmentationOptions extends WaveletOptions {
   coarse?: number;
 }
 
@@ -28,7 +28,7 @@ const CHOSEN_SHARE = 0.25;
 const WARNING_SHARE = 0.5;
 const FIRST_COARSE = 3;
 
-export const waveletAugmentation = defineMethod<Hammerstein, AugmentationOptions>({
+export const waveletAugmentation = defineMethod<Hammerstein, WaveletAugmentationOptions>({
   id: 'wavelet-augmentation',
   name: 'Multilevel augmentation',
   summary:
@@ -129,7 +129,7 @@ function stepsFigure(discretisation: WaveletDiscretisation, k: number): FigureAr
     return {
       points: thinned(system.nodes),
       valuesOf: (z) => thinned(valuesOfU(system, z)),
-      run: (observe) => augment(discretisation, k, within(), observe),
+      run: (observe) => augment(discretisation, k, nestedMonitor(), observe),
     };
   });
 }

@@ -7,7 +7,7 @@ import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import type { IterationHistory } from '../../descriptor/artifacts';
 import { byLevel, defineMethod, type Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { WaveletDiscretisation } from './discretisation';
 import { waveletCompression, waveletCost, waveletOptions, type WaveletOptions } from './options';
 import { waveletResult } from './result';
@@ -64,7 +64,7 @@ function collocate(discretisation: WaveletDiscretisation, extrapolate: boolean, 
   const { level, order } = options;
   if (!extrapolate || level === 0) return solveOn(discretisation, level, monitor);
   // From the coarser solution, so that both belong to one branch.
-  const coarse = solveOn(discretisation, level - 1, within(monitor));
+  const coarse = solveOn(discretisation, level - 1, nestedMonitor(monitor));
   const { z, iterations } = refine(discretisation, coarse, level, monitor);
   const gain = scale(addScaled(prolong(wavelet, coarse.z, level), -1, z), -1 / (2 ** order - 1));
   return { z: addScaled(z.slice(), 1, gain), iterations, gain };
@@ -82,7 +82,12 @@ function solveOn(discretisation: WaveletDiscretisation, level: number, monitor: 
   const { solver } = discretisation.options;
   if (level >= FIRST_NESTED && solver !== 'frozen') {
     const nested = attempt(() =>
-      refine(discretisation, solveOn(discretisation, level - LEVELS_DOWN, within(monitor)), level, monitor),
+      refine(
+        discretisation,
+        solveOn(discretisation, level - LEVELS_DOWN, nestedMonitor(monitor)),
+        level,
+        monitor,
+      ),
     );
     if (!(nested instanceof Failure)) return nested;
   }

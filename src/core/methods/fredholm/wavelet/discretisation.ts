@@ -15,7 +15,7 @@ import {
 } from '../../../numerics/wavelets/pyramid';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import type { Monitor } from '../../descriptor/method';
-import { isToeplitz, truncation, type WaveletOptions } from './options';
+import { isToeplitz, waveletPattern, type WaveletOptions } from './options';
 
 /** A Hammerstein equation on the finest level, with its matrix Kₙ = [⟨ℓ, Kw⟩] assembled once. */
 export class WaveletDiscretisation {
@@ -38,7 +38,7 @@ export class WaveletDiscretisation {
     const assembly: Assembly = {
       ...equation,
       wavelet,
-      pattern: truncation(options),
+      pattern: waveletPattern(options),
       onProgress: (done) => monitor.progress(done),
     };
     this.matrix =
@@ -55,7 +55,7 @@ export class WaveletDiscretisation {
   system(level = this.options.level, truncatedAs = level): NodalSystem {
     const { equation, wavelet, matrix, options } = this;
     const narrower =
-      truncatedAs < matrix.pattern.level ? truncation({ ...options, level: truncatedAs }) : undefined;
+      truncatedAs < matrix.pattern.level ? waveletPattern({ ...options, level: truncatedAs }) : undefined;
     return {
       equation,
       nodes: restrict(wavelet, this.nodes, level),

@@ -1,10 +1,15 @@
-import { solverOption, type NonlinearSolver } from '../../../discretisation/nodal/system';
 import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { distinctEntries } from '../../../numerics/linalg/formats/toeplitz';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import type { Compression, Cost } from '../../descriptor/method';
-import type { NumberOption, OptionsOf } from '../../descriptor/options';
+import type { OptionsOf } from '../../descriptor/options';
+import {
+  compressOption,
+  levelOption,
+  solverOption,
+  type NonlinearSolver,
+} from '../../descriptor/shared-options';
 
 export interface WaveletOptions {
   level: number;
@@ -15,17 +20,6 @@ export interface WaveletOptions {
   bPrime: number;
   solver: NonlinearSolver;
 }
-
-export const levelOption: NumberOption = {
-  type: 'number',
-  label: 'Level n',
-  help: 'The mesh has 2ⁿ cells.',
-  default: 8,
-  min: 0,
-  max: 24,
-  integer: true,
-  slider: { max: 16 },
-};
 
 export const waveletOptions: OptionsOf<WaveletOptions> = {
   level: levelOption,
@@ -38,12 +32,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
     max: 4,
     integer: true,
   },
-  compress: {
-    type: 'boolean',
-    label: 'Compress',
-    help: 'Keep only the entries that block truncation asks for.',
-    default: true,
-  },
+  compress: compressOption,
   a: {
     type: 'number',
     label: 'a',
@@ -78,7 +67,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
  * with the level (the log N of Theorem 2.2), and can outweigh the much smaller error of orders 3 and 4.
  * A wider a holds it to a few percent, for about 5% more entries.
  */
-export function bandFactor({ a, order, level }: WaveletOptions): number {
+export function waveletBandFactor({ a, order, level }: WaveletOptions): number {
   return a ?? (order === 2 ? 0.25 * clamp(level - 11, 1, 4) : 1);
 }
 
@@ -87,9 +76,9 @@ export function bandFactor({ a, order, level }: WaveletOptions): number {
  *   p = 1 + max(a·2^(b′(n − i′) − 1 − max(i − i′, 0)), ν(2^−|i − i′| + 1)).
  * The theorem prints 2^(i′ − i) for i′ ≥ i; the entry counts of its Table 5 show that 2^−|i − i′| was used.
  */
-export function truncation(options: WaveletOptions): BlockPattern {
+export function waveletPattern(options: WaveletOptions): BlockPattern {
   const { level: n, order, compress, nu, bPrime } = options;
-  const a = bandFactor(options);
+  const a = waveletBandFactor(options);
   return new BlockPattern(order, n, (row, column) =>
     compress
       ? 1 +
@@ -108,14 +97,14 @@ export function isToeplitz({ compress }: WaveletOptions, { isDifference }: Hamme
 
 /** With every kept entry computed and stored. */
 export function storedCost(options: WaveletOptions): Cost {
-  const { size, entries } = truncation(options);
+  const { size, entries } = waveletPattern(options);
   return { n: size, entries, bytes: 8 * (entries + 24 * size), operations: 200 * entries };
 }
 
 /** A Toeplitz matrix leaves the products with it as the work, and the vectors as most of the memory. */
 export function waveletCost(options: WaveletOptions, equation: Hammerstein): Cost {
   if (!isToeplitz(options, equation)) return storedCost(options);
-  const pattern = truncation(options);
+  const pattern = waveletPattern(options);
   const { size, entries, order } = pattern;
   const tables = 6 * order * size;
   const bytes = 8 * (distinctEntries(pattern) + tables + 48 * size);
@@ -127,7 +116,7 @@ export const waveletCompression: Compression<WaveletOptions> = {
   cost: storedCost,
   off: { compress: false },
   milder: (options) => ({
-    a: clamp(4 * bandFactor(options), 1, 64),
+    a: clamp(4 * waveletBandFactor(options), 1, 64),
     nu: clamp(options.nu + 1, 2.01, 64),
     bPrime: Math.max(options.bPrime, 0.8),
   }),

@@ -21,8 +21,9 @@ import {
 } from '../../descriptor/artifacts';
 import { byLevel, requireFit, type Approximation, type Monitor, type Result } from '../../descriptor/method';
 import { checkedOption } from '../../descriptor/options';
+import { levelOption } from '../../descriptor/shared-options';
 import { WaveletDiscretisation } from './discretisation';
-import { bandFactor, levelOption, storedCost, truncation } from './options';
+import { storedCost, waveletBandFactor, waveletPattern } from './options';
 
 /** The solution uₙ = f + Kzₙ. */
 function approximation(discretisation: WaveletDiscretisation, z: Vector): Approximation {
@@ -47,7 +48,7 @@ export function waveletResult(
     ...approximation(discretisation, z),
     nonzeros: matrix.pattern.entries,
     converged: true,
-    chosen: { a: bandFactor(options) },
+    chosen: { a: waveletBandFactor(options) },
     coarser(given, monitor) {
       const level = checkedOption('level', levelOption, given) as number;
       const coarser = new WaveletDiscretisation(equation, { ...options, level }, monitor, discretisation);
@@ -72,7 +73,7 @@ export function waveletResult(
  */
 function coarseTruncationError(discretisation: WaveletDiscretisation, z: Vector, u: RealFunction): number {
   const { equation, options } = discretisation;
-  if (truncation(options).entries === z.length ** 2) return 0;
+  if (waveletPattern(options).entries === z.length ** 2) return 0;
   const resolving =
     Math.ceil(Math.log2((equation.domain[1] - equation.domain[0]) / equation.kernel.scale)) + 2;
   const level = Math.min(options.level, clamp(resolving, 5, 8));
@@ -94,7 +95,7 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
   const assemble = (compress: boolean, multiplier?: () => Vector) => {
     // The Jacobian is never Toeplitz, so it may not fit where the solve did.
     requireFit(storedCost({ ...options, compress }), { refinement: byLevel });
-    const pattern = truncation({ ...options, compress });
+    const pattern = waveletPattern({ ...options, compress });
     return assembleCollocation({ ...equation, wavelet, pattern, multiplier: multiplier?.() });
   };
 

@@ -9,7 +9,7 @@ import { formatNumber } from '../../../support/format';
 export const SMALL = 0.06;
 const SAMPLES = 4096;
 
-export interface Band {
+export interface DegenerateInterval {
   /** The least interval that holds every point at which p is small. */
   interval: Interval;
   /** The largest |p| on it. */
@@ -20,7 +20,7 @@ export interface Band {
 export function findBand(
   { p, h, length, start, variable }: DegenerateAbel,
   delta?: number,
-): Band | undefined {
+): DegenerateInterval | undefined {
   const largest = maxNorm(probePoints([0, length], SAMPLES).map((t) => p(t)));
   const threshold = delta ?? SMALL * largest;
   const excess = (t: number): number => (Math.abs(p(t)) <= threshold * (1 + 1e-9) ? -1 : 1);

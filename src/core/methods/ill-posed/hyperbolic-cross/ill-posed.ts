@@ -1,12 +1,12 @@
 import { whiteNoise } from '../../../discretisation/regularisation/noise';
-import { spectrumOf, type Spectrum } from '../../../discretisation/regularisation/spectrum';
+import { singularSystemOf, type SingularSystem } from '../../../discretisation/regularisation/spectrum';
 import type { Interval, RealFunction } from '../../../numerics/approximation/interval';
 import { thinSvd } from '../../../numerics/linalg/svd';
 import { addScaled, dot, norm2, scale, type Vector } from '../../../numerics/linalg/vector';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import { multiply, multiplyTransposed, type Cross } from './matrix';
+import { applyCross, multiplyTransposed, type Cross } from './matrix';
 import type { CrossOptions } from './options';
 import { crossOf, haarData, remainder, type Piece } from './piece';
 
@@ -14,7 +14,7 @@ const NOISE_CELLS = 4096;
 const MOST_STEPS = 60;
 
 /** One step of the discrepancy principle. */
-export interface Step {
+export interface RegularisedStep {
   mu: number;
   m: number;
   z: Vector;
@@ -70,7 +70,7 @@ export class IllPosedPiece {
   }
 
   /** Solves (μ + AᵀA)z = Aᵀb by conjugate gradients. */
-  step(mu: number, m = Math.min(this.levelWanted(mu), this.options.level)): Step {
+  step(mu: number, m = Math.min(this.levelWanted(mu), this.options.level)): RegularisedStep {
     const A = this.matrix(m);
     const { b, beyond } = this.data;
     const z = new Float64Array(A.length);
@@ -80,7 +80,7 @@ export class IllPosedPiece {
     const goal = 1e-20 * squares;
     // The rank is 3·2ᵐ⁻¹, and rounding costs a few times as many steps.
     for (let k = 0; squares > goal && k < 12 * 2 ** m; k++) {
-      const image = addScaled(multiplyTransposed(A, multiply(A, direction)), mu, direction);
+      const image = addScaled(multiplyTransposed(A, applyCross(A, direction)), mu, direction);
       const length = squares / dot(direction, image);
       addScaled(z, length, direction);
       addScaled(r, -length, image);
@@ -88,14 +88,14 @@ export class IllPosedPiece {
       squares = dot(r, r);
       addScaled(scale(direction, squares / before), 1, r);
     }
-    const misfit = norm2(addScaled(multiply(A, z), -1, b));
+    const misfit = norm2(addScaled(applyCross(A, z), -1, b));
     return { mu, m, z, discrepancy: Math.hypot(misfit, norm2(b.subarray(A.length)), beyond) };
   }
 
   /** μ = μ₀qᵏ for k = 0, 1, …, until ‖Az − b‖ ≤ d·δ. */
-  byDiscrepancy(): Step[] {
+  byDiscrepancy(): RegularisedStep[] {
     const { mu0, q, d, level } = this.options;
-    const steps: Step[] = [];
+    const steps: RegularisedStep[] = [];
     for (let k = 0; k < MOST_STEPS; k++) {
       const step = this.step(mu0 * q ** k);
       steps.push(step);
@@ -111,7 +111,7 @@ export class IllPosedPiece {
   }
 
   /** Below its first 2ᵐ rows the cross has only 2ᵐ⁻¹ columns, so those rows fold into as many. */
-  spectrum(m: number): Spectrum {
+  spectrum(m: number): SingularSystem {
     const A = this.matrix(m);
     const { b, beyond } = this.data;
     const top = 2 ** m;
@@ -126,6 +126,6 @@ export class IllPosedPiece {
     const folded = Float64Array.from([...b.subarray(0, top), ...right.map((v) => dot(v, b.subarray(top)))]);
     const rest = b.slice(top);
     right.forEach((v, j) => addScaled(rest.subarray(0, v.length), -folded[top + j], v));
-    return spectrumOf(thinSvd(rows), folded, Math.hypot(norm2(rest), beyond), NOISE_CELLS);
+    return singularSystemOf(thinSvd(rows), folded, Math.hypot(norm2(rest), beyond), NOISE_CELLS);
   }
 }

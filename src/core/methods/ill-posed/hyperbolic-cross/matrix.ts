@@ -10,7 +10,7 @@ export const crossEntries = (m: number): number => (m + 1) * 4 ** m;
 const rowLength = (i: number, m: number, isFull: boolean): number =>
   2 ** (2 * m - (isFull ? 0 : haarLevel(i)));
 
-export function multiply(rows: Cross, x: Vector): Vector {
+export function applyCross(rows: Cross, x: Vector): Vector {
   const y = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) y[i] = dot(rows[i], x);
   return y;

@@ -1,3 +1,4 @@
+import { onDomain } from '../../../discretisation/cell-samples';
 import { measuresOf } from '../../../discretisation/regularisation/options';
 import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/regularisation/spread';
 import { clamp, probePoints, type RealFunction } from '../../../numerics/approximation/interval';
@@ -5,11 +6,10 @@ import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
 import { asDegenerateAbel, type DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { formatError, formatNumber } from '../../../support/format';
 import { byLevel, defineMethod, type ErrorEstimate, type Result } from '../../descriptor/method';
-import { onDomain } from '../../descriptor/shared-options';
 import { SMALL } from './band';
 import { crossArtifacts } from './figures';
 import { crossEntries } from './matrix';
-import { OPTIONS, type CrossOptions } from './options';
+import { crossOptions, type CrossOptions } from './options';
 import { joined, pieceOf, type Piece } from './piece';
 import { solveByPieces, type CrossRun } from './pieces';
 
@@ -20,7 +20,7 @@ export const hyperbolicCross = defineMethod<DegenerateAbel, CrossOptions>({
     'For a Volterra equation whose coefficient all but vanishes on an interval. It regularises there, and keeps a hyperbolic cross of each Haar matrix.',
   reference: 'pereverzev',
   takes: asDegenerateAbel,
-  options: OPTIONS,
+  options: crossOptions,
   refinement: byLevel,
   order: () => undefined,
   cost({ level, rule }, { hasConstantFactor, p, length }) {
@@ -73,7 +73,7 @@ function resultOf(run: CrossRun, estimate: ErrorEstimate): Result {
   return {
     ...result,
     account: `Regularised on ${span(band)} with μ = ${formatError(step.mu, 1)} at level ${step.m}${isCapped ? ', below what the level rule asks for' : ''}`,
-    chosen: { mu: step.mu, ...(delta >= OPTIONS.delta.min ? { delta } : {}) },
+    chosen: { mu: step.mu, ...(delta >= crossOptions.delta.min ? { delta } : {}) },
     measures: [
       ...measuresOf('mu', 'μ', step.mu, step.discrepancy),
       { name: 'level', label: 'Level reached', value: step.m },

@@ -38,7 +38,7 @@ const count = (label: string, help: string, value: number, max: number): NumberO
   integer: true,
 });
 
-export const OPTIONS: OptionsOf<CrossOptions> = {
+export const crossOptions: OptionsOf<CrossOptions> = {
   noise: {
     type: 'number',
     label: 'Noise ε',

@@ -1,24 +1,28 @@
 import { RULES } from '../../../discretisation/regularisation/rules';
-import { regularised, residualNorm, type Spectrum } from '../../../discretisation/regularisation/spectrum';
+import {
+  regularised,
+  residualNorm,
+  type SingularSystem,
+} from '../../../discretisation/regularisation/spectrum';
 import type { Interval } from '../../../numerics/approximation/interval';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { once } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
-import { findBand, type Band } from './band';
-import { IllPosedPiece, type Step } from './ill-posed';
+import { findBand, type DegenerateInterval } from './band';
+import { IllPosedPiece, type RegularisedStep } from './ill-posed';
 import type { CrossOptions } from './options';
 import { pieceOf, type Piece } from './piece';
 import { solveWellPosed, type OuterPiece } from './well-posed';
 
 export interface Middle {
-  band: Band;
+  band: DegenerateInterval;
   problem: IllPosedPiece;
   /** The step of the result. */
-  step: Step;
+  step: RegularisedStep;
   /** The steps of the discrepancy principle, which throws if it never stops. */
-  steps: () => Step[];
+  steps: () => RegularisedStep[];
   /** At the level of the result. */
-  spectrum: () => Spectrum;
+  spectrum: () => SingularSystem;
 }
 
 export interface CrossRun {
@@ -51,7 +55,7 @@ export function solveByPieces(equation: DegenerateAbel, options: CrossOptions): 
   return run;
 }
 
-function solveMiddle({ equation, options, pieces }: CrossRun, band: Band): Middle {
+function solveMiddle({ equation, options, pieces }: CrossRun, band: DegenerateInterval): Middle {
   const { rule, mu, level, noise } = options;
   const delta = Math.max(options.delta ?? 0, band.bound) + noise;
   if (delta === 0 && rule === 'discrepancy' && mu === undefined)

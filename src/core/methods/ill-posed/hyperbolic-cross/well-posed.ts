@@ -5,7 +5,7 @@ import { addScaled, maxNorm, norm2, type Vector } from '../../../numerics/linalg
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import { multiply, type Cross } from './matrix';
+import { applyCross, type Cross } from './matrix';
 import { crossOf, haarData, pieceOf, remainder, type Piece } from './piece';
 
 /** Sweeps that shrink the residual by less than this factor each have failed. */
@@ -43,11 +43,11 @@ export function sweepsFor(
   const z = new Float64Array(phi.length);
   const residuals: number[] = [];
   const correction = (): Vector => {
-    const r = addScaled(addScaled(phi.slice(), -1, z), -1, multiply(matrix, z));
+    const r = addScaled(addScaled(phi.slice(), -1, z), -1, applyCross(matrix, z));
     residuals.push(norm2(r));
     const u = new Float64Array(z.length);
     u.set(solveLu(lu, r));
-    const image = multiply(matrix, u);
+    const image = applyCross(matrix, u);
     return u.map((value, i) => (i < low ? value : r[i] - image[i]));
   };
   for (let sweep = 0; sweep < sweeps; sweep++) addScaled(z, 1, correction());
@@ -74,7 +74,7 @@ export function solveWellPosed(
 
   const { residuals } = swept;
   const stalled = !(residuals[sweeps] <= SLOWEST ** sweeps * residuals[0] + 1e-12 * residuals[0]);
-  const apply = (x: Vector): Vector => addScaled(multiply(matrix, x), 1, x);
+  const apply = (x: Vector): Vector => addScaled(applyCross(matrix, x), 1, x);
   const z = stalled ? gmres(apply, phi, 1e-10).x : swept.z;
   const next = stalled ? addScaled(apply(z), -1, phi) : swept.next;
   const unfinished = maxNorm(pieceOf(interval, next).heights);

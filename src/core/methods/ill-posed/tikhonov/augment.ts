@@ -3,7 +3,7 @@ import {
   components,
   regularised,
   residualNorm,
-  type Spectrum,
+  type SingularSystem,
 } from '../../../discretisation/regularisation/spectrum';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { combination } from '../../../numerics/linalg/svd';
@@ -15,7 +15,7 @@ import { formatError } from '../../../support/format';
 const BREAKDOWN = 1e-3;
 
 /** An entry of A = K*K. */
-export function normalEntry({ sigma, right }: Spectrum, i: number, j: number): number {
+export function normalEntry({ sigma, right }: SingularSystem, i: number, j: number): number {
   return right.reduce((sum, v, r) => sum + sigma[r] ** 2 * v[i] * v[j], 0);
 }
 
@@ -24,7 +24,7 @@ export class Augmentation {
   private readonly block: DenseMatrix;
 
   constructor(
-    private readonly operator: Spectrum,
+    private readonly operator: SingularSystem,
     coarse: number,
   ) {
     const size = Math.min(2 << coarse, operator.right[0].length);
@@ -56,7 +56,7 @@ export class Augmentation {
   }
 
   /** The solution for some data, and its distance from the direct one as a share of that. */
-  solve(data: Spectrum, alpha: number): { x: Vector; again: LinearMap; gap: number; holds: boolean } {
+  solve(data: SingularSystem, alpha: number): { x: Vector; again: LinearMap; gap: number; holds: boolean } {
     const weights = data.sigma.map((s, j) => s * data.beta[j]);
     const again = this.solver(alpha);
     const x = again(combination(data.right, weights, data.right[0].length));
@@ -68,7 +68,7 @@ export class Augmentation {
 }
 
 /** g(α) = α^(3/2)·‖(α + A)⁻¹x_α‖. A breakdown of augmentation would make it huge, so there it is taken directly. */
-export function ruleFunction(data: Spectrum, alpha: number, augmentation?: Augmentation): number {
+export function ruleFunction(data: SingularSystem, alpha: number, augmentation?: Augmentation): number {
   const augmented = augmentation?.solve(data, alpha);
   const v = augmented?.holds
     ? augmented.again(augmented.x)
@@ -77,7 +77,12 @@ export function ruleFunction(data: Spectrum, alpha: number, augmentation?: Augme
 }
 
 /** Algorithm 3.1: the least α from δ² on with g(α) ≥ τδ. */
-export function aPosteriori(data: Spectrum, delta: number, tau: number, augmentation?: Augmentation): number {
+export function aPosteriori(
+  data: SingularSystem,
+  delta: number,
+  tau: number,
+  augmentation?: Augmentation,
+): number {
   const [norm] = data.sigma;
   // δ² presumes a solution of norm about 1. For a much larger one the search starts lower.
   const start = delta ** 2 * Math.min(1, ((10 * norm) / residualNorm(data, Infinity)) ** 2);

@@ -6,7 +6,7 @@ import {
   type Choice,
 } from '../../../discretisation/regularisation/figures';
 import { crossing } from '../../../discretisation/regularisation/rules';
-import { regularised, type Spectrum } from '../../../discretisation/regularisation/spectrum';
+import { regularised, type SingularSystem } from '../../../discretisation/regularisation/spectrum';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
@@ -19,15 +19,15 @@ import type { TikhonovSystem } from './system';
 
 export interface TikhonovRun {
   system: TikhonovSystem;
-  spectrum: Spectrum;
-  withNoise: (delta: number) => Spectrum;
+  spectrum: SingularSystem;
+  withNoise: (delta: number) => SingularSystem;
   delta: number;
   alpha: number;
   x: Vector;
 }
 
 /** The paper's two rules; the first may find nothing. */
-function choicesFor({ options }: TikhonovSystem, data: Spectrum, delta: number): Choice[] {
+function choicesFor({ options }: TikhonovSystem, data: SingularSystem, delta: number): Choice[] {
   const found = attempt(() => aPosteriori(data, delta, options.tau));
   return [
     ...(found instanceof Failure ? [] : [{ label: 'A posteriori', alpha: found }]),

@@ -4,7 +4,7 @@ import {
   hasNullSpace,
   regularised,
   residualNorm,
-  type Spectrum,
+  type SingularSystem,
 } from '../../../discretisation/regularisation/spectrum';
 import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/regularisation/spread';
 import type { RealFunction } from '../../../numerics/approximation/interval';
@@ -14,7 +14,7 @@ import { formatError } from '../../../support/format';
 import { byLevel, defineMethod, type ErrorEstimate } from '../../descriptor/method';
 import { aPosteriori, aPriori, Augmentation } from './augment';
 import { tikhonovArtifacts, type TikhonovRun } from './figures';
-import { OPTIONS, type TikhonovOptions } from './options';
+import { tikhonovOptions, type TikhonovOptions } from './options';
 import { OUTER_POINTS, panelsFor, TikhonovSystem } from './system';
 
 export const tikhonovAugmentation = defineMethod<FirstKind, TikhonovOptions>({
@@ -24,7 +24,7 @@ export const tikhonovAugmentation = defineMethod<FirstKind, TikhonovOptions>({
     'Adds noise to an equation of the first kind, and regularises it in linear multiwavelets. Only a coarse block is factored.',
   reference: 'chen2008',
   takes: asFirstKind,
-  options: OPTIONS,
+  options: tikhonovOptions,
   refinement: byLevel,
   order: () => undefined,
   cost({ level, coarse, panels }, equation) {
@@ -57,7 +57,9 @@ export const tikhonovAugmentation = defineMethod<FirstKind, TikhonovOptions>({
     const estimate = monitor.stage('estimate', () => estimateOf(run, noiseAlone));
     const isOutside = spectrum.outside > 2 * delta + 1e-9 * residualNorm(spectrum, Infinity);
     const source =
-      options.alpha === undefined ? `by the rule “${OPTIONS.rule.choices[options.rule]}”` : 'as given';
+      options.alpha === undefined
+        ? `by the rule “${tikhonovOptions.rule.choices[options.rule]}”`
+        : 'as given';
     const warnings = [
       augmented?.holds === false &&
         `Augmentation from level ${options.coarse} breaks down at α = ${formatError(alpha, 1)}, so this is the direct solution. Raise coarse or alpha.`,
@@ -83,7 +85,7 @@ export const tikhonovAugmentation = defineMethod<FirstKind, TikhonovOptions>({
 });
 
 function byRule(
-  data: Spectrum,
+  data: SingularSystem,
   delta: number,
   options: TikhonovOptions,
   augmentation?: Augmentation,
@@ -94,8 +96,11 @@ function byRule(
 }
 
 /** The smoothing shows against a smaller α, the noise by its own image, and the mesh by the finest level. */
-function estimateOf({ system, spectrum, delta, alpha, x }: TikhonovRun, noiseAlone: Spectrum): ErrorEstimate {
-  const at = (data: Spectrum, other: number): RealFunction => system.expand(regularised(data, other));
+function estimateOf(
+  { system, spectrum, delta, alpha, x }: TikhonovRun,
+  noiseAlone: SingularSystem,
+): ErrorEstimate {
+  const at = (data: SingularSystem, other: number): RealFunction => system.expand(regularised(data, other));
   const noise = at(noiseAlone, alpha);
   const finest = system.expand(x.slice().fill(0, 0, x.length > 2 ? x.length / 2 : 1));
   // Singular values can lie far apart, so the rival must reach the last one whose datum stands clear of the noise.

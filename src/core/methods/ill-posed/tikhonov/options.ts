@@ -17,7 +17,7 @@ export interface TikhonovOptions {
   panels?: number;
 }
 
-export const OPTIONS: OptionsOf<TikhonovOptions> = {
+export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
   noise: {
     type: 'number',
     label: 'Noise δ',

@@ -1,5 +1,5 @@
 import { whiteNoise } from '../../../discretisation/regularisation/noise';
-import { spectrumOf, type Spectrum } from '../../../discretisation/regularisation/spectrum';
+import { singularSystemOf, type SingularSystem } from '../../../discretisation/regularisation/spectrum';
 import { clamp, compositeNodes, type RealFunction } from '../../../numerics/approximation/interval';
 import { barycentricBasis } from '../../../numerics/approximation/lagrange';
 import { thinSvd, type Svd } from '../../../numerics/linalg/svd';
@@ -57,7 +57,11 @@ export class TikhonovSystem {
   }
 
   /** The problem for any noise level, and the level that the options ask for. */
-  data(svd: Svd): { delta: number; withNoise: (delta: number) => Spectrum; noiseAlone: Spectrum } {
+  data(svd: Svd): {
+    delta: number;
+    withNoise: (delta: number) => SingularSystem;
+    noiseAlone: SingularSystem;
+  } {
     const { f, samples } = this.equation;
     const { noise, shape } = this.options;
     const clean = samples
@@ -66,8 +70,8 @@ export class TikhonovSystem {
     const isAdded = shape !== 'none' && !(samples && noise === undefined);
     const unit = this.project(isAdded ? this.unitNoise() : () => 0);
     const count = samples?.length ?? (isAdded && shape === 'white' ? NOISE_CELLS : this.nodes.length);
-    const withNoise = (delta: number): Spectrum =>
-      spectrumOf(
+    const withNoise = (delta: number): SingularSystem =>
+      singularSystemOf(
         svd,
         addScaled(clean.b.slice(), delta, unit.b),
         Math.hypot(clean.beyond, delta * unit.beyond),
@@ -75,7 +79,7 @@ export class TikhonovSystem {
       );
     const size = norm2(clean.b) || 1;
     const delta = noise ?? (samples ? Math.max(withNoise(0).outside, 1e-10 * size) : DEFAULT_NOISE * size);
-    return { delta, withNoise, noiseAlone: spectrumOf(svd, scale(unit.b.slice(), delta)) };
+    return { delta, withNoise, noiseAlone: singularSystemOf(svd, scale(unit.b.slice(), delta)) };
   }
 
   private unitNoise(): RealFunction {

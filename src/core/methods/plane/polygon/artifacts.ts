@@ -1,14 +1,21 @@
+import {
+  cellsAt,
+  firstOn,
+  membersOn,
+  pointsOf,
+  sizeUpTo,
+  supportsOf,
+} from '../../../numerics/triangles/cells';
 import { once } from '../../../support/cache';
 import type { ComputedMatrix, MatrixArtifact, SupportsArtifact } from '../../descriptor/artifacts';
-import { cellsAt, firstOn, membersOn, sizeUpTo, supportsOf } from './cells';
 import { assemble } from './matrix';
-import type { Run } from './run';
-import { NODAL_AT_CORNERS, pointsOf } from './wavelets';
+import type { PolygonRun } from './run';
+import { NODAL_AT_CORNERS } from './wavelets';
 
 /** Up to this size the dropped entries can be computed for display. */
 const LARGEST_FULL = 3072;
 
-export function matricesOf(run: Run): MatrixArtifact[] {
+export function polygonMatrices(run: PolygonRun): MatrixArtifact[] {
   const { K } = run.system;
   const { roots, level, size } = K;
   const blocks = Array.from({ length: level + 1 }, (_, i) => sizeUpTo(roots, i - 1));
@@ -46,7 +53,7 @@ export function matricesOf(run: Run): MatrixArtifact[] {
   return [wavelet, nodal, ...(isCompleted ? [full] : [])];
 }
 
-function nodalMatrix({ plan: { roots }, options: { level }, integrals }: Run): ComputedMatrix {
+function nodalMatrix({ plan: { roots }, options: { level }, integrals }: PolygonRun): ComputedMatrix {
   const cells = cellsAt(roots, level);
   const points = cells.flatMap(({ corners }) => pointsOf(corners));
   const out = new Float64Array(3);
@@ -58,7 +65,10 @@ function nodalMatrix({ plan: { roots }, options: { level }, integrals }: Run): C
   };
 }
 
-export function supportsArtifact({ plan: { roots, corners }, options: { level: n } }: Run): SupportsArtifact {
+export function supportsArtifact({
+  plan: { roots, corners },
+  options: { level: n },
+}: PolygonRun): SupportsArtifact {
   const triangleOf = new Int32Array(sizeUpTo(roots, n));
   const triangles: number[] = [];
   for (let level = 0; level <= n; level++)

@@ -1,12 +1,12 @@
+import { formulasToLatex, readFormulas } from '../../../problems/plane/polygon/formulas';
+import { describeRadialSingularity } from '../../../problems/plane/polygon/singularity';
 import { defineExperiment, type Measure } from '../../descriptor/experiment';
 import { byLevel } from '../../descriptor/method';
-import { matricesOf, supportsArtifact } from './artifacts';
+import { polygonMatrices, supportsArtifact } from './artifacts';
 import { meshFigures, solutionFigures, WAVELET_FIGURES } from './figures';
-import { formulasToLatex, readFormulas } from './formulas';
-import { OPTIONS, RULE_LABELS, type PolygonOptions } from './options';
-import { costOf } from './plan';
-import { collocate, isSweptEnough, type Run } from './run';
-import { describeSingularity } from './singularity';
+import { polygonOptions, RULE_LABELS, type PolygonOptions } from './options';
+import { polygonCost } from './plan';
+import { collocateOnPolygon, isSweptEnough, type PolygonRun } from './run';
 import { ruleFigures, solverFigures } from './study-figures';
 
 const INTEGRATED = {
@@ -15,8 +15,8 @@ const INTEGRATED = {
   graded: 'by the graded rule',
 };
 
-function accountOf({ plan: { roots, rule }, integrals }: Run): string {
-  const growth = describeSingularity(integrals.singularity);
+function accountOf({ plan: { roots, rule }, integrals }: PolygonRun): string {
+  const growth = describeRadialSingularity(integrals.singularity);
   return [
     roots.length === 1 ? 'One triangle' : `${roots.length} triangles`,
     `${growth ? `a kernel like ${growth}` : 'a bounded kernel'}, integrated ${INTEGRATED[integrals.kind]}`,
@@ -32,20 +32,20 @@ export const polygonCollocation = defineExperiment<PolygonOptions>({
     'Collocation with piecewise linear wavelets on triangles, a truncated matrix and a multilevel solver, for weakly singular kernels in the plane.',
   reference: 'wang2003',
   formula: (options) => formulasToLatex(readFormulas(options)),
-  options: OPTIONS,
+  options: polygonOptions,
   refinement: { ...byLevel, first: 1 },
   // Order 2 in the mesh width.
   order: () => 1,
   compression: {
     options: ['rule', 'nu'],
-    cost: costOf,
+    cost: polygonCost,
     off: { compress: false },
     milder: ({ nu }) => ({ rule: 'strategy-1', nu: Math.min(8, Math.max(1.5, 2 * nu)) }),
   },
-  cost: costOf,
+  cost: polygonCost,
 
   solve(_data, options, monitor) {
-    const run = collocate(options, monitor);
+    const run = collocateOnPolygon(options, monitor);
     const { plan, integrals, system, iteration, solution, exact } = run;
     const { size, entries } = system.K;
     const { residuals, outcome } = iteration;
@@ -76,7 +76,7 @@ export const polygonCollocation = defineExperiment<PolygonOptions>({
         ...(integrals.pieces && { pieces: integrals.pieces[0], finePieces: integrals.pieces[1] }),
       },
       artifacts: {
-        matrices: matricesOf(run),
+        matrices: polygonMatrices(run),
         supports: () => supportsArtifact(run),
         iterations: isIterated ? [{ label: `${label}, coarse level ${plan.coarse}`, residuals }] : [],
         figures: [

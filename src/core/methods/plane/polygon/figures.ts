@@ -1,8 +1,8 @@
+import { cellsAt, pointsOf } from '../../../numerics/triangles/cells';
+import { UNIT_TRIANGLE, type Point, type Triangle } from '../../../numerics/triangles/geometry';
 import type { Figure, FigureArtifact, FigureField, FigureSeries } from '../../descriptor/figure';
-import { cellsAt } from './cells';
-import { UNIT_TRIANGLE, type Point, type Triangle } from './geometry';
-import type { Run } from './run';
-import { CHILD_POINTS, CHILDREN, FUNCTIONALS, pointsOf, waveletValue } from './wavelets';
+import type { PolygonRun } from './run';
+import { CHILD_POINTS, CHILDREN, FUNCTIONALS, triangleWaveletValue } from './wavelets';
 
 const AXES: Pick<Figure, 'x' | 'y' | 'isSquare'> = { x: { title: 'x₁' }, y: { title: 'x₂' }, isSquare: true };
 
@@ -47,7 +47,7 @@ export function solutionFigures({
   options,
   solution,
   exact,
-}: Run): FigureArtifact[] {
+}: PolygonRun): FigureArtifact[] {
   const drawn = (label: string, change: (value: number, at: Point) => number): Figure => {
     const triangles = cellsAt(roots, options.level).map((cell) => cell.corners);
     const field = fieldOn(label, triangles, (i, k) =>
@@ -78,7 +78,7 @@ export function solutionFigures({
   ];
 }
 
-export function meshFigures({ plan: { roots }, options: { level } }: Run): FigureArtifact[] {
+export function meshFigures({ plan: { roots }, options: { level } }: PolygonRun): FigureArtifact[] {
   const trianglesAt = (depth: number): Triangle[] => cellsAt(roots, depth).map(({ corners }) => corners);
   const pointsAt = (depth: number): Point[] => (depth < 0 ? [] : trianglesAt(depth).flatMap(pointsOf));
   const shown = Math.min(level, roots.length > 8 ? 4 : 5);
@@ -126,7 +126,7 @@ export const WAVELET_FIGURES: FigureArtifact[] = FUNCTIONALS.map((weights, l) =>
     'The wavelet is orthogonal to 1, x₁ and x₂, and the weights cancel the same three; the map shows points that the surface hides.',
   draw: () => ({
     ...AXES,
-    field: { ...fieldOn('w', CHILDREN, (e, k) => waveletValue(l, e, CHILDREN[e][k])), as: 'surface' },
+    field: { ...fieldOn('w', CHILDREN, (e, k) => triangleWaveletValue(l, e, CHILDREN[e][k])), as: 'surface' },
     series: [
       outlines('', CHILDREN, 'faint'),
       {

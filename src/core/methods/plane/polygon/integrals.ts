@@ -1,17 +1,26 @@
 import type { Expr } from '../../../language/syntax';
+import type { TriangleCell } from '../../../numerics/triangles/cells';
+import { inverseDistanceMoments, type Moments } from '../../../numerics/triangles/closed-form';
+import { gradedMoments } from '../../../numerics/triangles/graded';
+import {
+  finiteFunctionOf,
+  offsetIntegrand,
+  type PlaneFunction,
+} from '../../../problems/plane/polygon/formulas';
+import { findRadialSingularity, type RadialSingularity } from '../../../problems/plane/polygon/singularity';
+import {
+  finiteMoments,
+  inverseDistanceFactor,
+  probesOf,
+  survey,
+} from '../../../problems/plane/polygon/survey';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import type { Cell } from './cells';
-import { inverseDistanceMoments, type Moments } from './closed-form';
-import { finiteFunctionOf, integrandOf, type PlaneFunction } from './formulas';
-import { gradedMoments } from './graded';
 import type { PolygonOptions } from './options';
-import { findSingularity, type Singularity } from './singularity';
-import { finiteMoments, inverseDistanceFactor, probesOf, survey } from './survey';
 
 /** How the kernel's integrals are taken on one polygon at one level. */
 export interface Integrals {
-  singularity: Singularity;
+  singularity: RadialSingularity;
   kind: 'closed-form' | 'polar' | 'graded';
   /** For the columns of each level. */
   moments: Moments[];
@@ -26,10 +35,14 @@ const HOPELESS = 0.02;
 /** The method's own relative error is about 4⁻ⁿ. */
 const accuracyAt = (level: number): number => 4 ** -level;
 
-export function integralsOf(kernel: Expr, roots: readonly Cell[], options: PolygonOptions): Integrals {
+export function integralsOf(
+  kernel: Expr,
+  roots: readonly TriangleCell[],
+  options: PolygonOptions,
+): Integrals {
   const { level: n, quadrature } = options;
-  const K = integrandOf(kernel);
-  const singularity = findSingularity(K, probesOf(roots));
+  const K = offsetIntegrand(kernel);
+  const singularity = findRadialSingularity(K, probesOf(roots));
   const byLevel = (make: (level: number) => Moments): Moments[] =>
     Array.from({ length: n + 1 }, (_, level) => make(level));
   const c = quadrature === 'auto' ? inverseDistanceFactor(kernel, K, roots) : undefined;
@@ -73,11 +86,11 @@ export const gradedPieces = (level: number): number => Math.max(20, 5 * 2 ** (le
 export function forcingOf(
   kernel: Expr,
   exact: Expr,
-  roots: readonly Cell[],
+  roots: readonly TriangleCell[],
   level: number,
   { singularity, pieces }: Pick<Integrals, 'singularity' | 'pieces'>,
 ): { f: PlaneFunction; doubt: number } {
-  const g = integrandOf(kernel, exact);
+  const g = offsetIntegrand(kernel, exact);
   const u = finiteFunctionOf(exact, 'exact');
   const tolerance = 1e-6 * accuracyAt(Math.max(level, 3));
   const found = pieces ? undefined : survey(g, 'exact', singularity, roots, tolerance, 1e3 * tolerance);

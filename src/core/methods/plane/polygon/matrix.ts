@@ -1,9 +1,16 @@
 import type { RunVisitor } from '../../../numerics/linalg/formats/block-sparse';
 import type { Vector } from '../../../numerics/linalg/vector';
-import { firstOn, membersOn, sizeUpTo, supportsOf, type Cell } from './cells';
-import type { Moments } from './closed-form';
-import { keptColumns, widthOf, type Keeps } from './pattern';
-import { FUNCTIONALS, NODAL_AT_CORNERS, pointsOf, WAVELETS_AT_CORNERS } from './wavelets';
+import {
+  firstOn,
+  membersOn,
+  pointsOf,
+  sizeUpTo,
+  supportsOf,
+  type TriangleCell,
+} from '../../../numerics/triangles/cells';
+import type { Moments } from '../../../numerics/triangles/closed-form';
+import { keptSupports, widthOf, type Keeps } from './pattern';
+import { FUNCTIONALS, NODAL_AT_CORNERS, WAVELETS_AT_CORNERS } from './wavelets';
 
 /** The rows of one support. They keep the same columns. */
 interface Strip {
@@ -22,7 +29,7 @@ export class KernelMatrix {
   readonly entries: number;
 
   constructor(
-    readonly roots: readonly Cell[],
+    readonly roots: readonly TriangleCell[],
     readonly level: number,
     private readonly strips: readonly Strip[],
   ) {
@@ -66,7 +73,7 @@ export class KernelMatrix {
 
 /** Each block is C·G·W, where G holds the moments of the column's cells at the row's points. A dropped one is never visited. */
 export function assemble(
-  roots: readonly Cell[],
+  roots: readonly TriangleCell[],
   n: number,
   keeps: Keeps,
   moments: readonly Moments[],
@@ -76,7 +83,7 @@ export function assemble(
   for (let level = 0; level <= n; level++) {
     const supports = supportsOf(roots, level);
     for (const support of supports) {
-      strips.push(stripOf(roots, level, support, keptColumns(roots, n, keeps, level, support), moments));
+      strips.push(stripOf(roots, level, support, keptSupports(roots, n, keeps, level, support), moments));
       if (support.index % 16 === 0)
         progress?.((2 ** (level + support.index / supports.length) - 1) / 2 ** (n + 1));
     }
@@ -84,13 +91,14 @@ export function assemble(
   return new KernelMatrix(roots, n, strips);
 }
 
-const cellsOf = (level: number, support: Cell): Cell[] => (level === 0 ? [support] : support.children);
+const cellsOf = (level: number, support: TriangleCell): TriangleCell[] =>
+  level === 0 ? [support] : support.children;
 
 function stripOf(
-  roots: readonly Cell[],
+  roots: readonly TriangleCell[],
   level: number,
-  support: Cell,
-  columns: Cell[][],
+  support: TriangleCell,
+  columns: TriangleCell[][],
   moments: readonly Moments[],
 ): Strip {
   const [rows, width] = [membersOn(level), widthOf(columns)];
@@ -123,7 +131,7 @@ const ofCell = new Float64Array(3);
 function writeImages(
   x1: number,
   x2: number,
-  columns: Cell[][],
+  columns: TriangleCell[][],
   moments: readonly Moments[],
   images: Float64Array,
 ): void {

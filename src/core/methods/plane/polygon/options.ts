@@ -1,5 +1,5 @@
 import type { OptionsOf } from '../../descriptor/options';
-import type { Rule } from './pattern';
+import type { TruncationRule } from './pattern';
 import type { Sweep } from './system';
 
 export interface PolygonOptions {
@@ -9,7 +9,7 @@ export interface PolygonOptions {
   exact: string;
   level: number;
   compress: boolean;
-  rule: 'auto' | Exclude<Rule, 'none'>;
+  rule: 'auto' | Exclude<TruncationRule, 'none'>;
   nu: number;
   a: number;
   b: number;
@@ -23,7 +23,7 @@ export interface PolygonOptions {
   cut: 'delaunay' | 'fan' | 'mirrored-fan';
 }
 
-export const SHAPES = {
+export const NAMED_POLYGONS = {
   'Unit triangle': [0, 0, 1, 0, 0, 1],
   Triangle: [0, 0, 1, 0, 0.5, 1],
   Square: [0, 0, 1, 0, 1, 1, 0, 1],
@@ -43,14 +43,14 @@ export const RULE_LABELS: Readonly<Record<PolygonOptions['rule'], string>> = {
   copied: 'Copied pattern',
 };
 
-export const OPTIONS: OptionsOf<PolygonOptions> = {
+export const polygonOptions: OptionsOf<PolygonOptions> = {
   polygon: {
     type: 'polygon',
     label: 'Polygon P',
     help: 'Its vertices in order, either way round. It need not be convex, but must not cross itself.',
-    default: SHAPES['Unit triangle'],
+    default: NAMED_POLYGONS['Unit triangle'],
     most: 40,
-    shapes: SHAPES,
+    shapes: NAMED_POLYGONS,
   },
   kernel: {
     type: 'formula',

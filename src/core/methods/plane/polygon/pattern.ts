@@ -1,10 +1,17 @@
-import { cellNumbered, membersOn, sizeUpTo, supportsOf, type Cell } from './cells';
-import { areWithin, diameterOf, distance } from './geometry';
+import {
+  cellNumbered,
+  membersOn,
+  sizeUpTo,
+  supportsOf,
+  type TriangleCell,
+} from '../../../numerics/triangles/cells';
+import { areWithin, diameterOf, distance } from '../../../numerics/triangles/geometry';
 
-export type Rule = 'none' | 'block' | 'strategy-1' | 'strategy-2' | 'strategy-3' | 'theoretical' | 'copied';
+export type TruncationRule =
+  'none' | 'block' | 'strategy-1' | 'strategy-2' | 'strategy-3' | 'theoretical' | 'copied';
 
-export interface Truncation {
-  rule: Rule;
+export interface PolygonTruncation {
+  rule: TruncationRule;
   nu: number;
   a: number;
   b: number;
@@ -13,15 +20,24 @@ export interface Truncation {
 }
 
 /** Whether the block of two supports is kept. If it is not, neither is that of a child of either. */
-export type Keeps = (rowLevel: number, row: Cell, columnLevel: number, column: Cell) => boolean;
+export type Keeps = (
+  rowLevel: number,
+  row: TriangleCell,
+  columnLevel: number,
+  column: TriangleCell,
+) => boolean;
 
 /** The truncation rules of Wang (2003), sections 4.5 and 4.6, for a matrix with levels 0 … n. */
-export function keepsOf(roots: readonly Cell[], n: number, { rule, nu, a, b, wholeUpTo }: Truncation): Keeps {
+export function keepsOf(
+  roots: readonly TriangleCell[],
+  n: number,
+  { rule, nu, a, b, wholeUpTo }: PolygonTruncation,
+): Keeps {
   // The thesis measures in legs of the unit triangle. Taken from the diameter, the leg also serves thin ones.
   const legs = nu / Math.SQRT2;
   const unit = diameterOf(roots.flatMap(({ corners }) => corners)) / Math.SQRT2;
   const strategy2: Keeps = (_i, p, _j, q) => areNear(p, q, legs * Math.max(p.diameter, q.diameter));
-  const rules: Record<Rule, Keeps> = {
+  const rules: Record<TruncationRule, Keeps> = {
     none: () => true,
     'strategy-1': (_i, p, _j, q) => areNear(p, q, legs * (p.diameter + q.diameter)),
     'strategy-2': strategy2,
@@ -38,7 +54,7 @@ export function keepsOf(roots: readonly Cell[], n: number, { rule, nu, a, b, who
   return (i, p, j, q) => Math.min(i, j) <= 1 || Math.max(i, j) <= wholeUpTo || keeps(i, p, j, q);
 }
 
-function areNear(p: Cell, q: Cell, reach: number): boolean {
+function areNear(p: TriangleCell, q: TriangleCell, reach: number): boolean {
   // Ties are common on a regular mesh, and are kept.
   const generous = reach + 1e-7 * Math.min(p.diameter, q.diameter);
   const between = distance(p.centre, q.centre);
@@ -47,7 +63,7 @@ function areNear(p: Cell, q: Cell, reach: number): boolean {
 }
 
 /** Whether the two lie in the same or in adjacent squares of the coarser one's grid. */
-function areInOnePatch({ place: p, depth }: Cell, { place: q, depth: other }: Cell): boolean {
+function areInOnePatch({ place: p, depth }: TriangleCell, { place: q, depth: other }: TriangleCell): boolean {
   const squares = 1 << Math.min(depth, other);
   return (
     Math.abs(Math.floor(squares * p[0]) - Math.floor(squares * q[0])) <= 1 &&
@@ -56,16 +72,16 @@ function areInOnePatch({ place: p, depth }: Cell, { place: q, depth: other }: Ce
 }
 
 /** For each level up to n, the supports that a row's support keeps. A dropped branch is not descended. */
-export function keptColumns(
-  roots: readonly Cell[],
+export function keptSupports(
+  roots: readonly TriangleCell[],
   n: number,
   keeps: Keeps,
   rowLevel: number,
-  row: Cell,
-): Cell[][] {
-  const kept: Cell[][] = [];
+  row: TriangleCell,
+): TriangleCell[][] {
+  const kept: TriangleCell[][] = [];
   for (let level = 0; level <= n; level++) {
-    const cells: Cell[] = [];
+    const cells: TriangleCell[] = [];
     if (level < 2) cells.push(...roots.filter((cell) => keeps(rowLevel, row, level, cell)));
     else
       for (const parent of kept[level - 1])
@@ -75,22 +91,22 @@ export function keptColumns(
   return kept;
 }
 
-export const widthOf = (columns: Cell[][]): number =>
+export const widthOf = (columns: TriangleCell[][]): number =>
   columns.reduce((sum, cells, level) => sum + membersOn(level) * cells.length, 0);
 
 /** The exact number of kept entries, without computing one. */
-export function countKept(roots: readonly Cell[], n: number, keeps: Keeps): number {
+export function countKept(roots: readonly TriangleCell[], n: number, keeps: Keeps): number {
   let count = 0;
   for (let level = 0; level <= n; level++)
     for (const row of supportsOf(roots, level))
-      count += membersOn(level) * widthOf(keptColumns(roots, n, keeps, level, row));
+      count += membersOn(level) * widthOf(keptSupports(roots, n, keeps, level, row));
   return count;
 }
 
 const SAMPLED_ROWS = 96;
 
 /** The same from a sample of each level's supports: exact for a small matrix, and quick for any. */
-export function estimateKept(roots: readonly Cell[], n: number, keeps: Keeps): number {
+export function estimateKept(roots: readonly TriangleCell[], n: number, keeps: Keeps): number {
   if (sizeUpTo(roots, n) <= 3072) return countKept(roots, n, keeps);
   const transposed: Keeps = (i, p, j, q) => keeps(j, q, i, p);
   let count = 0;
@@ -102,8 +118,8 @@ export function estimateKept(roots: readonly Cell[], n: number, keeps: Keeps): n
       const cell = cellNumbered(roots, level - 1, index);
       // A support meets few coarser ones, so each pair is counted from its finer side.
       const width =
-        widthOf(keptColumns(roots, level, keeps, level, cell)) +
-        widthOf(keptColumns(roots, level - 1, transposed, level, cell));
+        widthOf(keptSupports(roots, level, keeps, level, cell)) +
+        widthOf(keptSupports(roots, level - 1, transposed, level, cell));
       count += (membersOn(level) * width * supports) / samples;
     }
   }

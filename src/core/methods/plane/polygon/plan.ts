@@ -1,18 +1,18 @@
+import { sizeUpTo, TriangleCell } from '../../../numerics/triangles/cells';
+import type { Point } from '../../../numerics/triangles/geometry';
+import { cornersOf } from '../../../problems/plane/polygon/outline';
+import { delaunayTriangles, fanTriangles } from '../../../problems/plane/polygon/triangulate';
 import { recent } from '../../../support/cache';
 import type { Cost } from '../../descriptor/method';
-import { Cell, sizeUpTo } from './cells';
-import type { Point } from './geometry';
 import { gradedPieces } from './integrals';
 import type { PolygonOptions } from './options';
-import { cornersOf } from './outline';
-import { estimateKept, keepsOf, type Keeps, type Rule } from './pattern';
-import { delaunayTriangles, fanTriangles } from './triangulate';
+import { estimateKept, keepsOf, type Keeps, type TruncationRule } from './pattern';
 
 /** All that is settled before an integral is taken. */
-export interface Plan {
+export interface PolygonPlan {
   corners: Point[];
-  roots: Cell[];
-  rule: Rule;
+  roots: TriangleCell[];
+  rule: TruncationRule;
   keeps: Keeps;
   coarse: number;
   warnings: string[];
@@ -21,15 +21,15 @@ export interface Plan {
 /** A coarse block of this size is factored in a tenth of a second or so. */
 const COARSE_SIZE = 600;
 
-export function defaultCoarse(roots: readonly Cell[], level: number): number {
+export function defaultCoarse(roots: readonly TriangleCell[], level: number): number {
   return Math.min(level, [3, 2, 1].find((k) => sizeUpTo(roots, k) <= COARSE_SIZE) ?? 0);
 }
 
-export function planOf(options: PolygonOptions): Plan {
+export function polygonPlan(options: PolygonOptions): PolygonPlan {
   const { level, cut, compress, nu, a, b } = options;
   const corners = cornersOf(options.polygon);
   const fan = cut === 'delaunay' ? undefined : fanTriangles(corners, cut === 'mirrored-fan');
-  const roots = (fan ?? delaunayTriangles(corners)).map((triangle, i) => new Cell(triangle, i));
+  const roots = (fan ?? delaunayTriangles(corners)).map((triangle, i) => new TriangleCell(triangle, i));
   const usual = roots.length === 1 ? 'block' : 'strategy-2';
   const rule = !compress ? 'none' : options.rule === 'auto' ? usual : options.rule;
   const coarse = Math.min(level, options.coarse ?? defaultCoarse(roots, level));
@@ -48,9 +48,9 @@ export function planOf(options: PolygonOptions): Plan {
 const costs = recent<Cost>(16);
 
 /** Operations are counted so that 2.5e9 take about a second. */
-export function costOf(options: PolygonOptions): Cost {
+export function polygonCost(options: PolygonOptions): Cost {
   return costs({ ...options, kernel: null, f: null, exact: null }, () => {
-    const { roots, rule, keeps, coarse } = planOf(options);
+    const { roots, rule, keeps, coarse } = polygonPlan(options);
     const { level, quadrature, pieces = gradedPieces(level), finePieces = pieces / 2 } = options;
     const [n, block] = [sizeUpTo(roots, level), sizeUpTo(roots, coarse)];
     const entries = rule === 'none' ? n * n : estimateKept(roots, level, keeps);

@@ -1,30 +1,36 @@
 import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { cellsAt, pointsOf, sizeUpTo } from '../../../numerics/triangles/cells';
+import { pointIn, type Point } from '../../../numerics/triangles/geometry';
+import {
+  finiteFunctionOf,
+  functionOf,
+  readFormulas,
+  type Formulas,
+  type PlaneFunction,
+} from '../../../problems/plane/polygon/formulas';
+import { probePointsOf } from '../../../problems/plane/polygon/survey';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { Monitor } from '../../descriptor/method';
-import { cellsAt, sizeUpTo } from './cells';
 import { eigenvalueWarnings } from './eigenvalue';
-import { finiteFunctionOf, functionOf, readFormulas, type Formulas, type PlaneFunction } from './formulas';
-import { pointIn, type Point } from './geometry';
 import { forcingOf, integralsOf, type Integrals } from './integrals';
 import { assemble } from './matrix';
 import type { PolygonOptions } from './options';
-import { defaultCoarse, planOf, type Plan } from './plan';
+import { defaultCoarse, polygonPlan, type PolygonPlan } from './plan';
 import { PiecewiseLinear } from './solution';
-import { probePointsOf } from './survey';
-import { MultilevelSystem, type Iteration } from './system';
+import { MultilevelSystem, type MultilevelIteration } from './system';
 import { truncationWarnings } from './truncation-check';
-import { analyse, pointsOf, synthesise } from './wavelets';
+import { fromTriangleWavelets, toTriangleWavelets } from './wavelets';
 
-export interface Run {
+export interface PolygonRun {
   options: PolygonOptions;
-  plan: Plan;
+  plan: PolygonPlan;
   integrals: Integrals;
   system: MultilevelSystem;
   /** Lf. */
   right: Vector;
-  iteration: Iteration;
+  iteration: MultilevelIteration;
   solution: PiecewiseLinear;
   /** Undefined if none is given, or if the given one does not solve the equation. */
   exact?: PlaneFunction;
@@ -35,10 +41,10 @@ export interface Run {
 export const TOLERANCE = 1e-11;
 
 /** Solves (E − K)c = Lf. */
-export function collocate(options: PolygonOptions, monitor: Monitor): Run {
+export function collocateOnPolygon(options: PolygonOptions, monitor: Monitor): PolygonRun {
   const { level } = options;
   const formulas = readFormulas(options);
-  const plan = planOf(options);
+  const plan = polygonPlan(options);
   const { roots } = plan;
   const integrals = monitor.stage('assemble', () => integralsOf(formulas.kernel, roots, options));
   const warnings = [...plan.warnings, ...integrals.warnings];
@@ -56,7 +62,7 @@ export function collocate(options: PolygonOptions, monitor: Monitor): Run {
     if (formulas.f) warnings.push(...checkData(f, new PiecewiseLinear(roots, level, values)));
     return values;
   });
-  const right = analyse(forcing, roots.length);
+  const right = toTriangleWavelets(forcing, roots.length);
   const K = monitor.stage('assemble', () =>
     assemble(roots, level, plan.keeps, integrals.moments, (fraction) => monitor.progress(fraction)),
   );
@@ -65,7 +71,7 @@ export function collocate(options: PolygonOptions, monitor: Monitor): Run {
     warnings.push(...eigenvalueWarnings(system, defaultCoarse(roots, level)));
     return iterate(system, right, plan, options, warnings);
   });
-  const solution = new PiecewiseLinear(roots, level, synthesise(iteration.c, roots.length));
+  const solution = new PiecewiseLinear(roots, level, fromTriangleWavelets(iteration.c, roots.length));
   const exact = monitor.stage('evaluate', () => trustedExact(formulas, plan, integrals, warnings));
   if (K.entries < K.size ** 2 && integrals.kind !== 'graded' && iteration.outcome === 'converged')
     warnings.push(
@@ -85,7 +91,7 @@ function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): string[] {
 }
 
 /** Whether sweeps that were cut short have left an error well below that of the level. */
-export const isSweptEnough = ({ residuals }: Iteration, level: number): boolean =>
+export const isSweptEnough = ({ residuals }: MultilevelIteration, level: number): boolean =>
   residuals.at(-1)! <= 1e-4 * 4 ** -level;
 
 /** A coarse block of this size takes a few seconds to factor. */
@@ -95,10 +101,10 @@ const LARGEST_FALLBACK = 3100;
 function iterate(
   system: MultilevelSystem,
   right: Vector,
-  plan: Plan,
+  plan: PolygonPlan,
   options: PolygonOptions,
   warnings: string[],
-): Iteration {
+): MultilevelIteration {
   const { solver, sweeps, level, coarse: given } = options;
   if (solver === 'gmres' || solver === 'direct') {
     const iteration = system.byGmres(plan.coarse, right, TOLERANCE);
@@ -134,7 +140,7 @@ function iterate(
 /** Beside a typed f, an exact solution may be left over from another problem. So it is put into the equation first. */
 function trustedExact(
   { kernel, f, exact }: Formulas,
-  { roots }: Plan,
+  { roots }: PolygonPlan,
   { singularity }: Integrals,
   warnings: string[],
 ): PlaneFunction | undefined {

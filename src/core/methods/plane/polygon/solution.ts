@@ -1,17 +1,23 @@
 import { clamp } from '../../../numerics/approximation/interval';
 import type { Vector } from '../../../numerics/linalg/vector';
+import { cellsAt, type TriangleCell } from '../../../numerics/triangles/cells';
+import {
+  coordinatesIn,
+  distanceToSegment,
+  pointIn,
+  UNIT_TRIANGLE,
+  type Point,
+} from '../../../numerics/triangles/geometry';
+import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
+import { formatPoint, RESOLUTION } from '../../../problems/plane/polygon/outline';
 import { Failure } from '../../../support/failure';
 import type { PlaneSolution } from '../../descriptor/experiment';
-import { cellsAt, type Cell } from './cells';
-import type { PlaneFunction } from './formulas';
-import { coordinatesIn, distanceToSegment, pointIn, UNIT_TRIANGLE, type Point } from './geometry';
-import { formatPoint, RESOLUTION } from './outline';
 import { nodalValue } from './wavelets';
 
 /** A function that is linear on each cell of a level, by its values at their points. */
 export class PiecewiseLinear {
   constructor(
-    readonly roots: readonly Cell[],
+    readonly roots: readonly TriangleCell[],
     readonly level: number,
     readonly values: Vector,
   ) {}
@@ -24,7 +30,7 @@ export class PiecewiseLinear {
   }
 
   /** At a point in the coordinates of a root. */
-  onRoot({ index }: Cell, [s, t]: Point): number {
+  onRoot({ index }: TriangleCell, [s, t]: Point): number {
     for (let depth = 0; depth < this.level; depth++) {
       const child = s + t <= 0.5 ? 0 : s >= 0.5 ? 1 : t >= 0.5 ? 2 : 3;
       index = 4 * index + child;
@@ -36,11 +42,11 @@ export class PiecewiseLinear {
 
   at(point: Point): number {
     const slack = 10 * RESOLUTION * Math.max(...this.roots.map(({ diameter }) => diameter));
-    const holds = ({ corners }: Cell): boolean => {
+    const holds = ({ corners }: TriangleCell): boolean => {
       const [s, t] = coordinatesIn(corners, point);
       return s >= 0 && t >= 0 && s + t <= 1;
     };
-    const grazes = ({ corners }: Cell): boolean =>
+    const grazes = ({ corners }: TriangleCell): boolean =>
       corners.some((corner, k) => distanceToSegment(point, corner, corners[(k + 1) % 3]) <= slack);
     const root = this.roots.find(holds) ?? this.roots.find(grazes);
     if (!root) throw new Failure('usage', `The point ${formatPoint(point)} lies outside the polygon.`);

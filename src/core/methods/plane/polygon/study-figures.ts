@@ -1,30 +1,37 @@
+import { sizeUpTo } from '../../../numerics/triangles/cells';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import { positive, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import { sizeUpTo } from './cells';
 import { eigenvaluesNearOne, nearestTo } from './eigenvalue';
 import { assemble } from './matrix';
 import { RULE_LABELS } from './options';
-import { countKept, keepsOf, type Keeps, type Rule } from './pattern';
+import { countKept, keepsOf, type Keeps, type TruncationRule } from './pattern';
 import { defaultCoarse } from './plan';
-import { TOLERANCE, type Run } from './run';
+import { TOLERANCE, type PolygonRun } from './run';
 import { PiecewiseLinear } from './solution';
 import { MultilevelSystem } from './system';
-import { synthesise } from './wavelets';
+import { fromTriangleWavelets } from './wavelets';
 
-const labelOf = (rule: Rule): string => (rule === 'none' ? 'Nothing dropped' : RULE_LABELS[rule]);
+const labelOf = (rule: TruncationRule): string => (rule === 'none' ? 'Nothing dropped' : RULE_LABELS[rule]);
 
 /** Every rule on the levels up to the user's, as far as they solve quickly. */
-export function ruleFigures({ options, plan: { roots }, integrals, right, exact }: Run): FigureArtifact[] {
-  const rules: Rule[] = ['strategy-1', 'strategy-2', 'strategy-3', 'block', 'theoretical'];
+export function ruleFigures({
+  options,
+  plan: { roots },
+  integrals,
+  right,
+  exact,
+}: PolygonRun): FigureArtifact[] {
+  const rules: TruncationRule[] = ['strategy-1', 'strategy-2', 'strategy-3', 'block', 'theoretical'];
   if (roots.length > 1) rules.push('copied');
   const levelsUpTo = (size: number): number[] => [1, 2, 3, 4, 5, 6].filter((n) => sizeUpTo(roots, n) <= size);
-  const keepsAt = (rule: Rule, n: number): Keeps => keepsOf(roots, n, { ...options, rule, wholeUpTo: 0 });
+  const keepsAt = (rule: TruncationRule, n: number): Keeps =>
+    keepsOf(roots, n, { ...options, rule, wholeUpTo: 0 });
   const curves = (
-    shown: Rule[],
+    shown: TruncationRule[],
     levels: number[],
-    value: (rule: Rule, n: number) => number | null,
+    value: (rule: TruncationRule, n: number) => number | null,
   ): FigureSeries[] =>
     shown.map((rule) => ({
       label: labelOf(rule),
@@ -33,7 +40,7 @@ export function ruleFigures({ options, plan: { roots }, integrals, right, exact 
       y: levels.map((n) => value(rule, n)),
     }));
 
-  const solutionBy = (rule: Rule, n: number): PiecewiseLinear => {
+  const solutionBy = (rule: TruncationRule, n: number): PiecewiseLinear => {
     const system = new MultilevelSystem(assemble(roots, n, keepsAt(rule, n), integrals.moments));
     // The functionals are nested, so the right side of a coarser level begins that of the finest.
     const { c } = system.byGmres(
@@ -41,12 +48,12 @@ export function ruleFigures({ options, plan: { roots }, integrals, right, exact 
       right.slice(0, sizeUpTo(roots, n)),
       TOLERANCE,
     );
-    return new PiecewiseLinear(roots, n, synthesise(c, roots.length));
+    return new PiecewiseLinear(roots, n, fromTriangleWavelets(c, roots.length));
   };
   const largest = { 'closed-form': 3072, polar: 800, graded: 200 }[integrals.kind];
   const solved = levelsUpTo(largest).filter((n) => n <= options.level);
   const whole = solved.map((n) => once(() => solutionBy('none', n)));
-  const errorOf = (rule: Rule, n: number): number | null => {
+  const errorOf = (rule: TruncationRule, n: number): number | null => {
     const error = attempt(() =>
       solutionBy(rule, n).sampledDistance(exact ?? ((x1, x2) => whole[n - 1]().at([x1, x2]))),
     );
@@ -86,7 +93,12 @@ export function ruleFigures({ options, plan: { roots }, integrals, right, exact 
   return solved.length > (exact ? 0 : 2) ? figures : figures.slice(1);
 }
 
-export function solverFigures({ options: { level }, plan: { roots }, system, right }: Run): FigureArtifact[] {
+export function solverFigures({
+  options: { level },
+  plan: { roots },
+  system,
+  right,
+}: PolygonRun): FigureArtifact[] {
   const coarse = defaultCoarse(roots, level);
   const spectrum: FigureArtifact = {
     id: 'eigenvalues',

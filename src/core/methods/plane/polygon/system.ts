@@ -7,14 +7,14 @@ import {
 } from '../../../numerics/linalg/dense';
 import { gmres } from '../../../numerics/linalg/gmres';
 import { addScaled, maxNorm, norm2, type Vector } from '../../../numerics/linalg/vector';
+import { sizeUpTo } from '../../../numerics/triangles/cells';
 import { Failure } from '../../../support/failure';
-import { sizeUpTo } from './cells';
 import type { KernelMatrix } from './matrix';
 import { applyIdentity } from './wavelets';
 
 export type Sweep = 'gauss-seidel' | 'jacobi';
 
-export interface Iteration {
+export interface MultilevelIteration {
   c: Vector;
   /** Relative to the right side, at the start and after each step. */
   residuals: number[];
@@ -93,7 +93,7 @@ export class MultilevelSystem {
   }
 
   /** Sweeps from the coarse solution, a given number of times or until the residual is small. */
-  bySweeps(kind: Sweep, coarse: number, b: Vector, tolerance: number, sweeps?: number): Iteration {
+  bySweeps(kind: Sweep, coarse: number, b: Vector, tolerance: number, sweeps?: number): MultilevelIteration {
     const c = new Float64Array(b.length);
     c.set(this.solveCoarse(coarse, b));
     const measure = (): number => maxNorm(this.residual(b, c)) / (maxNorm(b) || 1);
@@ -108,7 +108,7 @@ export class MultilevelSystem {
   }
 
   /** GMRES, with one Gauss–Seidel sweep as its preconditioner on the right. It converges where the sweeps alone do not. */
-  byGmres(coarse: number, b: Vector, tolerance: number): Iteration {
+  byGmres(coarse: number, b: Vector, tolerance: number): MultilevelIteration {
     const precondition = (v: Vector): Vector =>
       this.sweep('gauss-seidel', coarse, v, new Float64Array(v.length));
     const c = new Float64Array(b.length);

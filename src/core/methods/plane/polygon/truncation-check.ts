@@ -1,10 +1,10 @@
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import { cellsAt, pointsOf } from '../../../numerics/triangles/cells';
+import type { Moments } from '../../../numerics/triangles/closed-form';
+import { UNIT_TRIANGLE } from '../../../numerics/triangles/geometry';
 import { formatError } from '../../../support/format';
-import { cellsAt } from './cells';
-import type { Moments } from './closed-form';
-import { UNIT_TRIANGLE } from './geometry';
 import type { PiecewiseLinear } from './solution';
-import { analyse, pointsOf } from './wavelets';
+import { toTriangleWavelets } from './wavelets';
 
 const SAMPLES = 24;
 
@@ -30,7 +30,7 @@ export function truncationWarnings(solution: PiecewiseLinear, forcing: Vector, m
     }
     return residual;
   });
-  const details = maxNorm(analyse(values, roots.length).subarray(values.length / 4));
+  const details = maxNorm(toTriangleWavelets(values, roots.length).subarray(values.length / 4));
   const residual = maxNorm(residuals);
   // Under a strong kernel, a residual moves the solution by that much less.
   const strength = Math.max(1, maxNorm(forcing) / maxNorm(values) / 2);

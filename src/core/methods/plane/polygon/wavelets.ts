@@ -1,17 +1,11 @@
 import type { Vector } from '../../../numerics/linalg/vector';
+import { pointsOf } from '../../../numerics/triangles/cells';
+import { quarters, UNIT_TRIANGLE, type Point } from '../../../numerics/triangles/geometry';
 import { compose, decompose, type TwoScale } from '../../../numerics/wavelets/simplex';
-import { pointIn, quarters, UNIT_TRIANGLE, type Point, type Triangle } from './geometry';
 
 /** a + bx + cy. */
 type Linear = readonly [number, number, number];
 const valueOf = ([a, b, c]: Linear, [x, y]: Point): number => a + b * x + c * y;
-
-/** The collocation points of the unit triangle. Those of its children include them, and none lies on an edge. */
-const POINTS: readonly Point[] = [
-  [1 / 7, 4 / 7],
-  [2 / 7, 1 / 7],
-  [4 / 7, 2 / 7],
-];
 
 const NODAL: readonly Linear[] = [
   [0, -1, 2],
@@ -21,7 +15,6 @@ const NODAL: readonly Linear[] = [
 
 export const CHILDREN = quarters(UNIT_TRIANGLE);
 
-export const pointsOf = (triangle: Triangle): Point[] => POINTS.map((point) => pointIn(triangle, point));
 export const CHILD_POINTS = CHILDREN.flatMap(pointsOf);
 /** Where the parent's points are among the children's. */
 const INHERITED = [7, 2, 3];
@@ -43,7 +36,7 @@ const WAVELETS: readonly (readonly [number, Linear, Linear])[] = [
 export const nodalValue = (j: number, point: Point): number => valueOf(NODAL[j], point);
 
 /** Wavelet l by its formula on one child. */
-export function waveletValue(l: number, child: number, point: Point): number {
+export function triangleWaveletValue(l: number, child: number, point: Point): number {
   const [special, there, elsewhere] = WAVELETS[l];
   return valueOf(child === special ? there : elsewhere, point) / 8;
 }
@@ -67,7 +60,7 @@ export const TWO_SCALE: TwoScale = {
   up: Float64Array.from(
     CHILD_POINTS.flatMap((point, m) => [
       ...NODAL.map((_, j) => nodalValue(j, point)),
-      ...WAVELETS.map((_, l) => waveletValue(l, Math.floor(m / 3), point)),
+      ...WAVELETS.map((_, l) => triangleWaveletValue(l, Math.floor(m / 3), point)),
     ]),
   ),
 };
@@ -78,17 +71,18 @@ export const NODAL_AT_CORNERS = Float64Array.from(
 );
 export const WAVELETS_AT_CORNERS = Float64Array.from(
   WAVELETS.flatMap((_, l) =>
-    CHILDREN.flatMap((child, e) => child.map((corner) => waveletValue(l, e, corner))),
+    CHILDREN.flatMap((child, e) => child.map((corner) => triangleWaveletValue(l, e, corner))),
   ),
 );
 
 /** V: from coefficients to the values at the points of the finest cells. O(N). */
-export const synthesise = (c: Vector, triangles: number): Vector => compose(TWO_SCALE, c.slice(), triangles);
+export const fromTriangleWavelets = (c: Vector, triangles: number): Vector =>
+  compose(TWO_SCALE, c.slice(), triangles);
 
 /** L: from such values to the functionals. O(N). */
-export const analyse = (values: Vector, triangles: number): Vector =>
+export const toTriangleWavelets = (values: Vector, triangles: number): Vector =>
   decompose(TWO_SCALE, values.slice(), triangles);
 
 /** E = LV, the functionals of the wavelets themselves: unit upper triangular, and never truncated. */
 export const applyIdentity = (c: Vector, triangles: number): Vector =>
-  decompose(TWO_SCALE, synthesise(c, triangles), triangles);
+  decompose(TWO_SCALE, fromTriangleWavelets(c, triangles), triangles);

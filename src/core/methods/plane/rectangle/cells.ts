@@ -1,5 +1,11 @@
+import type { CellQuadrature } from '../../../discretisation/multigrid/options';
 import { applyRows, type Rows } from '../../../discretisation/nodal/rows';
-import { compositeNodes, uniformPoints, type Interval } from '../../../numerics/approximation/interval';
+import {
+  compositeNodes,
+  pairsOf,
+  uniformPoints,
+  type Interval,
+} from '../../../numerics/approximation/interval';
 import { planeConvolution } from '../../../numerics/linalg/convolution';
 import { addScaled, dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { cellRule, type BoxIntegral } from '../../../numerics/quadrature/plane';
@@ -7,8 +13,6 @@ import type { RectangleEquation } from '../../../problems/plane/rectangle/equati
 import type { RectangleTerm, Surface } from '../../../problems/plane/rectangle/kernel';
 import { Failure } from '../../../support/failure';
 import type { Monitor } from '../../descriptor/method';
-import type { CellQuadrature } from '../../fredholm/two-grid/grid';
-import { pairsOf } from './result';
 
 /** The integral operator on functions that are constant on each of cells × cells equal cells; x runs fastest. */
 export interface CellOperator {
@@ -27,7 +31,7 @@ export const isConvolution = ({ isDifference, isCoupled }: RectangleTerm): boole
   isDifference && !isCoupled;
 
 /** The exponent of h in Tamme's ε, but for a logarithm. */
-export const smoothingOf = ({ terms }: RectangleEquation): number =>
+export const planeSmoothing = ({ terms }: RectangleEquation): number =>
   Math.min(1, ...terms.flatMap(({ nu, lines }) => [2 - nu, ...lines.map((exponent) => 1 - (exponent ?? 0))]));
 
 export function cellOperator(
@@ -51,7 +55,7 @@ export function cellOperator(
     const row = new Float64Array(n);
     for (let l = 0; l < cells; l++)
       for (let k = 0; k < cells; k++) row[l * cells + k] = rule(x, y, across[k], along[l]);
-    return finite(row);
+    return requireFiniteIntegrand(row);
   };
 
   const parts = terms.map((term) => {
@@ -60,7 +64,7 @@ export function cellOperator(
         ? cellRule(term.kernel, term, extra)
         : oneNodeRule(term, Math.hypot(...widths));
     const rule = ruleOf(0);
-    const outer = finite(Float64Array.from(centroids, ([x, y]) => term.outer(x, y)));
+    const outer = requireFiniteIntegrand(Float64Array.from(centroids, ([x, y]) => term.outer(x, y)));
     const densityAt = (x: number, y: number, u: Vector): Vector =>
       u.map((value, j) => term.density(x, y, centroids[j][0], centroids[j][1], value));
     const { weight, times } = term.isDifference
@@ -103,7 +107,7 @@ export function cellOperator(
           ({ term, rule, densityAt }, k) =>
             term.outer(x, y) * dot(rowAt(rule, x, y), fixed[k] ?? densityAt(x, y, u)),
         );
-        return finite(Float64Array.from(values)).reduce((sum, value) => sum + value, 0);
+        return requireFiniteIntegrand(Float64Array.from(values)).reduce((sum, value) => sum + value, 0);
       };
     },
   };
@@ -124,7 +128,7 @@ function differenceWeights(rule: BoxIntegral, cells: number, widths: number[]): 
   const [across, along] = widths.map((h) =>
     Array.from({ length: side }, (_, k): Interval => [(k - cells + 0.5) * h, (k - cells + 1.5) * h]),
   );
-  const table = finite(
+  const table = requireFiniteIntegrand(
     new Float64Array(side * side).map((_, k) => rule(0, 0, across[k % side], along[Math.floor(k / side)])),
   );
   const at = (di: number, dj: number): number => table[(dj + cells - 1) * side + di + cells - 1];
@@ -144,7 +148,7 @@ function oneNodeRule({ kernel }: RectangleTerm, diameter: number): BoxIntegral {
 }
 
 /** The values, unless one of them is not a finite number. */
-export function finite(values: Vector): Vector {
+export function requireFiniteIntegrand(values: Vector): Vector {
   if (Number.isFinite(maxNorm(values))) return values;
   throw new Failure(
     'not-finite',

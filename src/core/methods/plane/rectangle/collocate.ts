@@ -1,15 +1,14 @@
-import { compositeNodes, probePoints } from '../../../numerics/approximation/interval';
+import { compositeNodes, pairsOf, probePoints } from '../../../numerics/approximation/interval';
 import type { GaussFamily } from '../../../numerics/approximation/nodes';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { newton } from '../../../numerics/nonlinear/newton';
+import { CONVINCING_DEFECT } from '../../../numerics/nonlinear/starts';
 import { singularBoxRule, type PlaneIntegrand } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { attempt, Failure } from '../../../support/failure';
 import type { Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
-import { CONVINCING_DEFECT } from '../../volterra/spectral/collocate';
-import { pairsOf } from './result';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { tensorSystem, type TensorSystem } from './tensor-system';
 
 interface Root {
@@ -45,7 +44,7 @@ export function cornerResidual(
 }
 
 /** As in one variable, starts are tried until one leads to a root that also fits between the nodes. */
-export function collocate(
+export function collocateOnRectangle(
   equation: RectangleEquation,
   degree: number,
   family: GaussFamily,
@@ -60,7 +59,9 @@ export function collocate(
     }
     if (guess) yield guess;
     yield () => system.data[0];
-    const lower = degree > 2 && attempt(() => collocate(equation, Math.ceil(degree / 2), family, within()));
+    const lower =
+      degree > 2 &&
+      attempt(() => collocateOnRectangle(equation, Math.ceil(degree / 2), family, nestedMonitor()));
     if (lower && !(lower instanceof Failure)) yield lower.system.polynomial(lower.U);
     yield g;
   }

@@ -3,9 +3,9 @@ import type { DefectCorrection } from '../../../discretisation/multigrid/defect-
 import {
   nonlinearIteration,
   solveNear,
-  type Correction,
   type NonlinearGrid,
 } from '../../../discretisation/multigrid/nonlinear-two-grid';
+import type { CellQuadrature, Correction } from '../../../discretisation/multigrid/options';
 import { probePoints } from '../../../numerics/approximation/interval';
 import { denseMatrix, inverseNorm } from '../../../numerics/linalg/dense';
 import type { Vector } from '../../../numerics/linalg/vector';
@@ -13,8 +13,7 @@ import type { RectangleEquation } from '../../../problems/plane/rectangle/equati
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import type { Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
-import type { CellQuadrature } from '../../fredholm/two-grid/grid';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { cellOperator, type CellOperator } from './cells';
 
 /** Piecewise constant collocation at the centroids. */
@@ -35,7 +34,7 @@ export function centroidGrid(
   equation: RectangleEquation,
   cells: number,
   quadrature: CellQuadrature,
-  monitor: Monitor = within(),
+  monitor: Monitor = nestedMonitor(),
 ): CentroidGrid {
   const { g, guess } = equation;
   const operator = monitor.stage('assemble', () => cellOperator(equation, cells, quadrature, monitor));

@@ -1,6 +1,7 @@
 import { probePoints, uniformPoints } from '../../../numerics/approximation/interval';
 import type { GaussFamily } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
+import { LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import type { RectangleEquation, RectangleProblem } from '../../../problems/plane/rectangle/equation';
 import { Failure } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
@@ -9,15 +10,20 @@ import { defineExperiment } from '../../descriptor/experiment';
 import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
 import { byDegree } from '../../descriptor/method';
 import type { NumberOption } from '../../descriptor/options';
-import { LARGEST_DEFECT } from '../../volterra/spectral/collocate';
-import { familyOption } from '../../volterra/spectral/jacobi';
-import { degreeOption } from '../../volterra/spectral/space';
-import { collocate, cornerResidual } from './collocate';
-import { formulaOf, METHOD_IDS, problemOf, TEXT_OPTIONS, type FarEnds, type Texts } from './options';
-import { describeRectangle, errorOf, planeAxes, planeOf, roughnessWarnings, surfaceFigures } from './result';
+import { degreeOption, familyOption } from '../../descriptor/shared-options';
+import { collocateOnRectangle, cornerResidual } from './collocate';
+import { METHOD_IDS, problemOf, rectangleFormula, TEXT_OPTIONS, type FarEnds, type Texts } from './options';
+import {
+  describeRectangle,
+  errorOnGrid,
+  planeAxes,
+  planeOf,
+  roughKernelWarnings,
+  surfaceFigures,
+} from './result';
 import type { TensorSystem } from './tensor-system';
 
-type Options = Texts & FarEnds & { degree: number; family: GaussFamily };
+type RectangleJacobiOptions = Texts & FarEnds & { degree: number; family: GaussFamily };
 
 const endOption = (which: string): NumberOption => ({
   type: 'number',
@@ -29,14 +35,14 @@ const endOption = (which: string): NumberOption => ({
 });
 
 /** One polynomial of degree N in each variable, collocated at Gauss–Jacobi nodes. O(N⁶). Chen and Tang (2009). */
-export const rectangleJacobi = defineExperiment<Options>({
+export const rectangleJacobi = defineExperiment<RectangleJacobiOptions>({
   kind: 'rectangle',
   id: METHOD_IDS.volterra,
   name: 'Jacobi on a rectangle',
   summary:
     'For Volterra equations in two variables: one polynomial, collocated at Gauss–Jacobi nodes. Exponential for a smooth solution.',
   reference: 'chen2009',
-  formula: formulaOf,
+  formula: rectangleFormula,
   options: {
     ...TEXT_OPTIONS,
     firstEnd: endOption('First'),
@@ -71,7 +77,7 @@ export const rectangleJacobi = defineExperiment<Options>({
     const problem = volterraProblem(options);
     const { equation } = problem;
     const { domain, terms, isLinear } = equation;
-    const { system, U, residuals, ...root } = collocate(equation, degree, family, monitor);
+    const { system, U, residuals, ...root } = collocateOnRectangle(equation, degree, family, monitor);
     const u = system.polynomial(U);
     // The second rule has an error of its own, so only a large residual from it counts.
     const atCorner = monitor.stage('estimate', () => Math.abs(cornerResidual(equation, u)) / maxNorm(U));
@@ -91,11 +97,11 @@ export const rectangleJacobi = defineExperiment<Options>({
       nonzeros: U.length ** 2,
       converged: !isDoubtful,
       account: `Exponents α = ${alpha} and β = ${beta} on ${describeRectangle(domain)}: degree ${degree} in each variable.`,
-      warnings: [...problem.warnings, ...roughnessWarnings(equation), ...(isDoubtful ? [doubt] : [])],
+      warnings: [...problem.warnings, ...roughKernelWarnings(equation), ...(isDoubtful ? [doubt] : [])],
       chosen: { firstEnd: domain[0][1], secondEnd: domain[1][1] },
       measures: [{ name: 'residual', label: 'Relative residual between nodes', value: defect }],
       plane: planeOf(equation, u),
-      error: monitor.stage('evaluate', () => errorOf(problem, u, 101)),
+      error: monitor.stage('evaluate', () => errorOnGrid(problem, u, 101)),
       artifacts: {
         matrices: [denseArtifact(matrix, U.length, () => system.integralMatrix(U))],
         iterations: isLinear ? undefined : [{ label: 'Newton', residuals }],
@@ -118,7 +124,7 @@ export const rectangleJacobi = defineExperiment<Options>({
   },
 });
 
-function volterraProblem(options: Options): RectangleProblem {
+function volterraProblem(options: RectangleJacobiOptions): RectangleProblem {
   const problem = problemOf('volterra', options);
   for (const {
     nu,

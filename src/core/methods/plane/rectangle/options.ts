@@ -61,7 +61,7 @@ export function methodForRectangle(equation: string): string | undefined {
   return kind && METHOD_IDS[kind];
 }
 
-export const formulaOf = ({ equation }: Texts): string =>
+export const rectangleFormula = ({ equation }: Texts): string =>
   inOption('equation', () => equationToLatex(parseEquation(equation)));
 
 const problems = recent<RectangleProblem>(4);

@@ -1,5 +1,5 @@
 import { displayName } from '../../../language/letters';
-import { clamp, uniformPoints } from '../../../numerics/approximation/interval';
+import { clamp, pairsOf, uniformPoints } from '../../../numerics/approximation/interval';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation, RectangleProblem } from '../../../problems/plane/rectangle/equation';
@@ -13,10 +13,6 @@ import type { Figure, FigureArtifact } from '../../descriptor/figure';
 
 /** Points to a side at which a solution is reported. */
 export const REPORTED = 17;
-
-export function pairsOf(xs: ArrayLike<number>, ys: ArrayLike<number>): [number, number][] {
-  return Array.from(ys).flatMap((y) => Array.from(xs, (x): [number, number] => [x, y]));
-}
 
 const evenPoints = ([across, along]: Rectangle, count: number): [number, number][] =>
   pairsOf(uniformPoints(across, count), uniformPoints(along, count));
@@ -42,7 +38,7 @@ export function planeOf({ variables, unknown, domain }: RectangleEquation, u: Su
 }
 
 /** On count × count even points, the edges among them. */
-export function errorOf(
+export function errorOnGrid(
   { equation, exact }: RectangleProblem,
   u: Surface,
   count: number,
@@ -77,7 +73,7 @@ export function surfaceFigures(
   return [solution, { id: 'error', view: 'Solution', title: 'The error', caption: captions.error, draw }];
 }
 
-export function roughnessWarnings({ terms }: RectangleEquation): string[] {
+export function roughKernelWarnings({ terms }: RectangleEquation): string[] {
   return terms.some(({ isRoughElsewhere }) => isRoughElsewhere)
     ? [
         'The kernel has a kink, a jump or a singularity that the quadrature does not follow, so expect slow convergence. Check the result at a larger size.',

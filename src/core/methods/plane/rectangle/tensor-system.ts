@@ -1,14 +1,14 @@
+import { pairsOf } from '../../../numerics/approximation/interval';
 import { barycentricBasis, combine } from '../../../numerics/approximation/lagrange';
 import { familyNodes, type GaussFamily } from '../../../numerics/approximation/nodes';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { addScaled, dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { SystemState } from '../../../numerics/nonlinear/newton';
+import { familyRule } from '../../../numerics/quadrature/interpolatory';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { RectangleTerm, Surface } from '../../../problems/plane/rectangle/kernel';
 import type { Monitor } from '../../descriptor/method';
-import { familyRule } from '../../volterra/spectral/rule';
-import { finite } from './cells';
-import { pairsOf } from './result';
+import { requireFiniteIntegrand } from './cells';
 
 /** The Gauss–Jacobi rule of one direction, rescaled to end at t. */
 interface Line {
@@ -92,7 +92,7 @@ export function tensorSystem(
       );
       return outer * across.weights[m] * along.weights[n] * kernel;
     });
-    return [{ term, across, along, weights: finite(weights) }];
+    return [{ term, across, along, weights: requireFiniteIntegrand(weights) }];
   };
   const rows = monitor.stage('assemble', () => {
     const lines = terms.map((term) => axes.map((axis, k) => Array.from(axis, (t) => lineAt(term, k, t))));

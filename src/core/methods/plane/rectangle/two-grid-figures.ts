@@ -1,20 +1,18 @@
 import {
   correctDefects,
   type DefectCorrection,
-  type Run,
+  type IterationRun,
 } from '../../../discretisation/multigrid/defect-correction';
-import { logSeries } from '../../../discretisation/multigrid/figures';
 import { tammeEpsilon } from '../../../discretisation/multigrid/nonlinear-two-grid';
-import { minus } from '../../../discretisation/nodal/rows';
+import type { NonlinearOptions } from '../../../discretisation/multigrid/options';
 import { compositeNodes, uniformPoints } from '../../../numerics/approximation/interval';
-import { maxDistance, type Vector } from '../../../numerics/linalg/vector';
+import { maxDistance, minus, type Vector } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
 import type { RectangleProblem } from '../../../problems/plane/rectangle/equation';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
-import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import type { NonlinearOptions } from '../../fredholm/two-grid/two-grid';
-import { smoothingOf } from './cells';
+import { logSeries, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
+import { planeSmoothing } from './cells';
 import { centroidGrid, resampled, type CentroidGrid } from './grids';
 import { planeAxes } from './result';
 
@@ -24,7 +22,7 @@ const COARSE_SIZES = [3, 5, 9, 15];
 /** A second fine size, which shows how little the contraction depends on it. */
 const SECOND = 12;
 
-interface Trial extends Run {
+interface Trial extends IterationRun {
   size: number;
 }
 
@@ -48,7 +46,7 @@ export function twoGridFigures(
   { correction, quadrature }: NonlinearOptions,
   grid: CentroidGrid,
   iteration: DefectCorrection,
-  run: Run,
+  run: IterationRun,
 ): FigureArtifact[] {
   const { domain, unknown, variables } = equation;
   const { cells } = grid;
@@ -140,7 +138,7 @@ export function twoGridFigures(
         if (small > SECOND)
           series.unshift(curve(SECOND, trialsOn(centroidGrid(equation, SECOND, quadrature))));
         const hasLog = equation.terms.some(({ nu }) => nu === 1);
-        const epsilon = COARSE_SIZES.map((size) => tammeEpsilon(size, smoothingOf(equation), hasLog));
+        const epsilon = COARSE_SIZES.map((size) => tammeEpsilon(size, planeSmoothing(equation), hasLog));
         return {
           x: { title: 'coarse diameter h*', log: true },
           y: { title: 'contraction', log: true },

@@ -1,5 +1,11 @@
 import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
-import { coarseCellsOption, fineCellsOption, stepsOption } from '../../../discretisation/multigrid/options';
+import {
+  coarseCellsOption,
+  fineCellsOption,
+  stepsOption,
+  variantOptions,
+  type NonlinearOptions,
+} from '../../../discretisation/multigrid/options';
 import { compositeNodes, type Interval } from '../../../numerics/approximation/interval';
 import { paddedSize } from '../../../numerics/linalg/convolution';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
@@ -9,19 +15,25 @@ import { formatNumber } from '../../../support/format';
 import type { MatrixArtifact } from '../../descriptor/artifacts';
 import { defineExperiment, type Measure } from '../../descriptor/experiment';
 import { byCells, type Cost, type Refinement } from '../../descriptor/method';
-import { variantOptions, type NonlinearOptions } from '../../fredholm/two-grid/two-grid';
-import { isConvolution, smoothingOf } from './cells';
+import { isConvolution, planeSmoothing } from './cells';
 import { centroidGrid, checkData, checkEigenvalue, resampled, type CentroidGrid } from './grids';
-import { formulaOf, METHOD_IDS, problemOf, TEXT_OPTIONS, type Texts } from './options';
-import { describeRectangle, errorOf, planeOf, REPORTED, roughnessWarnings, surfaceFigures } from './result';
+import { METHOD_IDS, problemOf, rectangleFormula, TEXT_OPTIONS, type Texts } from './options';
+import {
+  describeRectangle,
+  errorOnGrid,
+  planeOf,
+  REPORTED,
+  roughKernelWarnings,
+  surfaceFigures,
+} from './result';
 import { twoGridFigures } from './two-grid-figures';
 
-type Options = Texts & NonlinearOptions;
+type RectangleTwoGridOptions = Texts & NonlinearOptions;
 
 /** Each step factors a matrix with the square of this many rows. */
 const MOST_CHOSEN = 27;
 
-const coarseSizes = ({ cells, coarseCells }: Options): number[] =>
+const coarseSizes = ({ cells, coarseCells }: RectangleTwoGridOptions): number[] =>
   growingSizes(coarseCells ?? 9, 3, Math.min(cells, coarseCells ?? MOST_CHOSEN));
 
 /** A study meets every power of 3, on which the paper's grids are nested, and one size between each two. */
@@ -45,14 +57,14 @@ function shownPoints(side: Interval, cells: number): number[] {
  * Piecewise constant collocation on a rectangle, solved by the two-grid iteration of Tamme (1995). With
  * ε = h^min(1, 2−ν) for the kernel r^−ν, the error is O(ε²), or O(ε) with the one-node rule; N = h⁻² cells.
  */
-export const rectangleTwoGrid = defineExperiment<Options>({
+export const rectangleTwoGrid = defineExperiment<RectangleTwoGridOptions>({
   kind: 'rectangle',
   id: METHOD_IDS.fredholm,
   name: 'Two-grid on a rectangle',
   summary:
     'For Fredholm equations in two variables: constants on cells, FFT products, and Newton’s method on a coarse grid only.',
   reference: 'tamme1995',
-  formula: formulaOf,
+  formula: rectangleFormula,
   options: {
     ...TEXT_OPTIONS,
     cells: {
@@ -68,7 +80,7 @@ export const rectangleTwoGrid = defineExperiment<Options>({
   },
   refinement: byRootOfThree,
   order: (options) =>
-    smoothingOf(problemOf('fredholm', options).equation) / (options.quadrature === 'product' ? 1 : 2),
+    planeSmoothing(problemOf('fredholm', options).equation) / (options.quadrature === 'product' ? 1 : 2),
   cost: (options) => costOf(problemOf('fredholm', options).equation, options),
 
   solve(_data, options, monitor) {
@@ -112,7 +124,7 @@ export const rectangleTwoGrid = defineExperiment<Options>({
       account: `${describeKernel(equation)} on ${describeRectangle(equation.domain)}: ${grid.shape} cells, ${products}, ${run.steps} step${run.steps === 1 ? '' : 's'} with ${size} × ${size} coarse cells.`,
       warnings: [
         ...problem.warnings,
-        ...roughnessWarnings(equation),
+        ...roughKernelWarnings(equation),
         ...monitor.stage('estimate', () => checkData(equation, grid, run.u)),
         ...(early ?? check(run.u)),
         ...run.warnings,
@@ -120,7 +132,7 @@ export const rectangleTwoGrid = defineExperiment<Options>({
       chosen: { coarseCells: size, steps: run.steps },
       measures,
       plane,
-      error: monitor.stage('evaluate', () => errorOf(problem, u, REPORTED)),
+      error: monitor.stage('evaluate', () => errorOnGrid(problem, u, REPORTED)),
       artifacts: {
         matrices: [
           derivativeArtifact('fine', 'Fine operator T′', grid.cells, () => grid, run.u),
@@ -180,7 +192,7 @@ function derivativeArtifact(
 }
 
 /** A value of a kernel counts as 40 operations, and a cell far from the point takes four. */
-function costOf({ terms, samples }: RectangleEquation, options: Options): Cost {
+function costOf({ terms, samples }: RectangleEquation, options: RectangleTwoGridOptions): Cost {
   const { cells, steps = 20, correction } = options;
   const n = cells * cells;
   const coarse = coarseSizes(options)[0] ** 2;

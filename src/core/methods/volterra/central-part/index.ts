@@ -1,3 +1,4 @@
+import { checkpointsOf, onDomain } from '../../../discretisation/cell-samples';
 import { centralPartFigures } from '../../../discretisation/central-part/figures';
 import {
   leastFlatness,
@@ -5,7 +6,7 @@ import {
   type StencilOptions,
 } from '../../../discretisation/central-part/options';
 import { Collocation } from '../../../discretisation/marching/collocation';
-import { lagrangeCells } from '../../../discretisation/marching/spline';
+import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { betaMap } from '../../../numerics/approximation/beta-map';
 import { centralStencil } from '../../../numerics/approximation/central-stencil';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
@@ -17,18 +18,17 @@ import { Objection } from '../../../problems/problem';
 import { Failure } from '../../../support/failure';
 import { denseArtifact } from '../../descriptor/artifacts';
 import { byCells, defineMethod, type Monitor, type Result } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
-import { checkpointsOf, onDomain } from '../../descriptor/shared-options';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { CentralSystem, NODES_PER_CELL } from './system';
 
-interface Options extends StencilOptions {
+interface CentralVolterraOptions extends StencilOptions {
   flatness?: number;
 }
 
 /** Beyond this, the cells at the ends come near to underflow, and nearly all of the interval lies in a few. */
-const MOST_FLATNESS = 30;
+const MOST_VOLTERRA_FLATNESS = 30;
 
-export const centralPartVolterra = defineMethod<Volterra, Options>({
+export const centralPartVolterra = defineMethod<Volterra, CentralVolterraOptions>({
   id: 'central-part-volterra',
   name: 'Central part collocation',
   summary:
@@ -51,7 +51,7 @@ export const centralPartVolterra = defineMethod<Volterra, Options>({
       label: 'Smoothing p',
       help: 'The change of variable behaves like the power p at both ends; 1 changes nothing. By default, the least that theory asks for.',
       min: 1,
-      max: MOST_FLATNESS,
+      max: MOST_VOLTERRA_FLATNESS,
       integer: true,
     },
   },
@@ -75,11 +75,11 @@ export const centralPartVolterra = defineMethod<Volterra, Options>({
 });
 
 /** The least whole p > m/(1 − ν), for a solution no worse than t^(1−ν). */
-function flatnessOf({ nu, regularity }: Volterra, { stencil, flatness }: Options): number {
-  return flatness ?? Math.min(MOST_FLATNESS, leastFlatness(stencil, Math.min(1 - nu, regularity())));
+function flatnessOf({ nu, regularity }: Volterra, { stencil, flatness }: CentralVolterraOptions): number {
+  return flatness ?? Math.min(MOST_VOLTERRA_FLATNESS, leastFlatness(stencil, Math.min(1 - nu, regularity())));
 }
 
-function solve(equation: Volterra, options: Options, monitor: Monitor): Result {
+function solve(equation: Volterra, options: CentralVolterraOptions, monitor: Monitor): Result {
   const { cells, stencil: m } = options;
   const { g, start, length, linear } = equation;
   const smoothing = flatnessOf(equation, options);
@@ -131,7 +131,7 @@ function marchedStart(equation: Volterra, knots: readonly number[]): Vector {
     equation,
     lagrangeCells(mesh, familyNodes('right-radau', 2)),
     'solution',
-    within(),
+    nestedMonitor(),
   );
   return Float64Array.from(
     knots.flatMap((t) => equation.g.map((gk, k) => (t === 0 ? gk(0) : rough.spline(t, k)))),

@@ -1,5 +1,5 @@
-import { separation, type BetaMap, type UnitPoint } from '../../../numerics/approximation/beta-map';
-import type { CentralStencil } from '../../../numerics/approximation/central-stencil';
+import type { CentralScheme } from '../../../discretisation/central-part/scheme';
+import { separation, type UnitPoint } from '../../../numerics/approximation/beta-map';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { addScaled, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { SystemState } from '../../../numerics/nonlinear/newton';
@@ -8,14 +8,6 @@ import { gradedRule } from '../../../numerics/quadrature/rays';
 import type { Volterra } from '../../../problems/classes/volterra';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
 import type { Monitor } from '../../descriptor/method';
-
-/** The smoothing map, and the stencil on equal cells of its argument. */
-export interface Scheme {
-  cells: number;
-  smoothing: number;
-  map: BetaMap;
-  stencil: CentralStencil;
-}
 
 /** A quadrature node, carried through the map. Its weight includes the map's slope. */
 interface Node extends UnitPoint {
@@ -52,7 +44,7 @@ export class CentralSystem {
 
   constructor(
     private readonly equation: Volterra,
-    private readonly scheme: Scheme,
+    private readonly scheme: CentralScheme,
     private readonly monitor: Monitor,
   ) {
     const { cells, map } = scheme;

@@ -1,6 +1,5 @@
-import { lebesgueFunction } from '../../../discretisation/marching/spline';
 import { uniformPoints } from '../../../numerics/approximation/interval';
-import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
+import { lagrangeBasis, lebesgueFunction } from '../../../numerics/approximation/lagrange';
 import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { eigenvalues } from '../../../numerics/linalg/eigen';
 import { addScaled, type Vector } from '../../../numerics/linalg/vector';

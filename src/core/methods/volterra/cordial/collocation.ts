@@ -1,6 +1,7 @@
 import { Collocation } from '../../../discretisation/marching/collocation';
+import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
-import { lagrangeCells } from '../../../discretisation/marching/spline';
+import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { familyNodes, type NodeFamily } from '../../../numerics/approximation/nodes';
 import type { Vector } from '../../../numerics/linalg/vector';
@@ -10,11 +11,10 @@ import { Objection } from '../../../problems/problem';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { byCells, defineMethod } from '../../descriptor/method';
 import { cellsOption } from '../../descriptor/shared-options';
-import { pointwiseErrors } from '../splines/figures/pointwise';
 import { requireApplicable, testApplicability } from './applicability';
 import { cordialFigures } from './figures';
 
-interface Options {
+interface CordialOptions {
   cells: number;
   points: number;
   family: NodeFamily;
@@ -23,7 +23,7 @@ interface Options {
 
 const MOST_POINTS = 10;
 
-export const cordialCollocation = defineMethod<Volterra | Cordial, Options>({
+export const cordialCollocation = defineMethod<Volterra | Cordial, CordialOptions>({
   id: 'cordial-collocation',
   name: 'Cordial spline collocation',
   summary:
@@ -81,7 +81,7 @@ export const cordialCollocation = defineMethod<Volterra | Cordial, Options>({
   },
 });
 
-function pointsOf({ points, family, eta }: Options): Vector {
+function pointsOf({ points, family, eta }: CordialOptions): Vector {
   return eta ? Float64Array.from(eta) : familyNodes(family, points);
 }
 

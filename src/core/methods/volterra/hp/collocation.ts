@@ -1,8 +1,8 @@
+import { STRONGEST_GRADING } from '../../../discretisation/marching/options';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
+import { asSampledVolterra, type SampledVolterra } from '../../../problems/classes/volterra/sampled';
 import { byCells, defineMethod } from '../../descriptor/method';
 import { cellsOption } from '../../descriptor/shared-options';
-import { STRONGEST_GRADING } from '../splines/scheme';
-import { asSampledVolterra, type SampledVolterra } from './equation';
 import { hpFigures } from './figures';
 import { collocateHp, gradingOf, type HpOptions } from './scheme';
 

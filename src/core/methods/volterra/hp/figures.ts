@@ -1,12 +1,12 @@
+import { checkpointsOf } from '../../../discretisation/cell-samples';
 import type { Collocation } from '../../../discretisation/marching/collocation';
 import { uniformPoints } from '../../../numerics/approximation/interval';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
+import type { SampledVolterra } from '../../../problems/classes/volterra/sampled';
 import { attempt, Failure } from '../../../support/failure';
 import type { Figure, FigureArtifact, FigureContext, FigureSeries } from '../../descriptor/figure';
-import { within } from '../../descriptor/monitor';
-import { checkpointsOf } from '../../descriptor/shared-options';
-import type { SampledVolterra } from './equation';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { collocateHp, type HpOptions } from './scheme';
 
 export function hpFigures(
@@ -39,7 +39,7 @@ function refinements(equation: SampledVolterra, degree: number, context: FigureC
   const { solution, isExact } = context.reference();
   const curve = (label: string, steps: HpOptions[]): FigureSeries => {
     const errors = steps.map((step) => {
-      const run = attempt(() => collocateHp(equation, step, within()));
+      const run = attempt(() => collocateHp(equation, step, nestedMonitor()));
       if (run instanceof Failure) return null;
       const points = [...uniformPoints([start, start + length], 41), ...checkpointsOf(start, run.knots)];
       return maxNorm(solution.flatMap((u, i) => points.map((t) => run.spline(t - start, i) - u(t)))) || null;

@@ -1,9 +1,9 @@
 import type { CellDensity } from '../../../discretisation/marching/history';
-import type { SplineCell } from '../../../discretisation/marching/spline';
+import type { SplineCell } from '../../../discretisation/spline-cell';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { gaussJacobi } from '../../../numerics/quadrature/gauss';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
-import { FAR, productWeights, type ProductWeights } from './weights';
+import { FAR, sampledWeights, type ProductWeights } from './weights';
 
 /**
  * One term's integrals by the rules of Wang and Chen (2023), for cells with Gauss points. Only (t − s)^−ν is
@@ -80,6 +80,6 @@ export class SampledHistory {
   }
 
   private weightsFor(m: number): ProductWeights {
-    return (this.weightsBySize[m] ??= productWeights(m, this.term.nu));
+    return (this.weightsBySize[m] ??= sampledWeights(m, this.term.nu));
   }
 }

@@ -1,11 +1,11 @@
 import { Collocation } from '../../../discretisation/marching/collocation';
 import { History } from '../../../discretisation/marching/history';
-import { lagrangeCells } from '../../../discretisation/marching/spline';
+import { withinRange } from '../../../discretisation/marching/options';
+import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { familyNodes } from '../../../numerics/approximation/nodes';
+import type { SampledVolterra } from '../../../problems/classes/volterra/sampled';
 import type { Monitor } from '../../descriptor/method';
-import { withinRange } from '../splines/scheme';
-import type { SampledVolterra } from './equation';
 import { SampledHistory } from './sampled-history';
 
 export interface HpOptions {

@@ -17,7 +17,7 @@ export interface ProductWeights {
   far(j: number, closeness: number): number;
 }
 
-export function productWeights(m: number, nu: number): ProductWeights {
+export function sampledWeights(m: number, nu: number): ProductWeights {
   const gauss = gaussLegendre(m);
   const basis = barycentricBasis(gauss.nodes);
   const panel = gaussLegendre(12 + Math.floor(m / 2));

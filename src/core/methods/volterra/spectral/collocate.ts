@@ -1,22 +1,22 @@
-import { thinned } from '../../../discretisation/cell-samples';
+import { largestFinite } from '../../../diagnostics/unresolved-data';
+import { onDomain, thinned } from '../../../discretisation/cell-samples';
 import { JUST_PAST_ZERO } from '../../../discretisation/marching/collocation';
-import { largestFinite } from '../../../discretisation/marching/unresolved';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { newton } from '../../../numerics/nonlinear/newton';
+import { CONVINCING_DEFECT, LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import { eitherSide } from '../../../problems/classes/volterra/rough-points';
 import { attempt, Failure } from '../../../support/failure';
 import type { Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
-import { onDomain } from '../../descriptor/shared-options';
-import { shortened, type Space } from './space';
-import { CollocationSystem, type FixedPointEquation, type Scheme } from './system';
+import { nestedMonitor } from '../../descriptor/monitor';
+import { shortened, type SpectralSpace } from './space';
+import { CollocationSystem, type FixedPointEquation, type SpectralScheme } from './system';
 
 /** A method's scheme at any degree. */
-export type Schemes = (degree: number) => Scheme;
+export type SchemeByDegree = (degree: number) => SpectralScheme;
 
 /** A root of the collocation equations. */
-export interface Root {
+export interface SpectralRoot {
   system: CollocationSystem;
   x: Vector;
   /** Of Newton's method. */
@@ -24,12 +24,6 @@ export interface Root {
   /** For a nonlinear equation, the largest residual between the nodes as a share of the solution; otherwise 0. */
   defect: number;
 }
-
-/** A root with a larger defect solves the discrete equations, but not the equation; empirical. */
-export const LARGEST_DEFECT = 0.05;
-
-/** A root with a smaller defect ends the search for a better one. */
-export const CONVINCING_DEFECT = 1e-3;
 
 /** Lengthening the interval takes many solves, so a higher degree has it done at a lower one. */
 const LOW_DEGREE = 16;
@@ -43,12 +37,12 @@ const MOST_GAPS = 16;
  * are tried until one leads to a root that also fits between the nodes: the user's guess, the constant g(0) that
  * Volterra equations begin with, the roots at a lower degree and on a shorter interval, and g itself.
  */
-export function collocate(
+export function collocateGlobally(
   equation: FixedPointEquation,
-  schemes: Schemes,
+  schemes: SchemeByDegree,
   degree: number,
-  monitor: Monitor = within(),
-): Root {
+  monitor: Monitor = nestedMonitor(),
+): SpectralRoot {
   const system = new CollocationSystem(equation, schemes(degree), monitor);
   function* starts(): Generator<Vector> {
     if (equation.linear) {
@@ -57,14 +51,14 @@ export function collocate(
     }
     if (equation.guess.length > 0) yield sampled(system, (t, i) => equation.guess[i](t));
     yield continued(system);
-    const lower = degree > 2 && attempt(() => collocate(equation, schemes, Math.ceil(degree / 2)));
+    const lower = degree > 2 && attempt(() => collocateGlobally(equation, schemes, Math.ceil(degree / 2)));
     if (lower && !(lower instanceof Failure)) yield continued(system, lower);
     const shorter = degree <= LOW_DEGREE && longestRoot(system);
     if (shorter) yield continued(system, shorter);
     yield system.data;
   }
   return monitor.stage('solve', () => {
-    let best: Root | undefined;
+    let best: SpectralRoot | undefined;
     for (const start of starts()) {
       const root = rootFrom(system, start);
       if (root && (!best || root.defect < best.defect)) best = root;
@@ -76,11 +70,11 @@ export function collocate(
 }
 
 /** Each unknown, as a function of the user's variable. */
-export function solutionOf({ system, x }: Root): RealFunction[] {
+export function solutionOf({ system, x }: SpectralRoot): RealFunction[] {
   return system.equation.g.map((_, i) => onDomain(system.equation, (t) => system.valueAt(x, t, i)));
 }
 
-function rootFrom(system: CollocationSystem, start: Vector): Root | undefined {
+function rootFrom(system: CollocationSystem, start: Vector): SpectralRoot | undefined {
   const { linear } = system.equation;
   const { status, x, residuals } = newton((trial) => system.state(trial), start, { linear });
   return status === 'converged'
@@ -94,7 +88,7 @@ function sampled({ data, scheme }: CollocationSystem, u: (t: number, unknown: nu
 }
 
 /** A known root as far as it reaches and constant from there on; without one, the constant g(0). */
-function continued(system: CollocationSystem, known?: Root): Vector {
+function continued(system: CollocationSystem, known?: SpectralRoot): Vector {
   return sampled(system, (t, i) =>
     known
       ? known.system.valueAt(known.x, Math.min(t, known.system.scheme.space.length), i)
@@ -103,11 +97,11 @@ function continued(system: CollocationSystem, known?: Root): Vector {
 }
 
 /** Follows the solution over ever longer parts of the interval, which causality allows, as far as it can. */
-function longestRoot({ equation, scheme }: CollocationSystem): Root | undefined {
-  let longest: Root | undefined;
+function longestRoot({ equation, scheme }: CollocationSystem): SpectralRoot | undefined {
+  let longest: SpectralRoot | undefined;
   for (let reached = 0, stride = 1 / 4; reached < 1 && stride >= SHORTEST_STRIDE;) {
     const space = shortened(scheme.space, reached + stride);
-    const part = new CollocationSystem(equation, { ...scheme, space }, within());
+    const part = new CollocationSystem(equation, { ...scheme, space }, nestedMonitor());
     const root = rootFrom(part, continued(part, longest));
     if (root && root.defect <= LARGEST_DEFECT) [longest, reached] = [root, reached + stride];
     else stride /= 2;
@@ -117,7 +111,7 @@ function longestRoot({ equation, scheme }: CollocationSystem): Root | undefined 
 }
 
 /** The middle of each gap between the nodes, and the right end. */
-function betweenNodes({ points, length }: Space): number[] {
+function betweenNodes({ points, length }: SpectralSpace): number[] {
   return [...Array.from(points, (t, k) => (t + (points[k - 1] ?? 0)) / 2).filter((t) => t > 0), length];
 }
 
@@ -125,7 +119,7 @@ function betweenNodes({ points, length }: Space): number[] {
  * An error that the result must have, whatever other degrees agree with it: by its residual at the left end,
  * between the nodes, and where the data are rough. The residual is only as accurate as the scheme's own rule.
  */
-export function leastError({ system, x }: Root): number {
+export function leastError({ system, x }: SpectralRoot): number {
   const { cordial, length, roughPoints } = system.equation;
   const points = [
     cordial ? JUST_PAST_ZERO * length : 0,

@@ -1,18 +1,20 @@
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import { asCordial, checkSpectrum, type Cordial } from '../../../problems/classes/cordial';
+import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
 import { formatError } from '../../../support/format';
 import { byDegree, defineMethod } from '../../descriptor/method';
 import type { NumberOption } from '../../descriptor/options';
-import { collocate, type Schemes } from './collocate';
+import { degreeOption } from '../../descriptor/shared-options';
+import { collocateGlobally, type SchemeByDegree } from './collocate';
 import { kernelInterpolation } from './interpolated-kernel';
 import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
-import { ampleRulePoints, rescaledOperator, withProductKernels } from './rule';
-import { degreeOption, mappedSpace } from './space';
+import { ampleRulePoints, rescaledOperator } from './rule';
+import { mappedSpace } from './space';
 import { checkingDegree, estimateFigure, tauEstimate } from './tau-estimate';
 
-interface Values {
+interface TauCordialOptions {
   degree: number;
   jacobiA: number;
   jacobiB: number;
@@ -37,7 +39,7 @@ const orderOf = (equation: Cordial): number | undefined =>
  * Collocation at the zeros of the Jacobi polynomial P^(a,b) of degree N + 1, with its own error estimate. O(N³).
  * Shahmorad, Mostafazadeh and Erdogan (2025).
  */
-export const tauCordial = defineMethod<Cordial, Values>({
+export const tauCordial = defineMethod<Cordial, TauCordialOptions>({
   id: 'tau-cordial',
   name: 'Jacobi tau-collocation',
   summary: 'One polynomial for a linear cordial equation, with an error estimate from a second solve.',
@@ -75,14 +77,14 @@ export const tauCordial = defineMethod<Cordial, Values>({
   },
   solve(equation, { degree, jacobiA, jacobiB, interpolateKernel, extraDegree }, monitor) {
     const warnings = monitor.stage('estimate', () => checkSpectrum(equation));
-    const schemes: Schemes = (n) => {
+    const schemes: SchemeByDegree = (n) => {
       const space = mappedSpace(equation.length, familyNodes('gauss', n + 1, jacobiA, jacobiB));
       const exact = rescaledOperator(equation.terms, { points: ampleRulePoints(n) });
       if (!interpolateKernel) return { space, operator: exact };
       const changes = equation.terms.map((term) => kernelInterpolation(term, space));
       return { space, operator: (t) => exact(t).map((quadrature, i) => changes[i](quadrature)) };
     };
-    const root = collocate(equation, schemes, degree, monitor);
+    const root = collocateGlobally(equation, schemes, degree, monitor);
     const estimate = monitor.stage('estimate', () =>
       tauEstimate(root, schemes, extraDegree, () => orderOf(equation)),
     );

@@ -1,28 +1,28 @@
 import { uniformPoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import { solutionOf, type Root } from './collocate';
+import { solutionOf, type SpectralRoot } from './collocate';
 
 /** The nodes, in the user's variable. */
-export function nodesOf({ system }: Root): number[] {
+export function spectralNodes({ system }: SpectralRoot): number[] {
   return Array.from(system.scheme.space.points, (t) => system.equation.start + t);
 }
 
 /** Points that follow a curve through every gap between the nodes, however they cluster. */
-export function plotPoints(root: Root, count = 200): number[] {
+export function plotPoints(root: SpectralRoot, count = 200): number[] {
   const { start, length } = root.system.equation;
-  const knots = [start, ...nodesOf(root), start + length];
+  const knots = [start, ...spectralNodes(root), start + length];
   const perGap = Math.max(2, Math.round(count / knots.length));
   const inner = knots.slice(1).flatMap((right, k) => uniformPoints([knots[k], right], perGap + 1).slice(1));
   return [...new Set([start, ...inner])];
 }
 
 /** reference − result, for the first unknown. */
-export function errorOf(root: Root, [reference]: RealFunction[]): RealFunction {
+export function spectralError(root: SpectralRoot, [reference]: RealFunction[]): RealFunction {
   const [u] = solutionOf(root);
   return (t) => reference(t) - u(t);
 }
 
-export function residualFigure(root: Root): FigureArtifact {
+export function nodalResidualFigure(root: SpectralRoot): FigureArtifact {
   const { system, x } = root;
   return {
     id: 'residual',
@@ -38,7 +38,7 @@ export function residualFigure(root: Root): FigureArtifact {
       return {
         x: { title: variable },
         y: { title: 'residual' },
-        series: [...curves, graphOf('nodes', nodesOf(root), () => 0, 'points')],
+        series: [...curves, graphOf('nodes', spectralNodes(root), () => 0, 'points')],
       };
     },
   };
@@ -47,7 +47,7 @@ export function residualFigure(root: Root): FigureArtifact {
 /** More rows than this would fill the triangle. */
 const MOST_ROWS = 40;
 
-export function ruleFigure({ system }: Root): FigureArtifact {
+export function quadraturePointsFigure({ system }: SpectralRoot): FigureArtifact {
   return {
     id: 'rule',
     view: 'Mesh',

@@ -5,15 +5,15 @@ import { probePoints } from '../../../numerics/approximation/interval';
 import { combine } from '../../../numerics/approximation/lagrange';
 import { dot, maxNorm } from '../../../numerics/linalg/vector';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
-import { switchesOf } from '../../../problems/kernel/breakpoints';
-import type { Quadrature } from './rule';
-import type { Space } from './space';
+import { breakpointsOf } from '../../../problems/kernel/breakpoints';
+import type { RowRule } from './rule';
+import type { SpectralSpace } from './space';
 
 /**
  * For a kernel k(t, s)/√(t² − s²), a change of the weights that puts the tensor interpolant of k in its place.
  * That reads k at s > t too, so any other kernel, or a k that may not extend there, is left exact.
  */
-export function kernelInterpolation(term: VolterraTerm, space: Space): (exact: Quadrature) => Quadrature {
+export function kernelInterpolation(term: VolterraTerm, space: SpectralSpace): (exact: RowRule) => RowRule {
   const { points, basis, xiOf, length } = space;
   const k = smoothNumerator(term, length);
   const table = k && Array.from(points, (s) => points.map((t) => k(t, s)));
@@ -35,7 +35,7 @@ function smoothNumerator(
   length: number,
 ): ((t: number, s: number) => number) | undefined {
   const smooth = numeratorsOf(formula).filter(
-    (each) => !dependsOn(each, 'u0') && switchesOf(each).length === 0,
+    (each) => !dependsOn(each, 'u0') && breakpointsOf(each).length === 0,
   );
   const k = compile(product(smooth), ['t', 's']);
   const shares = probePoints([0, 1], 5).reverse();

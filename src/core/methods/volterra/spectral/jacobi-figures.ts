@@ -3,7 +3,7 @@ import { dot, maxDistance } from '../../../numerics/linalg/vector';
 import type { Volterra } from '../../../problems/classes/volterra';
 import { attempt, Failure } from '../../../support/failure';
 import { graphOf, type FigureArtifact } from '../../descriptor/figure';
-import { collocate, type Schemes } from './collocate';
+import { collocateGlobally, type SchemeByDegree } from './collocate';
 import { rescaledOperator } from './rule';
 
 const DEGREES = [2, 4, 6, 8, 10, 12, 14, 16, 20, 24];
@@ -15,7 +15,7 @@ const SHAPES: Record<string, RealFunction> = {
   '1 + √x, order 1': (x) => 1 + Math.sqrt(x),
 };
 
-export function smoothnessFigure(equation: Volterra, schemes: Schemes): FigureArtifact {
+export function smoothnessFigure(equation: Volterra, schemes: SchemeByDegree): FigureArtifact {
   return {
     id: 'smoothness',
     view: 'Error',
@@ -28,7 +28,7 @@ export function smoothnessFigure(equation: Volterra, schemes: Schemes): FigureAr
         const u = (t: number): number => shape(t / equation.length);
         const made = withSolution(equation, u);
         const error = (degree: number): number => {
-          const root = attempt(() => collocate(made, schemes, degree));
+          const root = attempt(() => collocateGlobally(made, schemes, degree));
           if (root instanceof Failure) return NaN;
           const values = points.map((t) => root.system.valueAt(root.x, t));
           return Math.max(Number.EPSILON, maxDistance(values, points.map(u)));

@@ -1,27 +1,15 @@
 import { familyNodes, type GaussFamily } from '../../../numerics/approximation/nodes';
 import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
 import { byDegree, defineMethod } from '../../descriptor/method';
-import type { ChoiceOption } from '../../descriptor/options';
-import { collocate, type Schemes } from './collocate';
-import { ruleFigure } from './figures';
+import { degreeOption, familyOption } from '../../descriptor/shared-options';
+import { collocateGlobally, type SchemeByDegree } from './collocate';
+import { quadraturePointsFigure } from './figures';
 import { smoothnessFigure } from './jacobi-figures';
 import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
-import { rescaledOperator, withProductKernels } from './rule';
-import { degreeOption, mappedSpace } from './space';
-
-export const familyOption: ChoiceOption<GaussFamily> = {
-  type: 'choice',
-  label: 'Nodes',
-  help: 'Which ends of the interval are nodes, both of collocation and of quadrature.',
-  default: 'gauss',
-  choices: {
-    gauss: 'Gauss',
-    'left-radau': 'Left Radau',
-    'right-radau': 'Right Radau',
-    lobatto: 'Lobatto',
-  },
-};
+import { rescaledOperator } from './rule';
+import { mappedSpace } from './space';
 
 /**
  * Collocation at the N + 1 Gauss–Jacobi nodes of the weight (1 − x)^−ν, which are also the quadrature points of
@@ -44,11 +32,11 @@ export const jacobiSpectral = defineMethod<Volterra, { degree: number; family: G
   solve(equation, { degree, family }, monitor) {
     // A kernel that vanishes on the diagonal would push the nodes away from the right end.
     const exponent = -Math.max(0, equation.nu);
-    const schemes: Schemes = (n) => ({
+    const schemes: SchemeByDegree = (n) => ({
       space: mappedSpace(equation.length, familyNodes(family, n + 1, exponent)),
       operator: rescaledOperator(equation.terms, { points: n + 1, family }),
     });
-    const root = collocate(equation, schemes, degree, monitor);
-    return spectralResult(root, [ruleFigure(root), smoothnessFigure(equation, schemes)]);
+    const root = collocateGlobally(equation, schemes, degree, monitor);
+    return spectralResult(root, [quadraturePointsFigure(root), smoothnessFigure(equation, schemes)]);
   },
 });

@@ -1,20 +1,23 @@
 import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
 import { byDegree, defineMethod } from '../../descriptor/method';
-import { collocate, type Schemes } from './collocate';
-import { ruleFigure } from './figures';
+import { degreeOption } from '../../descriptor/shared-options';
+import { collocateGlobally, type SchemeByDegree } from './collocate';
+import { quadraturePointsFigure } from './figures';
 import { muntzFigures, muntzZeros } from './muntz-basis';
 import { approximationOrder, smoothingExponent, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
-import { ampleRulePoints, rescaledOperator, withProductKernels, type RuleShape } from './rule';
-import { degreeOption, mappedSpace } from './space';
+import { ampleRulePoints, rescaledOperator, type RuleShape } from './rule';
+import { mappedSpace } from './space';
 
-interface Values {
+interface MuntzOptions {
   degree: number;
   beta?: number;
   mapped: boolean;
 }
 
-const exponentOf = (equation: Volterra, { beta }: Values): number => beta ?? 1 / smoothingExponent(equation);
+const exponentOf = (equation: Volterra, { beta }: MuntzOptions): number =>
+  beta ?? 1 / smoothingExponent(equation);
 
 const ruleOf = (degree: number, beta: number, mapped: boolean): RuleShape =>
   mapped ? { points: ampleRulePoints(degree), rho: 1 / beta } : { points: degree + 1 };
@@ -24,7 +27,7 @@ const ruleOf = (degree: number, beta: number, mapped: boolean): RuleShape =>
  * remainder vanishes. The unknowns are nodal values, which give the same function as the paper's coefficients.
  * O(N³). Shahmorad, Mostafazadeh and Erdogan (2025).
  */
-export const tauMuntz = defineMethod<Volterra, Values>({
+export const tauMuntz = defineMethod<Volterra, MuntzOptions>({
   id: 'tau-muntz',
   name: 'Müntz–Jacobi tau-collocation',
   summary:
@@ -59,12 +62,12 @@ export const tauMuntz = defineMethod<Volterra, Values>({
     spectralCost(equation, degree, ruleOf(degree, 1, mapped).points * equation.terms.length),
   solve(equation, values, monitor) {
     const beta = exponentOf(equation, values);
-    const schemes: Schemes = (n) => ({
+    const schemes: SchemeByDegree = (n) => ({
       space: mappedSpace(equation.length, muntzZeros(n + 1, beta), 1 / beta),
       operator: rescaledOperator(equation.terms, ruleOf(n, beta, values.mapped)),
     });
-    const root = collocate(equation, schemes, values.degree, monitor);
-    const figures = [...muntzFigures(equation, values.degree, beta), ruleFigure(root)];
+    const root = collocateGlobally(equation, schemes, values.degree, monitor);
+    const figures = [...muntzFigures(equation, values.degree, beta), quadraturePointsFigure(root)];
     return { ...spectralResult(root, figures), chosen: { beta } };
   },
 });

@@ -4,8 +4,8 @@ import { misfitExponent, nearestFraction } from '../../../numerics/approximation
 import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
 import { isWhole, type Volterra } from '../../../problems/classes/volterra';
 import { attempt, Failure } from '../../../support/failure';
-import { collocate, type Root, type Schemes } from './collocate';
-import { rescaledOperator, type Operator } from './rule';
+import { collocateGlobally, type SchemeByDegree, type SpectralRoot } from './collocate';
+import { rescaledOperator, type RowRules } from './rule';
 import { mappedSpace } from './space';
 import type { FixedPointEquation } from './system';
 
@@ -22,24 +22,24 @@ const measured = new WeakMap<Probed, Map<number, number>>();
  * spectral methods are made for, so γ is read from small solves: on [0, h] the error at 0 scales like hᵞ,
  * or like the error of the operator's rule if that is larger.
  */
-export function solutionRoughness(equation: Probed, operator: Operator, rho = 1): number {
+export function solutionRoughness(equation: Probed, operator: RowRules, rho = 1): number {
   const known = measured.get(equation) ?? new Map<number, number>();
   measured.set(equation, known);
   if (!known.has(rho)) known.set(rho, measureRoughness(equation, operator));
   return known.get(rho)!;
 }
 
-function measureRoughness(equation: Probed, operator: Operator): number {
-  const roots = new Map<number, Root | Failure>();
-  const rootOn = (h: number): Root | Failure => {
-    const schemes: Schemes = (degree) => ({
+function measureRoughness(equation: Probed, operator: RowRules): number {
+  const roots = new Map<number, SpectralRoot | Failure>();
+  const rootOn = (h: number): SpectralRoot | Failure => {
+    const schemes: SchemeByDegree = (degree) => ({
       space: mappedSpace(h, familyNodes('gauss', degree + 1)),
       operator,
     });
     if (!roots.has(h))
       roots.set(
         h,
-        attempt(() => collocate(equation, schemes, PROBE_DEGREE)),
+        attempt(() => collocateGlobally(equation, schemes, PROBE_DEGREE)),
       );
     return roots.get(h)!;
   };
@@ -47,7 +47,8 @@ function measureRoughness(equation: Probed, operator: Operator): number {
     const [long, short] = [rootOn(h), rootOn(h / 4)];
     // Only the shortest intervals count, so a long one that fails is passed over as a total misfit.
     if (long instanceof Failure || short instanceof Failure) return { error: 1, size: 1 };
-    const atZero = ({ system, x }: Root): number[] => equation.g.map((_, i) => system.valueAt(x, 0, i));
+    const atZero = ({ system, x }: SpectralRoot): number[] =>
+      equation.g.map((_, i) => system.valueAt(x, 0, i));
     return { error: maxDistance(atZero(long), atZero(short)), size: maxNorm(long.x) };
   };
   const gamma = misfitExponent(misfit, equation.length);

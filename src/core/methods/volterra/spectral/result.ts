@@ -1,13 +1,14 @@
-import { lebesgueFunction } from '../../../discretisation/marching/spline';
+import { checkpointsOf } from '../../../discretisation/cell-samples';
+import { lebesgueFunction } from '../../../numerics/approximation/lagrange';
 import { maxNorm } from '../../../numerics/linalg/vector';
+import { LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import { once } from '../../../support/cache';
 import { formatError } from '../../../support/format';
 import { denseArtifact } from '../../descriptor/artifacts';
 import type { FigureArtifact } from '../../descriptor/figure';
 import type { Cost, Result } from '../../descriptor/method';
-import { checkpointsOf } from '../../descriptor/shared-options';
-import { LARGEST_DEFECT, leastError, solutionOf, type Root } from './collocate';
-import { residualFigure } from './figures';
+import { leastError, solutionOf, type SpectralRoot } from './collocate';
+import { nodalResidualFigure } from './figures';
 import type { FixedPointEquation } from './system';
 
 /** `samples` counts the quadrature points of one row. The constants are fitted to timings. */
@@ -23,7 +24,7 @@ export function spectralCost({ g, linear }: FixedPointEquation, degree: number, 
   };
 }
 
-export function spectralResult(root: Root, figures: FigureArtifact[]): Result {
+export function spectralResult(root: SpectralRoot, figures: FigureArtifact[]): Result {
   const { system, x, residuals, defect } = root;
   const { start, length, g, linear } = system.equation;
   const { points, basis } = system.scheme.space;
@@ -52,7 +53,7 @@ export function spectralResult(root: Root, figures: FigureArtifact[]): Result {
       mesh: { knots: [0, length], nodes: [...points] },
       matrices: [denseArtifact(matrix, x.length, () => system.integralMatrix(x))],
       iterations: linear ? undefined : [{ label: 'Newton', residuals }],
-      figures: [...figures, residualFigure(root)],
+      figures: [...figures, nodalResidualFigure(root)],
     },
   };
 }

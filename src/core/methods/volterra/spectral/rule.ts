@@ -1,13 +1,11 @@
-import { barycentricBasis } from '../../../numerics/approximation/lagrange';
-import { familyNodes, type GaussFamily } from '../../../numerics/approximation/nodes';
-import { addScaled, type Vector } from '../../../numerics/linalg/vector';
-import { gaussJacobi, type Rule } from '../../../numerics/quadrature/gauss';
+import type { GaussFamily } from '../../../numerics/approximation/nodes';
+import type { Vector } from '../../../numerics/linalg/vector';
+import { familyRule } from '../../../numerics/quadrature/interpolatory';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
 import { tidyExponent } from '../../../problems/kernel/singularity';
-import { Objection } from '../../../problems/problem';
 
 /** Σ weights·φ(t, s, u(s)), with the density φ of one term. The kernel is part of the weights. */
-export interface Quadrature {
+export interface RowRule {
   term: VolterraTerm;
   t: number;
   s: Vector;
@@ -15,7 +13,7 @@ export interface Quadrature {
 }
 
 /** All the integrals of an equation at one t > 0. */
-export type Operator = (t: number) => Quadrature[];
+export type RowRules = (t: number) => RowRule[];
 
 export interface RuleShape {
   points: number;
@@ -35,7 +33,7 @@ const JUST_PAST_ZERO = 1e-30;
 function rescaledRule(
   term: VolterraTerm,
   { points, rho = 1, family = 'gauss' }: RuleShape,
-): (t: number) => Quadrature {
+): (t: number) => RowRule {
   const { nu, lambda, factor } = term;
   // Rounding next to a whole number would put b next to −1.
   const e = tidyExponent(rho * (1 - lambda));
@@ -54,38 +52,9 @@ function rescaledRule(
   };
 }
 
-export function rescaledOperator(terms: readonly VolterraTerm[], shape: RuleShape): Operator {
+export function rescaledOperator(terms: readonly VolterraTerm[], shape: RuleShape): RowRules {
   const rules = terms.map((term) => rescaledRule(term, shape));
   return (t) => rules.map((rule) => rule(t));
-}
-
-/** The weights are the integrals of the Lagrange polynomials against (1 − x)ᵃ xᵇ. */
-export function familyRule(family: GaussFamily, n: number, a: number, b: number): Rule {
-  const gauss = gaussJacobi(n, a, b);
-  if (family === 'gauss') return gauss;
-  const nodes = familyNodes(family, n, a, b);
-  const basis = barycentricBasis(nodes);
-  const weights = new Float64Array(n);
-  gauss.nodes.forEach((x, k) => addScaled(weights, gauss.weights[k], basis.at(x)));
-  return { nodes, weights };
-}
-
-/** The equation, unless one Gauss–Jacobi rule cannot integrate some kernel of it. */
-export function withProductKernels<Equation extends { terms: VolterraTerm[] }>(
-  equation: Equation | Objection,
-): Equation | Objection {
-  if (equation instanceof Objection) return equation;
-  if (equation.terms.some(({ hasBreaks }) => hasBreaks))
-    return new Objection(
-      'The kernel has a kink or a jump inside the range of integration, which one Gauss rule cannot follow. Use a method with a mesh.',
-    );
-  const rough = equation.terms.find(({ isProduct }) => !isProduct);
-  if (!rough) return equation;
-  const cause =
-    rough.singularity.kind === 'log' ? 'has a logarithm' : 'is not a power times a smooth function';
-  return new Objection(
-    `On the diagonal the kernel ${cause}, so no Gauss–Jacobi rule fits it. Use a method with a graded mesh.`,
-  );
 }
 
 /** Enough points that the quadrature error is lost in that of a polynomial of this degree. */

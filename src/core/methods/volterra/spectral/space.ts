@@ -1,21 +1,9 @@
 import { barycentricBasis, type PolynomialBasis } from '../../../numerics/approximation/lagrange';
 import { powerMap } from '../../../numerics/approximation/mesh';
 import type { Vector } from '../../../numerics/linalg/vector';
-import type { NumberOption } from '../../descriptor/options';
-
-export const degreeOption: NumberOption = {
-  type: 'number',
-  label: 'Degree N',
-  help: 'The degree of the one polynomial that stands for the solution. It has N + 1 nodes.',
-  default: 16,
-  min: 1,
-  max: 400,
-  integer: true,
-  slider: { max: 64 },
-};
 
 /** The polynomials in ξ = (t/length)^(1/ρ), by their values at some nodes. */
-export interface Space {
+export interface SpectralSpace {
   length: number;
   /** The nodes, as values of t. */
   points: Vector;
@@ -25,7 +13,7 @@ export interface Space {
 }
 
 /** `nodes` are values of ξ. */
-export function mappedSpace(length: number, nodes: Vector, rho = 1): Space {
+export function mappedSpace(length: number, nodes: Vector, rho = 1): SpectralSpace {
   const map = powerMap(1, rho);
   return {
     length,
@@ -36,7 +24,7 @@ export function mappedSpace(length: number, nodes: Vector, rho = 1): Space {
 }
 
 /** The same space on the first part of its interval. */
-export function shortened({ length, points, basis, xiOf }: Space, share: number): Space {
+export function shortened({ length, points, basis, xiOf }: SpectralSpace, share: number): SpectralSpace {
   return {
     length: share * length,
     points: points.map((t) => share * t),

@@ -1,4 +1,4 @@
-import { combineUnknowns } from '../../../discretisation/marching/spline';
+import { combineUnknowns } from '../../../discretisation/spline-cell';
 import { combine } from '../../../numerics/approximation/lagrange';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
@@ -7,8 +7,8 @@ import type { Volterra } from '../../../problems/classes/volterra';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import type { Monitor } from '../../descriptor/method';
-import type { Operator, Quadrature } from './rule';
-import type { Space } from './space';
+import type { RowRule, RowRules } from './rule';
+import type { SpectralSpace } from './space';
 
 /** uᵢ = gᵢ + integrals, whatever they are. */
 export interface FixedPointEquation extends Pick<
@@ -19,12 +19,12 @@ export interface FixedPointEquation extends Pick<
 }
 
 /** What sets one global collocation method apart from another. */
-export interface Scheme {
-  space: Space;
-  operator: Operator;
+export interface SpectralScheme {
+  space: SpectralSpace;
+  operator: RowRules;
 }
 
-type Row = (Quadrature & { xi: Vector })[];
+type Row = (RowRule & { xi: Vector })[];
 
 /**
  * The equations u(tₖ) = g(tₖ) + Σ weights·φ(t, s, u(s)) at the m nodes of a space. A vector x holds the values of
@@ -36,7 +36,7 @@ export class CollocationSystem {
 
   constructor(
     readonly equation: FixedPointEquation,
-    readonly scheme: Scheme,
+    readonly scheme: SpectralScheme,
     monitor: Monitor,
   ) {
     const { points } = scheme.space;

@@ -2,8 +2,14 @@ import { uniformPoints, type RealFunction } from '../../../numerics/approximatio
 import { maxNorm } from '../../../numerics/linalg/vector';
 import { graphOf, type FigureArtifact } from '../../descriptor/figure';
 import type { ErrorEstimate } from '../../descriptor/method';
-import { collocate, leastError, solutionOf, type Root, type Schemes } from './collocate';
-import { errorOf, plotPoints } from './figures';
+import {
+  collocateGlobally,
+  leastError,
+  solutionOf,
+  type SchemeByDegree,
+  type SpectralRoot,
+} from './collocate';
+import { plotPoints, spectralError } from './figures';
 
 interface TauEstimate extends ErrorEstimate {
   /** M − N. */
@@ -24,8 +30,8 @@ export const checkingDegree = (degree: number): number => 2 * degree + 2;
  * every second degree: unless `extra` fixes M, it is checked against a much higher one.
  */
 export function tauEstimate(
-  root: Root,
-  schemes: Schemes,
+  root: SpectralRoot,
+  schemes: SchemeByDegree,
   extra: number | undefined,
   order: () => number | undefined,
 ): TauEstimate {
@@ -36,7 +42,7 @@ export function tauEstimate(
     ...plotPoints(root),
   ];
   const at = (higher: number, factor = 1): TauEstimate => {
-    const difference = errorOf(root, solutionOf(collocate(equation, schemes, higher)));
+    const difference = spectralError(root, solutionOf(collocateGlobally(equation, schemes, higher)));
     const signed: RealFunction = (t) => factor * difference(t);
     return {
       extra: higher - degree,
@@ -55,7 +61,7 @@ export function tauEstimate(
   return { ...chosen, largest: Math.max(chosen.largest, leastError(root)) };
 }
 
-export function estimateFigure(root: Root, { signed, extra }: TauEstimate): FigureArtifact {
+export function estimateFigure(root: SpectralRoot, { signed, extra }: TauEstimate): FigureArtifact {
   return {
     id: 'estimate',
     view: 'Error',
@@ -70,7 +76,7 @@ export function estimateFigure(root: Root, { signed, extra }: TauEstimate): Figu
         y: { title: 'error' },
         series: [
           graphOf('estimate', points, signed),
-          graphOf(label, points, errorOf(root, solution), 'guide'),
+          graphOf(label, points, spectralError(root, solution), 'guide'),
         ],
       };
     },

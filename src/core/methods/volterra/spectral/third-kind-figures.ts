@@ -2,8 +2,8 @@ import { uniformPoints } from '../../../numerics/approximation/interval';
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import { attempt, Failure } from '../../../support/failure';
 import { graphOf, type FigureArtifact } from '../../descriptor/figure';
-import { solutionOf, type Root } from './collocate';
-import { errorOf, nodesOf, plotPoints } from './figures';
+import { solutionOf, type SpectralRoot } from './collocate';
+import { plotPoints, spectralError, spectralNodes } from './figures';
 
 export interface Variant {
   degree: number;
@@ -16,7 +16,7 @@ const HIGHEST_REDRAWN = 32;
 
 const exponentsBeside = (rho: number): number[] => [...new Set([1, 2, 3, 4, rho])];
 
-export function smoothingFigures(root: Root, { degree, rho, family }: Variant): FigureArtifact[] {
+export function smoothingFigures(root: SpectralRoot, { degree, rho, family }: Variant): FigureArtifact[] {
   const { start, length } = root.system.equation;
   const [y] = solutionOf(root);
   const nodes = [...familyNodes(family, degree + 1)];
@@ -58,7 +58,7 @@ export function smoothingFigures(root: Root, { degree, rho, family }: Variant): 
   return [smoothed, mappedBack];
 }
 
-export function familiesFigure(own: Variant, solveAs: (variant: Variant) => Root): FigureArtifact {
+export function familiesFigure(own: Variant, solveAs: (variant: Variant) => SpectralRoot): FigureArtifact {
   const degree = Math.min(own.degree, HIGHEST_REDRAWN);
   return {
     id: 'families',
@@ -71,8 +71,11 @@ export function familiesFigure(own: Variant, solveAs: (variant: Variant) => Root
       const series = (['gauss', 'lobatto'] as const).flatMap((family) => {
         const root = attempt(() => solveAs({ ...own, degree, family }));
         if (root instanceof Failure) return [];
-        const [label, error] = [family === 'gauss' ? 'Gauss' : 'Lobatto', errorOf(root, solution)];
-        return [graphOf(label, plotPoints(root), error), graphOf(label, nodesOf(root), error, 'points')];
+        const [label, error] = [family === 'gauss' ? 'Gauss' : 'Lobatto', spectralError(root, solution)];
+        return [
+          graphOf(label, plotPoints(root), error),
+          graphOf(label, spectralNodes(root), error, 'points'),
+        ];
       });
       return { x: { title: context.variable }, y: { title: 'error' }, series };
     },

@@ -2,22 +2,24 @@ import { familyNodes } from '../../../numerics/approximation/nodes';
 import { scale } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import { asThirdKind, type ThirdKind } from '../../../problems/classes/third-kind';
+import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
 import { byDegree, defineMethod } from '../../descriptor/method';
-import { collocate, type Schemes } from './collocate';
+import { degreeOption } from '../../descriptor/shared-options';
+import { collocateGlobally, type SchemeByDegree } from './collocate';
 import { approximationOrder, smoothingExponent, solutionRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
-import { rescaledOperator, withProductKernels, type Operator } from './rule';
-import { degreeOption, mappedSpace } from './space';
+import { rescaledOperator, type RowRules } from './rule';
+import { mappedSpace } from './space';
 import { familiesFigure, smoothingFigures, type Variant } from './third-kind-figures';
 
-interface Values {
+interface ThirdKindOptions {
   degree: number;
   rho?: number;
   family: Variant['family'];
 }
 
 /** ∫₀ᵗ (local terms + integrals) dτ: Gauss–Legendre in τ = t·z^ρ outside, and a rescaled rule for each τ inside. */
-function nestedOperator({ local, terms }: ThirdKind, points: number, rho: number): Operator {
+function nestedOperator({ local, terms }: ThirdKind, points: number, rho: number): RowRules {
   const { nodes, weights } = gaussLegendre(points);
   const inner = rescaledOperator(terms, { points, rho });
   return (t) => {
@@ -37,20 +39,20 @@ function nestedOperator({ local, terms }: ThirdKind, points: number, rho: number
   };
 }
 
-function schemesOf(equation: ThirdKind, { rho, family }: Variant): Schemes {
+function schemesOf(equation: ThirdKind, { rho, family }: Variant): SchemeByDegree {
   return (n) => ({
     space: mappedSpace(equation.length, familyNodes(family, n + 1), rho),
     operator: nestedOperator(equation, n + 1, rho),
   });
 }
 
-const rhoOf = (equation: ThirdKind, { rho }: Values): number => rho ?? smoothingExponent(equation);
+const rhoOf = (equation: ThirdKind, { rho }: ThirdKindOptions): number => rho ?? smoothingExponent(equation);
 
 /**
  * Integrates the equation once, puts t = Tξ^ρ, and collocates by one polynomial in ξ at Legendre nodes.
  * O(N⁴), for the double integral. Ma and Huang (2021).
  */
-export const thirdKindLegendre = defineMethod<ThirdKind, Values>({
+export const thirdKindLegendre = defineMethod<ThirdKind, ThirdKindOptions>({
   id: 'third-kind-legendre',
   name: 'Legendre collocation with smoothing',
   summary:
@@ -89,8 +91,9 @@ export const thirdKindLegendre = defineMethod<ThirdKind, Values>({
     ),
   solve(equation, values, monitor) {
     const own: Variant = { degree: values.degree, family: values.family, rho: rhoOf(equation, values) };
-    const root = collocate(equation, schemesOf(equation, own), own.degree, monitor);
-    const solveAs = (variant: Variant) => collocate(equation, schemesOf(equation, variant), variant.degree);
+    const root = collocateGlobally(equation, schemesOf(equation, own), own.degree, monitor);
+    const solveAs = (variant: Variant) =>
+      collocateGlobally(equation, schemesOf(equation, variant), variant.degree);
     const figures = [...smoothingFigures(root, own), familiesFigure(own, solveAs)];
     return { ...spectralResult(root, figures), chosen: { rho: own.rho } };
   },

@@ -1,11 +1,11 @@
 import { splineOptions, type SplineOptions } from '../../../discretisation/marching/options';
+import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { asFixedPointVolterra, type Volterra } from '../../../problems/classes/volterra';
 import { defineMethod } from '../../descriptor/method';
-import { pointwiseErrors } from './figures/pointwise';
-import type { Scheme } from './orders';
+import type { SplineScheme } from './orders';
 import { gradedScheme, marchWith } from './scheme';
 
-const densityScheme = (equation: Volterra, options: SplineOptions): Scheme =>
+const densityScheme = (equation: Volterra, options: SplineOptions): SplineScheme =>
   gradedScheme(equation, options, 'density');
 
 export const gradedCollocation = defineMethod<Volterra, SplineOptions>({

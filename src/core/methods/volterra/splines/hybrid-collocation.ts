@@ -1,22 +1,23 @@
+import { largestFinite } from '../../../diagnostics/unresolved-data';
 import { cellSamples } from '../../../discretisation/cell-samples';
 import { Collocation } from '../../../discretisation/marching/collocation';
 import { etaOf, pointOptions, type PointOptions } from '../../../discretisation/marching/options';
+import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
-import { largestFinite } from '../../../discretisation/marching/unresolved';
 import { chebyshevNodes } from '../../../numerics/approximation/nodes';
-import { roughnessAtZero } from '../../../numerics/approximation/regularity';
-import { asFixedPointVolterra, isWhole, type Volterra } from '../../../problems/classes/volterra';
-import { equationClass, Objection } from '../../../problems/problem';
+import {
+  asFractionalSeries,
+  LARGEST_DENOMINATOR,
+  type FractionalSeries,
+} from '../../../problems/classes/volterra/fractional-series';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import { byCells, defineMethod } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
+import { nestedMonitor } from '../../descriptor/monitor';
 import { firstCellBasis, meshComparison } from './figures/hybrid';
-import { pointwiseErrors } from './figures/pointwise';
 import { firstCellMagnification, hybridCells, hybridMesh, mergedCells } from './hybrid-mesh';
-import { densitiesAlone, firstCellGain, iterationGain, roughnessOf, unlessBroken } from './orders';
+import { firstCellGain, iterationGain, roughnessOf, unlessBroken } from './orders';
 
-const LARGEST_DENOMINATOR = 20;
 const MOST_POWERS = 60;
 /** Beyond this, hybrid collocation is no longer the better choice; empirical. */
 const MANY_POWERS = 15;
@@ -28,36 +29,7 @@ interface HybridOptions extends PointOptions {
   firstEta?: number[];
 }
 
-/** The solution and its density are series in t^(1/q). */
-interface FractionalSeries extends Volterra {
-  q: number;
-}
-
-/** The least q that suits the kernels and makes the data smooth in t^(1/q), their later powers included. */
-function seriesDenominator(equation: Volterra): number | undefined {
-  const { terms, g, length } = equation;
-  if (terms.some(({ singularity }) => singularity.kind === 'log')) return undefined;
-  const leading = [1 / (equation.denominator() ?? 1), ...terms.map(({ corner }) => corner)];
-  const data = [...g, ...densitiesAlone(equation)];
-  return Array.from({ length: LARGEST_DENOMINATOR }, (_, i) => i + 1).find(
-    (q) =>
-      leading.every((power) => power === Infinity || isWhole(q * power)) &&
-      // Unbounded data overflow under the probe, and are no such series either.
-      data.every((f) => attempt(() => roughnessAtZero((sigma) => f(length * sigma ** q), 1)) === Infinity),
-  );
-}
-
-const asFractionalSeries = equationClass((problem): FractionalSeries | Objection => {
-  const equation = asFixedPointVolterra(problem);
-  if (equation instanceof Objection) return equation;
-  const q = seriesDenominator(equation);
-  if (q !== undefined) return { ...equation, q };
-  return new Objection(
-    `Needs a solution that starts as a series in the powers k/q, with q ≤ ${LARGEST_DENOMINATOR}. A logarithm, an unbounded right side, or an exponent that is no such fraction, rules that out: use fixed-point-collocation.`,
-  );
-});
-
-interface Plan {
+interface FirstCellPlan {
   eta: number[];
   q: number;
   /** The number of powers on the first cell. */
@@ -65,7 +37,7 @@ interface Plan {
   grading: number;
 }
 
-function plan(equation: FractionalSeries, options: HybridOptions): Plan {
+function plan(equation: FractionalSeries, options: HybridOptions): FirstCellPlan {
   const eta = etaOf(options);
   const q = options.denominator ?? equation.q;
   const powers = eta.length * q;
@@ -95,7 +67,7 @@ function singleCellError(collocation: Collocation, q: number): number {
   const { equation, knots, cells } = collocation;
   const richer = attempt(() => {
     const firstEta = chebyshevEta(cells[0].points.length + q, q);
-    return new Collocation(equation, hybridCells(knots, [], firstEta, q), 'density', within());
+    return new Collocation(equation, hybridCells(knots, [], firstEta, q), 'density', nestedMonitor());
   });
   const [samples] = cellSamples(knots, 24, q);
   return largestFinite(samples, (t) =>

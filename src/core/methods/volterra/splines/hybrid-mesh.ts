@@ -1,6 +1,6 @@
-import { lagrangeCells, lebesgueFunction, type SplineCell } from '../../../discretisation/marching/spline';
+import { lagrangeCells, type SplineCell } from '../../../discretisation/spline-cell';
 import { uniformPoints } from '../../../numerics/approximation/interval';
-import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
+import { lagrangeBasis, lebesgueFunction } from '../../../numerics/approximation/lagrange';
 import { gradedMesh, powerMap } from '../../../numerics/approximation/mesh';
 
 /** i₀ = ⌈N^(1−1/r)⌉: the graded cells that make up the first hybrid one, whose length is then about 1/N. */

@@ -1,11 +1,11 @@
 import type { Interpolated } from '../../../discretisation/marching/collocation';
-import type { RealFunction } from '../../../numerics/approximation/interval';
 import { roughnessAtZero } from '../../../numerics/approximation/regularity';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import type { Volterra } from '../../../problems/classes/volterra';
+import { densitiesAlone } from '../../../problems/classes/volterra/fractional-series';
 
 /** A spline space, and how it enters the integrals. */
-export interface Scheme {
+export interface SplineScheme {
   cells: number;
   eta: number[];
   grading: number;
@@ -33,16 +33,6 @@ export function firstCellGain({ terms }: Volterra): number {
   return Math.min(1, ...terms.flatMap(({ corner, lambda }) => [corner, 1 - lambda]));
 }
 
-/** Each density as a function of s alone, at a constant u that is unlikely to be one of its zeros. */
-export function densitiesAlone({ terms, g, length }: Volterra): RealFunction[] {
-  const u = g.map((gi) => 1.29 * gi(0) || 0.29);
-  return terms.map(
-    ({ density }) =>
-      (s) =>
-        density(length, s, u),
-  );
-}
-
 /** The first singular power of what is interpolated. A density may be rough through s as well as through u. */
 export function roughnessOf(equation: Volterra, interpolated: Interpolated): number {
   const own = interpolated === 'density' ? densitiesAlone(equation) : [];
@@ -55,13 +45,13 @@ export function unlessBroken({ terms }: Volterra, order: number): number | undef
 }
 
 /** min(m, ρrγ) for u ~ tᵞ (Kolk and Pedas 2009). A ρ that is not whole makes t itself rough, as σ^ρ. */
-export function splineOrder(equation: Volterra, { eta, grading, smoothing }: Scheme): number {
+export function splineOrder(equation: Volterra, { eta, grading, smoothing }: SplineScheme): number {
   const gamma = Math.min(equation.regularity(), Number.isInteger(smoothing) ? Infinity : 1);
   return Math.min(eta.length, smoothing * grading * gamma);
 }
 
 /** min(m + α, r(γ + α)) for a kernel (t − s)^(α−1) and Gauss points (Määrits, Pedas and Vikerpuur 2024). */
-function iterateOrder(equation: Volterra, { eta, grading, interpolated }: Scheme): number {
+function iterateOrder(equation: Volterra, { eta, grading, interpolated }: SplineScheme): number {
   return Math.min(
     eta.length + iterationGain(equation, eta),
     grading * (roughnessOf(equation, interpolated) + firstCellGain(equation)),

@@ -1,32 +1,36 @@
 import { Collocation, type Answer, type Interpolated } from '../../../discretisation/marching/collocation';
-import { etaOf, type SplineOptions } from '../../../discretisation/marching/options';
+import {
+  etaOf,
+  STRONGEST_GRADING,
+  withinRange,
+  type SplineOptions,
+} from '../../../discretisation/marching/options';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
-import { lagrangeCells } from '../../../discretisation/marching/spline';
-import { clamp } from '../../../numerics/approximation/interval';
+import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { gradedMesh, powerMap } from '../../../numerics/approximation/mesh';
 import type { Volterra } from '../../../problems/classes/volterra';
 import { formatNumber } from '../../../support/format';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { byCells, type MethodDefinition, type Monitor } from '../../descriptor/method';
-import { within } from '../../descriptor/monitor';
-import { ORDERS, unlessBroken, type Scheme } from './orders';
-
-/** With this exponent the first of a million cells has the length 1e-180, and its integrals stay in range. */
-export const STRONGEST_GRADING = 30;
-
-/** A grading or smoothing exponent that theory asks for, as far as floating point allows. */
-export function withinRange(exponent: number, alreadyApplied = 1): number {
-  return clamp(Number(exponent.toPrecision(12)), 1, Math.max(1, STRONGEST_GRADING / alreadyApplied));
-}
+import { nestedMonitor } from '../../descriptor/monitor';
+import { ORDERS, unlessBroken, type SplineScheme } from './orders';
 
 /** Plain splines on a graded mesh. The default r = m/γ gives the order m for u ~ tᵞ. */
-export function gradedScheme(equation: Volterra, options: SplineOptions, interpolated: Interpolated): Scheme {
+export function gradedScheme(
+  equation: Volterra,
+  options: SplineOptions,
+  interpolated: Interpolated,
+): SplineScheme {
   const eta = etaOf(options);
   const grading = options.grading ?? withinRange(eta.length / equation.regularity());
   return { cells: options.cells, eta, grading, smoothing: 1, interpolated };
 }
 
-export function collocate(equation: Volterra, scheme: Scheme, monitor: Monitor = within()): Collocation {
+export function collocateSplines(
+  equation: Volterra,
+  scheme: SplineScheme,
+  monitor: Monitor = nestedMonitor(),
+): Collocation {
   const knots = gradedMesh(equation.length, scheme.cells, scheme.grading);
   const cells = lagrangeCells(knots, scheme.eta, powerMap(equation.length, scheme.smoothing));
   return new Collocation(equation, cells, scheme.interpolated, monitor);
@@ -34,9 +38,9 @@ export function collocate(equation: Volterra, scheme: Scheme, monitor: Monitor =
 
 /** The working part of the descriptor of a method that chooses a scheme, marches, and answers. */
 export function marchWith<Values extends SplineOptions>(
-  schemeOf: (equation: Volterra, options: Values) => Scheme,
+  schemeOf: (equation: Volterra, options: Values) => SplineScheme,
   answer: Answer,
-  figuresOf: (collocation: Collocation, scheme: Scheme) => FigureArtifact[],
+  figuresOf: (collocation: Collocation, scheme: SplineScheme) => FigureArtifact[],
 ): Pick<MethodDefinition<Volterra, Values>, 'refinement' | 'order' | 'cost' | 'solve'> {
   return {
     refinement: byCells,
@@ -46,7 +50,7 @@ export function marchWith<Values extends SplineOptions>(
     solve(equation, options, monitor) {
       const scheme = monitor.stage('assemble', () => schemeOf(equation, options));
       const { eta, grading, smoothing } = scheme;
-      const collocation = collocate(equation, scheme, monitor);
+      const collocation = collocateSplines(equation, scheme, monitor);
       const result = marchingResult(collocation, answer, figuresOf(collocation, scheme));
       return {
         ...result,
@@ -57,7 +61,7 @@ export function marchWith<Values extends SplineOptions>(
   };
 }
 
-function cappedWarnings(equation: Volterra, scheme: Scheme, answer: Answer): string[] {
+function cappedWarnings(equation: Volterra, scheme: SplineScheme, answer: Answer): string[] {
   const { grading, smoothing, eta } = scheme;
   if (grading * smoothing < STRONGEST_GRADING) return [];
   const order = ORDERS[answer](equation, scheme);

@@ -2,21 +2,22 @@ import {
   etaOf,
   smoothingOption,
   splineOptions,
+  withinRange,
   type SplineOptions,
 } from '../../../discretisation/marching/options';
+import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
 import { defineMethod } from '../../descriptor/method';
-import { pointwiseErrors } from './figures/pointwise';
 import { orderMap, smoothedSolution } from './figures/smoothing';
-import type { Scheme } from './orders';
-import { marchWith, withinRange } from './scheme';
+import type { SplineScheme } from './orders';
+import { marchWith } from './scheme';
 
 interface SmoothedOptions extends SplineOptions {
   smoothing?: number;
 }
 
 /** By default the mesh is uniform, and the change of variable makes up what is missing of ρr = m/γ. */
-function smoothedScheme(equation: Volterra, options: SmoothedOptions): Scheme {
+function smoothedScheme(equation: Volterra, options: SmoothedOptions): SplineScheme {
   const { cells, grading = 1 } = options;
   const eta = etaOf(options);
   const gamma = equation.regularity();

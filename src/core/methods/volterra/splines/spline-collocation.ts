@@ -1,14 +1,20 @@
 import type { Collocation } from '../../../discretisation/marching/collocation';
-import { etaOf, splineOptions, type SplineOptions } from '../../../discretisation/marching/options';
+import {
+  etaOf,
+  splineOptions,
+  withinRange,
+  type SplineOptions,
+} from '../../../discretisation/marching/options';
+import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { defineMethod } from '../../descriptor/method';
 import { gainFigure, orderAgainstGrading } from './figures/orders';
-import { pointwiseErrors, splineAndIterate } from './figures/pointwise';
-import { firstCellGain, type Scheme } from './orders';
-import { gradedScheme, marchWith, withinRange } from './scheme';
+import { splineAndIterate } from './figures/spline-and-iterate';
+import { firstCellGain, type SplineScheme } from './orders';
+import { gradedScheme, marchWith } from './scheme';
 
-const figures = (collocation: Collocation, scheme: Scheme): FigureArtifact[] => [
+const figures = (collocation: Collocation, scheme: SplineScheme): FigureArtifact[] => [
   splineAndIterate(collocation, scheme),
   pointwiseErrors(collocation, ['spline', 'iterate']),
   orderAgainstGrading(collocation.equation, scheme),
@@ -26,7 +32,7 @@ export const splineCollocation = defineMethod<Volterra, SplineOptions>({
 });
 
 /** The default r = (m + α)/(γ + α) is milder than the spline's own: the integral damps the error of the first cells. */
-function iteratedScheme(equation: Volterra, options: SplineOptions): Scheme {
+function iteratedScheme(equation: Volterra, options: SplineOptions): SplineScheme {
   const m = etaOf(options).length;
   const best = m + Math.min(1 - equation.nu, m);
   const grading = options.grading ?? withinRange(best / (equation.regularity() + firstCellGain(equation)));

@@ -2,12 +2,12 @@ import type { Collocation } from '../../../discretisation/marching/collocation';
 import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
 import type { Volterra } from '../../../problems/classes/volterra';
 import type { Monitor } from '../../descriptor/method';
-import { collocate } from './scheme';
+import { collocateSplines } from './scheme';
 import { Staircase, twoSidedGrid } from './sigmoids';
 
 /** Collocation by constants at the left end of each cell: the explicit product rectangle rule. */
 export function marchSteps(equation: Volterra, cells: number, monitor?: Monitor): Collocation {
-  return collocate(
+  return collocateSplines(
     equation,
     { cells, eta: [0], grading: 1, smoothing: 1, interpolated: 'solution' },
     monitor,

@@ -14,10 +14,10 @@ import { withFunctions } from '../../rewrite/known-solution';
 import { shifted } from '../../rewrite/shift';
 import { derivativeOrder } from '../initial-value';
 import { Lowering } from './lowering';
-import type { Model } from './model';
+import type { GeneralEquation } from './model';
 
 /** Any equation or system of the language that has as many conditions as its derivatives need. */
-export const asGeneral = equationClass((typed): Model | Objection => {
+export const asGeneral = equationClass((typed): GeneralEquation | Objection => {
   // A term that a slider has set to zero must not count as a derivative.
   const isActive = (factor: Expr): boolean => constantValue(factor) !== 0;
   const problem = {
@@ -115,7 +115,7 @@ function guessOf(
   { unknowns, guess, domain: [a] }: Problem,
   orders: number[],
   { setting }: Lowering,
-): Model['guess'] {
+): GeneralEquation['guess'] {
   const derivative = (i: number, order: number) => {
     const node: Expr = {
       type: 'caputo',

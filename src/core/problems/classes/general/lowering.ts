@@ -27,7 +27,7 @@ import type { Problem } from '../../problem';
 import { shifted } from '../../rewrite/shift';
 import { derivativeOrder } from '../initial-value';
 import { shiftedSetting } from '../volterra';
-import type { Field, Formula, KnownField, Operator } from './model';
+import type { Field, Formula, IntegralOperator, KnownField } from './model';
 
 /** Turns expressions of the normal form into fields and formulas. Equal parts share one field. */
 export class Lowering {
@@ -147,10 +147,10 @@ export class Lowering {
 
   private known(expr: Expr, name: string): number {
     return this.field(`known ${keyOf(expr)}`, () => {
-      const { at, breaks, spikes, pace } = knownFunction(this.shifted(expr), name, this.setting);
+      const { at, breaks, spikes, frequency } = knownFunction(this.shifted(expr), name, this.setting);
       this.breaks.push(...breaks);
       this.spikes.push(...spikes());
-      return { kind: 'known', at, pace };
+      return { kind: 'known', at, frequency };
     });
   }
 
@@ -196,7 +196,7 @@ export class Lowering {
   }
 
   /** J^γ. Its kernel is known too well to need a survey. */
-  private abel(order: number): Operator {
+  private abel(order: number): IntegralOperator {
     const { domain, letters } = this.setting;
     const kernel: Expr = multiply(number(1 / gamma(order)), {
       type: 'power',

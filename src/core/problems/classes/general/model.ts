@@ -6,7 +6,7 @@ import type { Singularity } from '../../kernel/singularity';
 // The variable is the distance from the left end of the user's domain.
 
 /** g ↦ ∫ k(t, s) g(s) ds between limits that depend on t. */
-export interface Operator {
+export interface IntegralOperator {
   integrand: SurveyedIntegrand;
   singularity: Singularity;
   /** From and to, in either order. */
@@ -15,8 +15,8 @@ export interface Operator {
   power?: { degree: number; before: number; after: number };
   /** On a panel no wider than this, the kernel needs no grading towards the diagonal. */
   plainWidth?: number;
-  /** The kernel's `paceOf` in s, if it has one. */
-  pace?: number;
+  /** The kernel's `frequencyBound` in s, if it has one. */
+  frequency?: number;
 }
 
 /** A function of [t, s, the `rows` fields at t, the `columns` fields at s]. */
@@ -33,33 +33,33 @@ export interface Formula {
 export interface KnownField {
   kind: 'known';
   at: RealFunction;
-  /** See `paceOf`. */
-  pace: number;
+  /** See `frequencyBound`. */
+  frequency: number;
 }
 
 /** D^order of an unknown, at `argument` if that is not the variable itself. */
-export interface ValueField {
+export interface DerivativeField {
   kind: 'value';
   unknown: number;
   order: number;
   argument?: RealFunction;
   /** J^γ, which gives it from the unknown's highest derivative. Undefined if it is that derivative. */
-  operator?: Operator;
+  operator?: IntegralOperator;
 }
 
 export interface IntegralField {
   kind: 'integral';
-  operator: Operator;
+  operator: IntegralOperator;
   density: Formula;
 }
 
-export type Field = KnownField | ValueField | IntegralField;
+export type Field = KnownField | DerivativeField | IntegralField;
 
 /**
  * What is solved for is v = D^α u, the highest derivative of each unknown, with the constants of
  *   u = Σ cₖ tᵏ/k! + J^α v,   k < ⌈α⌉.
  */
-export interface Model {
+export interface GeneralEquation {
   start: number;
   length: number;
   variable: string;

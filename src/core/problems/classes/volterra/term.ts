@@ -17,7 +17,7 @@ import { isAffine } from '../../normal-form/terms';
 import type { Setting } from '../../normal-form/variables';
 
 /** A function of t, s and the values of all the unknowns at s. */
-export type Density = (t: number, s: number, u: ArrayLike<number>) => number;
+export type VolterraDensity = (t: number, s: number, u: ArrayLike<number>) => number;
 
 /** ∫₀ᵗ k(t, s)·φ(t, s, u(s)) ds, in one equation of a system. */
 export interface VolterraTerm {
@@ -38,9 +38,9 @@ export interface VolterraTerm {
   hasBreaks: boolean;
   /** k with what adaptive quadrature needs to know of it. */
   integrand: () => SurveyedIntegrand;
-  density: Density;
+  density: VolterraDensity;
   /** ∂φ/∂uⱼ. */
-  slopes: Density[];
+  slopes: VolterraDensity[];
   linear: boolean;
   /** φ does not depend on t. */
   separable: boolean;
@@ -68,7 +68,7 @@ export function volterraTerms(
   const inSlots = (node: Expr): Expr =>
     node.type === 'apply' ? symbol(slots[unknowns.indexOf(node.name)]) : mapArgs(node, inSlots);
   const phi = numeric(inSlots(density), setting);
-  const compiled = (expr: Expr): Density => {
+  const compiled = (expr: Expr): VolterraDensity => {
     const f = compile(expr, ['t', 's', ...slots]);
     return slots.length === 1 ? (t, s, u) => f(t, s, u[0]) : (t, s, u) => f(t, s, ...Array.from(u));
   };

@@ -5,10 +5,10 @@ import { maxNorm } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
 import { Failure, inOption } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
-import { switchesOf } from '../../kernel/breakpoints';
+import { breakpointsOf } from '../../kernel/breakpoints';
 import { invalid } from '../../statement/read';
 import { accurateIntegral } from './forcing';
-import { termsOf, type RectangleTerm, type Surface } from './kernel';
+import { rectangleTerms, type RectangleTerm, type Surface } from './kernel';
 import { readSurface, type RectangleStatement } from './statement';
 
 /** u = g + the terms. All that a method may know: the exact solution is not part of it. */
@@ -61,7 +61,7 @@ export function rectangleProblem(
         forcing,
       );
     refuseVanishing(compiled(statement.coefficient), domain, statement);
-    return termsOf(statement, domain);
+    return rectangleTerms(statement, domain);
   });
   const equation: RectangleEquation = {
     unknown,
@@ -70,7 +70,7 @@ export function rectangleProblem(
     terms,
     isLinear: terms.every(({ isLinear }) => isLinear),
     g: surface('equation', 'The right side', compiled(data)),
-    hasSmoothData: !forcing && switchesOf(data).every(({ divisor }) => divisor),
+    hasSmoothData: !forcing && breakpointsOf(data).every(({ divisor }) => divisor),
     samples: 1,
     guess: start && surface('guess', 'The guess', compiled(start)),
   };

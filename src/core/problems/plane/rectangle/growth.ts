@@ -4,7 +4,7 @@ import { probePoints, uniformPoints } from '../../../numerics/approximation/inte
 import type { PlaneGrowth, PlaneIntegrand, Rectangle } from '../../../numerics/quadrature/plane';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import { switchesOf } from '../../kernel/breakpoints';
+import { breakpointsOf } from '../../kernel/breakpoints';
 import { classify, strongest, type Singularity } from '../../kernel/singularity';
 import type { RectangleStatement } from './statement';
 
@@ -36,7 +36,7 @@ export function raysOf(domain: Rectangle, isVolterra: boolean): Ray[] {
 
 /** Where, away from their starts, the rays meet a point at which the formula is not smooth. */
 export function breaksOf(expr: Expr, rays: Ray[]): { ray: Ray; at: number }[] {
-  const moving = switchesOf(expr).filter((each) => !usesOnly(each.expr, 'x', 'y'));
+  const moving = breakpointsOf(expr).filter((each) => !usesOnly(each.expr, 'x', 'y'));
   return moving.flatMap((each) => {
     const g = interpret(each.expr, KERNEL);
     return rays.flatMap((ray) => {
@@ -54,7 +54,7 @@ export function breaksOf(expr: Expr, rays: Ray[]): { ray: Ray; at: number }[] {
 
 /** Whether a function of p and q has, or nearly has, a singular point, which the rays would pass by. */
 export function hasRoughPoint(expr: Expr, [across, along]: Rectangle): boolean {
-  return switchesOf(expr).some((each) => {
+  return breakpointsOf(expr).some((each) => {
     const g = interpret(each.expr, ['p', 'q']);
     const sizes = uniformPoints(across, 49).flatMap((p) =>
       uniformPoints(along, 49).map((q) => Math.abs(g(p, q))),
@@ -113,7 +113,7 @@ export function growthOf(
     refuse(`${bound[k]} = ${variables[k]}`, `|${variables[k]} − ${bound[k]}|`, exponent, 1),
   );
   refuse(`(${bound.join(', ')}) = (${variables.join(', ')})`, 'distance', point.exponent, 2);
-  const switches = switchesOf(expr)
+  const switches = breakpointsOf(expr)
     .filter(({ divisor }) => !divisor)
     .map((each) => interpret(each.expr, KERNEL));
   const breaksOn = (k: number): boolean =>

@@ -3,7 +3,7 @@ import { compile } from '../../../language/compile';
 import { differentiate } from '../../../language/differentiate';
 import { dependsOn, mapArgs, substitute, type Expr } from '../../../language/syntax';
 import type { PlaneGrowth, PlaneIntegrand, Rectangle } from '../../../numerics/quadrature/plane';
-import { switchesOf } from '../../kernel/breakpoints';
+import { breakpointsOf } from '../../kernel/breakpoints';
 import { withOffset } from '../../kernel/offset';
 import { expand, signed, summands, type Term } from '../../normal-form/terms';
 import { withUnknownAsSymbol } from '../../rewrite/known-solution';
@@ -42,7 +42,7 @@ const uses = (expr: Expr, ...names: string[]): boolean => names.some((name) => d
 const relettered = (expr: Expr, from: string[], to: string[]): Expr =>
   substitute(expr, new Map(from.map((name, i) => [name, symbol(to[i])])));
 
-export function termsOf(statement: RectangleStatement, domain: Rectangle): RectangleTerm[] {
+export function rectangleTerms(statement: RectangleStatement, domain: Rectangle): RectangleTerm[] {
   const rays = raysOf(domain, statement.kind === 'volterra');
   const terms = expand(statement.integrand, (part) => !uses(part, 'x', 'y'));
   return (statement.kind === 'volterra' ? terms.flatMap(byPowers) : terms).map(({ known, unknown }) => {
@@ -79,7 +79,7 @@ const MOST_PARTS = 8;
 /** A Gauss–Jacobi rule fits one power, so a sum such as 1 + (x − p)^−½ is multiplied out. */
 function byPowers({ known, unknown }: Term): Term[] {
   const hasPower = (part: Expr): boolean =>
-    uses(part, 'p', 'q') && switchesOf(part).some(({ divisor }) => !divisor);
+    uses(part, 'p', 'q') && breakpointsOf(part).some(({ divisor }) => !divisor);
   const products = known.reduce<Expr[][]>(
     (before, factor) => {
       const parts = summands(factor).map(signed);

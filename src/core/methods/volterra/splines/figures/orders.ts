@@ -1,7 +1,7 @@
 import { cellSamples, largestOnCells } from '../../../../discretisation/cell-samples';
 import type { Answer } from '../../../../discretisation/marching/collocation';
 import { ANSWER_LABELS } from '../../../../discretisation/marching/curves';
-import { etaOf } from '../../../../discretisation/marching/options';
+import { etaOf, withinRange } from '../../../../discretisation/marching/options';
 import { answerOnCells } from '../../../../discretisation/marching/result';
 import { uniformPoints, type RealFunction } from '../../../../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../../../../numerics/linalg/vector';
@@ -14,18 +14,18 @@ import {
   type FigureArtifact,
   type FigureSeries,
 } from '../../../descriptor/figure';
-import { nodalMoment, ORDERS, type Scheme } from '../orders';
-import { collocate, withinRange } from '../scheme';
+import { nodalMoment, ORDERS, type SplineScheme } from '../orders';
+import { collocateSplines } from '../scheme';
 
 const ANSWERS: Answer[] = ['spline', 'iterate'];
 
 /** The largest errors of one solve; null if it fails, or where only rounding is left. */
 function errorsOf(
   equation: Volterra,
-  scheme: Scheme,
+  scheme: SplineScheme,
   reference: RealFunction,
 ): Record<Answer, number | null> {
-  const collocation = attempt(() => collocate(equation, scheme));
+  const collocation = attempt(() => collocateSplines(equation, scheme));
   if (collocation instanceof Failure) return { spline: null, iterate: null };
   const samples = cellSamples(collocation.knots, 6);
   const rounding = 1e-13 * Math.max(...collocation.values.map(maxNorm));
@@ -36,7 +36,7 @@ function errorsOf(
   return { spline: errorOf('spline'), iterate: errorOf('iterate') };
 }
 
-export function orderAgainstGrading(equation: Volterra, scheme: Scheme): FigureArtifact {
+export function orderAgainstGrading(equation: Volterra, scheme: SplineScheme): FigureArtifact {
   return {
     id: 'order-against-grading',
     view: 'Error',
@@ -71,7 +71,7 @@ export function orderAgainstGrading(equation: Volterra, scheme: Scheme): FigureA
   };
 }
 
-export function gainFigure(equation: Volterra, scheme: Scheme): FigureArtifact {
+export function gainFigure(equation: Volterra, scheme: SplineScheme): FigureArtifact {
   return {
     id: 'gain-of-iterating',
     view: 'Error',

@@ -1,14 +1,14 @@
 import { thinned } from '../../../../discretisation/cell-samples';
 import type { Collocation } from '../../../../discretisation/marching/collocation';
+import { withinRange } from '../../../../discretisation/marching/options';
 import { uniformPoints } from '../../../../numerics/approximation/interval';
 import { powerMap } from '../../../../numerics/approximation/mesh';
 import type { Volterra } from '../../../../problems/classes/volterra';
 import { formatNumber } from '../../../../support/format';
 import type { FigureArtifact, FigureSeries } from '../../../descriptor/figure';
-import { splineOrder, type Scheme } from '../orders';
-import { withinRange } from '../scheme';
+import { splineOrder, type SplineScheme } from '../orders';
 
-export function smoothedSolution(collocation: Collocation, { smoothing }: Scheme): FigureArtifact {
+export function smoothedSolution(collocation: Collocation, { smoothing }: SplineScheme): FigureArtifact {
   const { start, length } = collocation.equation;
   return {
     id: 'smoothed-solution',
@@ -39,7 +39,7 @@ export function smoothedSolution(collocation: Collocation, { smoothing }: Scheme
   };
 }
 
-export function orderMap(equation: Volterra, scheme: Scheme): FigureArtifact {
+export function orderMap(equation: Volterra, scheme: SplineScheme): FigureArtifact {
   return {
     id: 'order-map',
     view: 'Error',

@@ -1,13 +1,13 @@
-import { probePoints, type Interval, type RealFunction } from '../../../numerics/approximation/interval';
-import { CONSTANT_BASIS, type PolynomialBasis } from '../../../numerics/approximation/lagrange';
-import type { Vector } from '../../../numerics/linalg/vector';
-import { valueAt, type Integrand, type SurveyedIntegrand } from '../../../numerics/quadrature/integrand';
-import { ProductQuadrature } from '../../../numerics/quadrature/product';
-import { surveyIntegrand } from '../../../numerics/quadrature/survey';
-import type { PairKernel } from '../../../numerics/wavelets/cell-pairs';
-import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
-import { equationClass, Objection } from '../../../problems/problem';
-import { attempt, Failure } from '../../../support/failure';
+import { probePoints, type Interval, type RealFunction } from '../../numerics/approximation/interval';
+import { CONSTANT_BASIS, type PolynomialBasis } from '../../numerics/approximation/lagrange';
+import type { Vector } from '../../numerics/linalg/vector';
+import { valueAt, type Integrand, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
+import { ProductQuadrature } from '../../numerics/quadrature/product';
+import { surveyIntegrand } from '../../numerics/quadrature/survey';
+import type { PairKernel } from '../../numerics/wavelets/cell-pairs';
+import { attempt, Failure } from '../../support/failure';
+import { equationClass, Objection } from '../problem';
+import { asHammerstein, type Hammerstein } from './hammerstein';
 
 /** u − Ku = f, with the slope of an affine ψ moved into the kernel and its offset into f. */
 export interface LinearEquation extends PairKernel {

@@ -1,6 +1,12 @@
+import {
+  diameterOf,
+  distance,
+  distanceToSegment,
+  turn,
+  type Point,
+} from '../../../numerics/triangles/geometry';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import { diameterOf, distance, distanceToSegment, turn, type Point } from './geometry';
 
 /** Details of a polygon below this share of its diameter are taken for rounding. */
 export const RESOLUTION = 1e-7;

@@ -1,5 +1,5 @@
+import { diameterOf, distance, turn, type Point, type Triangle } from '../../../numerics/triangles/geometry';
 import { Failure } from '../../../support/failure';
-import { diameterOf, distance, turn, type Point, type Triangle } from './geometry';
 import { inStandardOrder, RESOLUTION } from './outline';
 
 /** The constrained Delaunay triangulation, by ear clipping and edge flips. It adds no vertex. */

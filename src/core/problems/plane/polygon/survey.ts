@@ -1,23 +1,21 @@
 import { contains, type Expr } from '../../../language/syntax';
 import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
+import { cellsAt, pointsOf, type TriangleCell } from '../../../numerics/triangles/cells';
+import type { Moments } from '../../../numerics/triangles/closed-form';
+import { distance, pointIn, type Point } from '../../../numerics/triangles/geometry';
+import { adaptiveMoments, type OffsetIntegrand } from '../../../numerics/triangles/quadrature';
 import { Failure } from '../../../support/failure';
-import { cellsAt, type Cell } from './cells';
-import type { Moments } from './closed-form';
-import type { Integrand } from './formulas';
-import { distance, pointIn, type Point } from './geometry';
 import { formatPoint } from './outline';
-import { adaptiveMoments } from './quadrature';
-import { radialRules, type Probe, type Singularity } from './singularity';
-import { pointsOf } from './wavelets';
+import { radialRules, type Probe, type RadialSingularity } from './singularity';
 
 /** A few collocation points, spread over the polygon. */
-export function probePointsOf(roots: readonly Cell[]): { x: Point; root: Cell }[] {
+export function probePointsOf(roots: readonly TriangleCell[]): { x: Point; root: TriangleCell }[] {
   const cells = cellsAt(roots, roots.length < 3 ? 2 : 1);
   const stride = Math.ceil(cells.length / 12);
   return cells.flatMap(({ corners, root }, i) => (i % stride ? [] : [{ x: pointsOf(corners)[i % 3], root }]));
 }
 
-export function probesOf(roots: readonly Cell[]): Probe[] {
+export function probesOf(roots: readonly TriangleCell[]): Probe[] {
   return probePointsOf(roots).flatMap(({ x, root }) =>
     root.corners.map((corner): Probe => {
       const length = distance(x, corner);
@@ -36,8 +34,8 @@ export function probesOf(roots: readonly Cell[]): Probe[] {
  */
 export function inverseDistanceFactor(
   kernel: Expr,
-  K: Integrand,
-  roots: readonly Cell[],
+  K: OffsetIntegrand,
+  roots: readonly TriangleCell[],
 ): number | undefined {
   if (contains(kernel, (node) => node.type === 'call' && ['step', 'sign', 'min', 'max'].includes(node.name)))
     return undefined;
@@ -94,10 +92,10 @@ const SCALES = 5;
  * taken to `tolerance`, change by less than `allowed` on a much shorter one.
  */
 export function survey(
-  g: Integrand,
+  g: OffsetIntegrand,
   option: 'kernel' | 'exact',
-  singularity: Singularity,
-  roots: readonly Cell[],
+  singularity: RadialSingularity,
+  roots: readonly TriangleCell[],
   tolerance: number,
   allowed: number,
 ): Survey {

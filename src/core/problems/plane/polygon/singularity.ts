@@ -1,13 +1,13 @@
 import type { Rule } from '../../../numerics/quadrature/gauss';
 import { radialGauss } from '../../../numerics/quadrature/plane';
 import { gradedRule } from '../../../numerics/quadrature/rays';
+import type { Point } from '../../../numerics/triangles/geometry';
+import type { OffsetIntegrand } from '../../../numerics/triangles/quadrature';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { Integrand } from './formulas';
-import type { Point } from './geometry';
 
 /** A kernel grows like r^−σ, perhaps times a logarithm. σ is 0 for a bounded one. */
-export interface Singularity {
+export interface RadialSingularity {
   sigma: number;
   hasLog: boolean;
 }
@@ -19,13 +19,13 @@ export interface Probe {
   room: number;
 }
 
-export function describeSingularity({ sigma, hasLog }: Singularity): string {
+export function describeRadialSingularity({ sigma, hasLog }: RadialSingularity): string {
   const power = sigma === 0 ? '' : sigma === 1 ? '1/r' : `1/r^${formatNumber(sigma)}`;
   return [power, hasLog ? 'log r' : ''].filter(Boolean).join(' · ');
 }
 
 /** Reads the growth off the kernel's values at three tiny distances, and refuses one that is not integrable. */
-export function findSingularity(K: Integrand, probes: readonly Probe[]): Singularity {
+export function findRadialSingularity(K: OffsetIntegrand, probes: readonly Probe[]): RadialSingularity {
   const sizeAt = (share: number): number =>
     Math.max(
       ...probes.map(({ x, direction: [c, s], room }) =>
@@ -59,8 +59,8 @@ function notIntegrable(how: string): Failure {
 
 /** The shortest rule for ∫ρ g dρ from x that meets a tolerance along the probes' rays of up to a given length. */
 export function radialRules(
-  g: Integrand,
-  { sigma }: Singularity,
+  g: OffsetIntegrand,
+  { sigma }: RadialSingularity,
   probes: readonly Probe[],
 ): (length: number, tolerance: number) => Rule {
   const thorough = gradedRule(sigma - 1);

@@ -1,18 +1,23 @@
-import { probePoints, type RealFunction } from '../../numerics/approximation/interval';
-import { cellAt } from '../../numerics/approximation/mesh';
-import { maxNorm, type Vector } from '../../numerics/linalg/vector';
-import type { Hammerstein } from '../../problems/classes/hammerstein';
-import { interpolant, type Space } from '../space';
-import { hiddenError } from './operator';
-import { spaceWeights } from './rows';
+import { hiddenError } from '../discretisation/nodal/operator';
+import { spaceWeights } from '../discretisation/nodal/rows';
+import { interpolant, type PiecewiseSpace } from '../discretisation/space';
+import { probePoints, type RealFunction } from '../numerics/approximation/interval';
+import { cellAt } from '../numerics/approximation/mesh';
+import { maxNorm, type Vector } from '../numerics/linalg/vector';
+import type { Hammerstein } from '../problems/classes/hammerstein';
 
 /** An error that a comparison of two grids can miss, for nodal values z of ψ(·, u). */
-export function hiddenInCells(equation: Hammerstein, space: Space, z: Vector, u: RealFunction): number {
+export function hiddenInCells(
+  equation: Hammerstein,
+  space: PiecewiseSpace,
+  z: Vector,
+  u: RealFunction,
+): number {
   return Math.max(atBreaks(equation, space, z, u), byAliasing(equation, space, z, u));
 }
 
 /** What breaks and spikes of the data hide inside cells of any width. */
-function atBreaks(equation: Hammerstein, space: Space, z: Vector, u: RealFunction): number {
+function atBreaks(equation: Hammerstein, space: PiecewiseSpace, z: Vector, u: RealFunction): number {
   const [a] = space.domain;
   const points = [...equation.breaks, ...equation.spikes()];
   const every = Math.ceil(points.length / 8);
@@ -33,7 +38,7 @@ const UNRESOLVED = 0.2;
  * Even grids all take an oscillation whose period divides their cells for a constant. The solution at other points
  * shows it, and the error is then about ‖K‖ times its mean distance from the interpolant.
  */
-function byAliasing(equation: Hammerstein, space: Space, z: Vector, u: RealFunction): number {
+function byAliasing(equation: Hammerstein, space: PiecewiseSpace, z: Vector, u: RealFunction): number {
   const points = probePoints(space.domain, PROBES);
   const values = points.map((s) => equation.psi(s, u(s)));
   const seen = interpolant(space, z);

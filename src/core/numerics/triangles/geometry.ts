@@ -1,4 +1,4 @@
-import { clamp } from '../../../numerics/approximation/interval';
+import { clamp } from '../approximation/interval';
 
 export type Point = readonly [number, number];
 /** The image of the unit triangle under (s, t) → a + s(b − a) + t(c − a). The order of the corners matters. */

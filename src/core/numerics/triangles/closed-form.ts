@@ -1,7 +1,7 @@
-import type { Cell } from './cells';
+import type { TriangleCell } from './cells';
 
 /** Writes ∫ K(x, y) λₖ(y) dy over a cell to out[k], for the three linear λₖ that are 1 at one corner each. */
-export type Moments = (x1: number, x2: number, cell: Cell, out: Float64Array) => void;
+export type Moments = (x1: number, x2: number, cell: TriangleCell, out: Float64Array) => void;
 
 /**
  * The moments of K = c/r, exactly. With d the distance from x to an edge's line, n its outward normal and

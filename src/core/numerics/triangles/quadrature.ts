@@ -1,6 +1,5 @@
-import { gaussJacobi, gaussLegendre, type Rule } from '../../../numerics/quadrature/gauss';
+import { gaussJacobi, gaussLegendre, type Rule } from '../quadrature/gauss';
 import type { Moments } from './closed-form';
-import type { Integrand } from './formulas';
 
 const MOST_POINTS = 24;
 /** A patch is halved until it is this many half-widths from x. Found by trial, for the fewest kernel calls. */
@@ -25,7 +24,7 @@ function collapsedGauss(n: number): Rule {
  * `scale` is the length on which g varies away from x. `radial` is a rule for ∫₀¹ ρ g(ρ) dρ, with the factor ρ
  * left to the caller, that holds on rays of up to that length.
  */
-export function adaptiveMoments(g: Integrand, radial: Rule, scale: number, tolerance: number): Moments {
+export function adaptiveMoments(g: OffsetIntegrand, radial: Rule, scale: number, tolerance: number): Moments {
   const digits = Math.log(1 / tolerance);
   // The error of n points falls like (z + √(z² − 1))^(1 − 2n), for a singularity z half-widths from the middle.
   const reaches = Float64Array.from({ length: MOST_POINTS + 1 }, (_, n) => Math.cosh(digits / (2 * n - 1)));
@@ -153,3 +152,6 @@ export function adaptiveMoments(g: Integrand, radial: Rule, scale: number, toler
     out[0] = state[2] - out[1] - out[2];
   };
 }
+
+/** g(x, y) at y = x + d, with r = |d|. The offset d keeps its digits however near y is to x. */
+export type OffsetIntegrand = (x1: number, x2: number, d1: number, d2: number, r: number) => number;

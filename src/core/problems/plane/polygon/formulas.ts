@@ -5,12 +5,11 @@ import { parseExpression, unknownFunction } from '../../../language/parse';
 import { toLatex } from '../../../language/print';
 import { simplify } from '../../../language/simplify';
 import { CONSTANTS, mapArgs, nodesOf, substitute, type Expr } from '../../../language/syntax';
+import type { OffsetIntegrand } from '../../../numerics/triangles/quadrature';
 import { Failure, inOption } from '../../../support/failure';
 import { formatList } from '../../../support/format';
 import { formatPoint } from './outline';
 
-/** g(x, y) at y = x + d, with r = |d|. The offset d keeps its digits however near y is to x. */
-export type Integrand = (x1: number, x2: number, d1: number, d2: number, r: number) => number;
 export type PlaneFunction = (x1: number, x2: number) => number;
 
 export interface Formulas {
@@ -70,7 +69,7 @@ function withDistances(expr: Expr): Expr {
 }
 
 /** K(x, y), or K(x, y) u(y). */
-export function integrandOf(kernel: Expr, u?: Expr): Integrand {
+export function offsetIntegrand(kernel: Expr, u?: Expr): OffsetIntegrand {
   const [y1, y2] = [1, 2].map((i) => add(symbol(`x${i}`), symbol(`d${i}`)));
   const shifted = (expr: Expr, name: string): Expr =>
     substitute(expr, new Map(Object.entries({ [`${name}1`]: y1, [`${name}2`]: y2 })));

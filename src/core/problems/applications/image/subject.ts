@@ -7,7 +7,7 @@ import type { Raster, Table } from '../../../io/types';
 import { uniformPoints } from '../../../numerics/approximation/interval';
 import { latest } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
-import { emptyGrid, type Grid } from './grid';
+import { emptyChannel, type Channel } from './channel';
 import { CHART_SIDE, resolutionChart, SIGNAL_SAMPLES, wavePacket } from './stand-ins';
 
 export type StandIn = 'white' | 'black' | 'signal';
@@ -27,7 +27,7 @@ export interface Subject {
   /** `unscale` gives the user's value for one of ours. */
   channels: { name: string; unscale: (value: number) => number }[];
   /** A fresh copy of a channel, scaled to a range of 1. */
-  plane(channel: number): Grid;
+  plane(channel: number): Channel;
   /** The step to which the samples were rounded. */
   quantum: number;
   picture?: Raster;
@@ -92,7 +92,7 @@ function pictureSubject(image: DecodedImage): Subject {
       unscale: (value) => value,
     })),
     plane(channel) {
-      const grid = emptyGrid(width, height);
+      const grid = emptyChannel(width, height);
       const { values } = grid;
       for (let i = 0; i < values.length; i++)
         values[i] = rgba[4 * i + 3] === 0 ? NaN : samples[4 * i + channel] / peak;
@@ -111,7 +111,7 @@ function pictureSubject(image: DecodedImage): Subject {
  * The colour under a transparent pixel is arbitrary, and must not bleed into its neighbours. This replaces the
  * gaps (NaN) of a line by straight lines between the visible values, and a line that has none by `empty`.
  */
-function bridge(values: Grid['values'], start: number, step: number, count: number, empty = NaN): void {
+function bridge(values: Channel['values'], start: number, step: number, count: number, empty = NaN): void {
   const at = (i: number): number => values[start + i * step];
   for (let i = 0, last = -1; i <= count; i++) {
     if (i < count && Number.isNaN(at(i))) continue;

@@ -1,11 +1,11 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
-import { asLinearFredholm, endPowerOf } from '../../../discretisation/nodal/linear';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
-import { applyRows, minus, plus, rowsArtifact } from '../../../discretisation/nodal/rows';
+import { applyRows, rowsArtifact } from '../../../discretisation/nodal/rows';
 import { interpolant } from '../../../discretisation/space';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
-import type { Vector } from '../../../numerics/linalg/vector';
-import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { minus, plus, type Vector } from '../../../numerics/linalg/vector';
+import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
+import { endPowerOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
 import { byCells, defineMethod, type Method } from '../../descriptor/method';
 import type { NumberOption } from '../../descriptor/options';
@@ -13,7 +13,7 @@ import { cellsOption } from '../../descriptor/shared-options';
 import { approximationsFigure, meshesFigure } from './figures';
 import { fineGrid, GridPair } from './grids';
 import { gradingWarnings, meshingOptions, nodeCount, representable, type MeshingOptions } from './meshing';
-import { APPROXIMATIONS, gradingFor, isModified, orderOf, type Approximation } from './theory';
+import { gradingFor, isModified, projectionOrder, PROJECTIONS, type Projection } from './theory';
 
 interface ProjectionOptions extends MeshingOptions {
   cells: number;
@@ -36,7 +36,7 @@ const MOST_CHOSEN_RATIO = 16;
 /** The fine mesh errs like m⁻ᶠ, with f the order of iterated collocation. To match n⁻ᵖ it needs m = n^(p/f). */
 function plan(
   equation: Hammerstein,
-  approximation: Approximation,
+  approximation: Projection,
   options: ProjectionOptions,
 ): { fineRatio: number; grading: number; order: number } {
   const { cells, interpolation } = options;
@@ -44,7 +44,8 @@ function plan(
   const alpha = endPowerOf(equation.singularity);
   const bonus = approximation === 'iteratedModified' && alpha < Infinity ? alpha : 0;
   const excess =
-    (orderOf(equation, approximation, interpolation) + bonus) / orderOf(equation, 'iterated', interpolation) -
+    (projectionOrder(equation, approximation, interpolation) + bonus) /
+      projectionOrder(equation, 'iterated', interpolation) -
     1;
   const needed = isModified(approximation) ? Math.ceil(4 * Math.max(1, cells / 8) ** excess) : 1;
   const fineRatio = options.fineRatio ?? clamp(needed, 1, MOST_CHOSEN_RATIO);
@@ -52,14 +53,14 @@ function plan(
   const grading = representable(equation, wanted, cells * fineRatio);
   const keepsUp = options.fineRatio === undefined && fineRatio >= needed;
   const order = Math.min(
-    orderOf(equation, approximation, interpolation, grading),
-    keepsUp ? Infinity : orderOf(equation, 'iterated', interpolation, grading),
+    projectionOrder(equation, approximation, interpolation, grading),
+    keepsUp ? Infinity : projectionOrder(equation, 'iterated', interpolation, grading),
   );
   return { fineRatio, grading, order };
 }
 
 /** The approximation at any point, and the values at the fine nodes that its last integral acts on. */
-function solutionOf(pair: GridPair, approximation: Approximation): { u: RealFunction; values: Vector } {
+function solutionOf(pair: GridPair, approximation: Projection): { u: RealFunction; values: Vector } {
   const { fine, coarse, atCoarse } = pair;
   if (!isModified(approximation)) {
     const w = pair.collocate()(atCoarse.g());
@@ -77,10 +78,10 @@ function solutionOf(pair: GridPair, approximation: Approximation): { u: RealFunc
   return { u: (t) => y(t) + shift(t), values };
 }
 
-function projectionMethod(approximation: Approximation, id: string, summary: string): Method {
+function projectionMethod(approximation: Projection, id: string, summary: string): Method {
   return defineMethod<Hammerstein, ProjectionOptions>({
     id,
-    name: `${APPROXIMATIONS[approximation]}${isModified(approximation) ? '' : ' on a graded mesh'}`,
+    name: `${PROJECTIONS[approximation]}${isModified(approximation) ? '' : ' on a graded mesh'}`,
     summary,
     reference: 'grammont2022',
     takes: asLinearFredholm,

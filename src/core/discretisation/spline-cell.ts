@@ -1,6 +1,6 @@
-import { lagrangeBasis, type PolynomialBasis } from '../../numerics/approximation/lagrange';
-import { powerMap, type SmoothingMap } from '../../numerics/approximation/mesh';
-import type { Vector } from '../../numerics/linalg/vector';
+import { lagrangeBasis } from '../numerics/approximation/lagrange';
+import { powerMap, type SmoothingMap } from '../numerics/approximation/mesh';
+import type { Vector } from '../numerics/linalg/vector';
 
 /** A cell of a discontinuous spline, with a basis that is 1 at one of its collocation points and 0 at the others. */
 export interface SplineCell {
@@ -41,9 +41,4 @@ export function combineUnknowns(
     into[i] = sum;
   }
   return into;
-}
-
-/** Σ |ℓₖ(x)|: the most by which interpolation magnifies an error at x. */
-export function lebesgueFunction(basis: PolynomialBasis, x: number): number {
-  return basis.at(x).reduce((sum, value) => sum + Math.abs(value), 0);
 }

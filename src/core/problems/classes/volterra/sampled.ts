@@ -5,21 +5,16 @@ import { barycentricBasis, combine } from '../../../numerics/approximation/lagra
 import { chebyshevNodes } from '../../../numerics/approximation/nodes';
 import { roughnessAtZero } from '../../../numerics/approximation/regularity';
 import { maxNorm } from '../../../numerics/linalg/vector';
-import { asInitialValueProblem } from '../../../problems/classes/initial-value';
-import {
-  asCompactVolterra,
-  shiftedSetting,
-  shiftedTerms,
-  type Volterra,
-} from '../../../problems/classes/volterra';
-import type { VolterraTerm } from '../../../problems/classes/volterra/term';
-import { knownFunction, requireBounded } from '../../../problems/normal-form/known-function';
-import { S } from '../../../problems/normal-form/variables';
-import { equationClass, Objection, type Problem } from '../../../problems/problem';
-import { abelKernel } from '../../../problems/rewrite/integrated';
-import { shifted } from '../../../problems/rewrite/shift';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
+import { knownFunction, requireBounded } from '../../normal-form/known-function';
+import { S } from '../../normal-form/variables';
+import { equationClass, Objection, type Problem } from '../../problem';
+import { abelKernel } from '../../rewrite/integrated';
+import { shifted } from '../../rewrite/shift';
+import { asInitialValueProblem } from '../initial-value';
+import { asCompactVolterra, shiftedSetting, shiftedTerms, type Volterra } from './index';
+import type { VolterraTerm } from './term';
 
 /** A Volterra equation as hp collocation treats it. Its `regularity` also counts the roughness of what is sampled. */
 export interface SampledVolterra extends Volterra {

@@ -1,9 +1,9 @@
-import { clamp } from '../../../numerics/approximation/interval';
-import { cellAt, gradedMesh } from '../../../numerics/approximation/mesh';
-import { gaussLegendre } from '../../../numerics/quadrature/gauss';
+import { clamp } from '../approximation/interval';
+import { cellAt, gradedMesh } from '../approximation/mesh';
+import { gaussLegendre } from '../quadrature/gauss';
 import type { Moments } from './closed-form';
-import type { Integrand } from './formulas';
 import { coordinatesIn, turn } from './geometry';
+import type { OffsetIntegrand } from './quadrature';
 
 /** Gauss points on each piece: κ in the thesis. */
 const POINTS = 2;
@@ -12,7 +12,7 @@ const POINTS = 2;
  * The iterated Gauss rule of Wang (2003), on meshes c ± c_max (j/M)^q that are graded towards x in each
  * coordinate of the cell's root. Error O(m⁻⁴) for a kernel that grows like r^−σ. The strips next to x are kept.
  */
-export function gradedMoments(g: Integrand, m: number, sigma: number): Moments {
+export function gradedMoments(g: OffsetIntegrand, m: number, sigma: number): Moments {
   // Beyond 30, the innermost pieces would underflow.
   const q = Math.min(30, (2 * POINTS + 1) / Math.min(1, 2 - sigma));
   const { nodes, weights } = gaussLegendre(POINTS);

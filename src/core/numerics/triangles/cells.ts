@@ -11,15 +11,15 @@ import {
 const CENTROID: Point = [1 / 3, 1 / 3];
 
 /** A triangle of the four-way tree. Its children are made when first asked for. */
-export class Cell {
+export class TriangleCell {
   readonly centre: Point;
   readonly diameter: number;
   /** From the centre to the farthest corner. */
   readonly radius: number;
   /** The centre in the coordinates of the root. */
   readonly place: Point;
-  readonly root: Cell;
-  private made: Cell[] | undefined = undefined;
+  readonly root: TriangleCell;
+  private made: TriangleCell[] | undefined = undefined;
 
   constructor(
     readonly corners: Triangle,
@@ -28,7 +28,7 @@ export class Cell {
     readonly depth = 0,
     /** The corners in the coordinates of the root. */
     readonly reference = UNIT_TRIANGLE,
-    root?: Cell,
+    root?: TriangleCell,
   ) {
     this.centre = pointIn(corners, CENTROID);
     this.diameter = diameterOf(corners);
@@ -37,29 +37,29 @@ export class Cell {
     this.root = root ?? this;
   }
 
-  get children(): Cell[] {
+  get children(): TriangleCell[] {
     if (this.made) return this.made;
     const references = quarters(this.reference);
     return (this.made = quarters(this.corners).map(
-      (corners, e) => new Cell(corners, 4 * this.index + e, this.depth + 1, references[e], this.root),
+      (corners, e) => new TriangleCell(corners, 4 * this.index + e, this.depth + 1, references[e], this.root),
     ));
   }
 
-  contains(other: Cell): boolean {
+  contains(other: TriangleCell): boolean {
     return other.depth >= this.depth && other.index >> (2 * (other.depth - this.depth)) === this.index;
   }
 }
 
-export function cellsAt(roots: readonly Cell[], depth: number): readonly Cell[] {
+export function cellsAt(roots: readonly TriangleCell[], depth: number): readonly TriangleCell[] {
   return depth <= 0 ? roots : cellsAt(roots, depth - 1).flatMap((cell) => cell.children);
 }
 
-export function cellNumbered(roots: readonly Cell[], depth: number, index: number): Cell {
+export function cellNumbered(roots: readonly TriangleCell[], depth: number, index: number): TriangleCell {
   return depth <= 0 ? roots[index] : cellNumbered(roots, depth - 1, index >> 2).children[index & 3];
 }
 
 /** The supports of a level's wavelets. Levels 0 and 1 both have the whole triangles. */
-export const supportsOf = (roots: readonly Cell[], level: number): readonly Cell[] =>
+export const supportsOf = (roots: readonly TriangleCell[], level: number): readonly TriangleCell[] =>
   cellsAt(roots, level - 1);
 
 /** The number of functions on one support. */
@@ -70,5 +70,14 @@ export const sizeUpTo = (roots: readonly unknown[], level: number): number =>
   level < 0 ? 0 : 3 * roots.length * 4 ** level;
 
 /** The index of the first function on a support. */
-export const firstOn = (roots: readonly Cell[], level: number, support: Cell): number =>
+export const firstOn = (roots: readonly TriangleCell[], level: number, support: TriangleCell): number =>
   sizeUpTo(roots, level - 1) + membersOn(level) * support.index;
+
+/** The collocation points of the unit triangle. Those of its children include them, and none lies on an edge. */
+const POINTS: readonly Point[] = [
+  [1 / 7, 4 / 7],
+  [2 / 7, 1 / 7],
+  [4 / 7, 2 / 7],
+];
+
+export const pointsOf = (triangle: Triangle): Point[] => POINTS.map((point) => pointIn(triangle, point));

@@ -1,0 +1,111 @@
+import { checkpointsOf, onDomain } from '../../discretisation/cell-samples';
+import type { RealFunction } from '../../numerics/approximation/interval';
+import { isFirstKind } from '../../problems/classes/general/traits';
+import { formatCount, formatError, formatNumber } from '../../support/format';
+import { denseArtifact, type MatrixArtifact } from '../descriptor/artifacts';
+import type { Result } from '../descriptor/method';
+import { unknownAt, type DiscreteSolution } from './discrete-solution';
+import { MARGIN } from './error-indicator';
+import { SAFETY, type CheckedSolution } from './to-tolerance';
+
+/** An amplification above this gets a warning; empirical. */
+const SENSITIVE = 300;
+
+export function functionsOf({
+  solution: pass,
+  poles,
+}: Pick<CheckedSolution, 'solution' | 'poles'>): RealFunction[] {
+  const { model } = pass.grid;
+  return model.unknowns.map((_, i) =>
+    onDomain(model, (t) => {
+      const pole = poles.find(({ at, unknown }) => unknown === i && Math.abs(t - at) <= 1e-15 * model.length);
+      return pole ? pole.sign * Infinity : unknownAt(pass, i, t);
+    }),
+  );
+}
+
+export function resultOf(verified: CheckedSolution, tolerance: number): Result {
+  const { solution: pass, check, poles, scales, error, amplification } = verified;
+  const { grid, system, residuals } = pass;
+  const { model, knots, nodes, panels } = grid;
+  const solution = functionsOf(verified);
+  const finer = functionsOf({ solution: check, poles });
+  const n = nodes.length * model.unknowns.length + model.conditions.length;
+  const place = (t: number): string => `${model.variable} = ${formatNumber(model.start + t)}`;
+  const converged = error <= tolerance;
+  const cause = pass.exhausted
+    ? 'The solution has more detail than the largest mesh resolves.'
+    : 'Floating point allows no less for this equation.';
+  const perPanel = panels[0].points.length;
+  return {
+    solution,
+    n,
+    nonzeros: system ? n * n : (n * (n + perPanel * model.unknowns.length)) / 2,
+    converged,
+    account: accountOf(verified),
+    estimate: {
+      largest: error * Math.max(...scales),
+      pointwise: solution.map((u, i) => (t) => SAFETY * Math.abs(u(t) - finer[i](t))),
+      source: `checked against N = ${formatCount(check.grid.nodes.length * model.unknowns.length)}`,
+    },
+    checkpoints: checkpointsOf(model.start, knots).filter((t) =>
+      poles.every(({ at }) => Math.abs(t - model.start - at) >= MARGIN * model.length),
+    ),
+    warnings: [
+      ...pass.warnings,
+      ...new Set(
+        poles.map(
+          ({ at, unknown }) =>
+            `${model.unknowns[unknown]} is unbounded at ${place(at)}. Near that point the error is relative to its size, and is held from a distance of ${formatNumber(MARGIN * model.length, 2)} on.`,
+        ),
+      ),
+      ...(amplification > SENSITIVE && !isFirstKind(model)
+        ? [
+            `The equation magnifies changes in its data about ${formatError(amplification, 1)} times: it is close to an eigenvalue${model.linear ? '' : ' or a fold'}, or badly conditioned.`,
+          ]
+        : []),
+      ...(converged
+        ? []
+        : [
+            `The tolerance ${formatError(tolerance, 1)} was not met: the error is about ${formatError(error)} of max(1, |u|). ${cause}`,
+          ]),
+    ],
+    artifacts: {
+      mesh: { knots, nodes: [...nodes] },
+      iterations: residuals.length > 0 && !model.linear ? [{ label: 'First mesh', residuals }] : [],
+      matrices: systemArtifact(pass),
+    },
+  };
+}
+
+export function systemArtifact({ system, grid: { panels } }: DiscreteSolution): MatrixArtifact[] {
+  if (!system) return [];
+  const about = {
+    id: 'system',
+    label: 'System',
+    caption: 'The collocation equations, linearised at the solution.',
+  };
+  return [
+    denseArtifact({ ...about, blocks: panels.map(({ points }, j) => j * points.length) }, system.size, () =>
+      system.jacobian(),
+    ),
+  ];
+}
+
+/** What was done, in a line. */
+function accountOf({ solution: { grid, system } }: CheckedSolution): string {
+  const { model, panels } = grid;
+  const graded = [0, ...model.breaks, model.length].filter((point) =>
+    panels.some(
+      ({ left, right, width }) => (left === point || right === point) && width < 1e-3 * model.length,
+    ),
+  );
+  const places = graded.slice(0, 3).map((point) => formatNumber(model.start + point));
+  return [
+    `${system ? 'Solved at once on' : 'Marched over'} ${panels.length} ${panels.length === 1 ? 'panel' : 'panels'} of degree ${panels[0].points.length - 1}`,
+    ...(graded.length > 0
+      ? [`graded towards ${model.variable} = ${places.join(', ')}${graded.length > 3 ? ', …' : ''}`]
+      : []),
+    ...(system && !model.linear ? [model.guess ? 'from the guess' : 'without a guess'] : []),
+  ].join(', ');
+}
