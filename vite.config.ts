@@ -92,6 +92,9 @@ export default defineConfig(({ mode }) => {
     test: {
       ...TIERS[mode],
       testTimeout: 120_000,
+      // Loading the core again for every file would take longer than most files do.
+      isolate: false,
+      setupFiles: ['src/core/methods/index.ts'],
       // By default one core is left idle, and CI has only two.
       maxWorkers: '100%',
     },

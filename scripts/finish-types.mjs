@@ -6,6 +6,6 @@ for (const name of readdirSync('dist/types', { recursive: true, encoding: 'utf8'
   const path = `dist/types/${name}`;
   writeFileSync(
     path,
-    readFileSync(path, 'utf8').replace(/((?:from |import\()['"]\.[^'"]*?)(?:\.js)?(['"])/g, '$1.js$2'),
+    readFileSync(path, 'utf8').replace(/((?:from |import[ (])['"]\.[^'"]*?)(?:\.js)?(['"])/g, '$1.js$2'),
   );
 }

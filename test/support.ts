@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import { Failure, solve } from '../src/core';
 import { drawFigure } from '../src/core/presentation/figures';
-import { runTask } from '../src/core/solve/assess';
 import { prepare } from '../src/core/solve/prepare';
+import { runAndMeasure } from '../src/core/solve/run';
 import { trial } from '../src/core/studies/reproduction';
 import { findPreset } from '../src/gallery/papers';
 
@@ -41,7 +41,7 @@ export const presetDocument = (id, changes = {}) => ({ ...findPreset(id).documen
 /** The series of a method's own figure by their labels, and its frames. */
 export function figureOf(document, id) {
   const task = prepare(document);
-  const { series, frames } = drawFigure(task, runTask(task), id);
+  const { series, frames } = drawFigure(task, runAndMeasure(task), id);
   return { frames, ...Object.fromEntries(series.map((each) => [each.label, each])) };
 }
 
@@ -50,3 +50,13 @@ export function observedOrder(document, method, coarse, fine) {
   const [first, second] = [coarse, fine].map((options) => trial(document, method, options));
   return Math.log(first.error() / second.error()) / Math.log(second.result.n / first.result.n);
 }
+
+/** Solves a document with some of its options changed, and keeps what the report would leave behind. */
+export function runExperiment(document, changes = {}) {
+  const task = prepare({ ...document, options: { ...document.options, ...changes } });
+  const result = runAndMeasure(task);
+  return { task, result: { ...result, warnings: [...task.warnings, ...result.warnings] } };
+}
+
+export const drawExperimentFigure = (result, id) =>
+  result.artifacts.figures.find((figure) => figure.id === id).draw({});

@@ -1,7 +1,8 @@
 import { proxy } from 'comlink';
 import type { AnyDocument } from '../src/core/document/schema';
-import type { Stage } from '../src/core/methods/descriptor/method';
-import type { Analysis, ViewModel } from '../src/core/presentation/view-model';
+import type { Stage } from '../src/core/methods/descriptor/monitor';
+import type { Analysis } from '../src/core/presentation/analysis';
+import type { ViewModel } from '../src/core/presentation/view-model';
 import type { Reply } from './engine';
 import { WorkerHandle, type Job } from './handle';
 import { Pool } from './pool';

@@ -1,13 +1,17 @@
 import {
+  asList,
   isEquation,
+  readAnyDocument,
   readDocument,
   type AnyDocument,
   type EquationDocument,
 } from '../src/core/document/schema';
+import type { dataFrom } from '../src/core/document/user-data';
+import { findMethod, methodOf, METHODS } from '../src/core/methods/catalogue';
 import type { Figure } from '../src/core/methods/descriptor/figure';
-import type { Result, Stage } from '../src/core/methods/descriptor/method';
-import { Stopwatch } from '../src/core/methods/descriptor/monitor';
-import { drawFigure } from '../src/core/presentation/figures';
+import { Stopwatch, type ProgressListener } from '../src/core/methods/descriptor/monitor';
+import type { Result } from '../src/core/methods/descriptor/result';
+import { analysisOf, type Analysis } from '../src/core/presentation/analysis';
 import {
   findMatrix,
   matrixMarket,
@@ -17,36 +21,40 @@ import {
   type Tile,
   type TileWindow,
 } from '../src/core/presentation/matrix-tiles';
-import { sketchOf } from '../src/core/presentation/thumbnail';
-import {
-  analysisOf,
-  pictureOfExperiment,
-  viewModelOf,
-  type Analysis,
-  type ViewModel,
-} from '../src/core/presentation/view-model';
-import { runTask, valuesAt } from '../src/core/solve/assess';
-import { drawExperimentFigure, runExperiment } from '../src/core/solve/experiment';
-import { otherSolutions } from '../src/core/solve/further-solutions';
-import { heavyWork } from '../src/core/solve/heavy-work';
-import { prepare, problemOfDocument } from '../src/core/solve/prepare';
+import { viewModelOf, type ViewModel } from '../src/core/presentation/view-model';
+import { heavyWork, withComparisons } from '../src/core/solve/heavy-work';
+import { prepare, problemOfDocument, type Task } from '../src/core/solve/prepare';
+import { runAndMeasure, runTask } from '../src/core/solve/run';
+import { valuesAt } from '../src/core/solve/values';
 import { compressionCost, type CompressionCost } from '../src/core/studies/compression';
 import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence';
 import type { ConvergencePoint } from '../src/core/studies/convergence-points';
 import type { PublishedTable, TableCell } from '../src/core/studies/published-table';
-import { recompute, type Effort } from '../src/core/studies/reproduction';
+import type { Effort } from '../src/core/studies/reproduction';
 import { reportFailure, type FailureReport } from '../src/core/support/failure';
 import { findPreset } from '../src/gallery/papers';
+import { loadSolvers } from './families';
 
 /** A thrown error would lose its code and its place on the way out of a worker, so failures travel as data. */
 export type Reply<T> = { value: T; failure?: undefined } | { value?: undefined; failure: FailureReport };
 
-function reply<T>(work: () => T): Reply<T> {
+async function reply<T>(work: () => T | Promise<T>): Promise<Reply<T>> {
   try {
-    return { value: work() };
+    return { value: await work() };
   } catch (error) {
     return { failure: reportFailure(error) };
   }
+}
+
+/** Loads the solver of a document, and that of `auto` if errors may have to be measured against its solution. */
+function loadFor(document: AnyDocument, needsReference = false): Promise<void> {
+  const isByAuto = needsReference && isEquation(document) && !asList(document.exact).join('').trim();
+  return loadSolvers([methodOf(document), ...(isByAuto ? [findMethod()] : [])]);
+}
+
+async function taskOf(document: AnyDocument): Promise<Task> {
+  await loadFor(readAnyDocument(document));
+  return prepare(document);
 }
 
 export interface StudyPlan {
@@ -57,97 +65,111 @@ export interface StudyPlan {
 const PROGRESS_INTERVAL_MS = 80;
 
 /** The result on the screen, kept for its matrices and figures. */
-let held: { result: Pick<Result, 'artifacts'>; draw: (id: string) => Figure } | undefined;
+let held: { task: Task; result: Result } | undefined;
 
-/** Everything that a worker does. */
+/** Everything that a worker does. What the first picture does not need is loaded on demand. */
 export const engine = {
-  read: (document: AnyDocument): Reply<Analysis | undefined> =>
+  read: (document: AnyDocument): Promise<Reply<Analysis | undefined>> =>
     reply(() =>
       isEquation(document) ? analysisOf(problemOfDocument(readDocument(document)).problem) : undefined,
     ),
 
-  heavy: (documents: AnyDocument[]): Reply<string | undefined> => reply(() => heavyWork(documents)),
+  heavy: (documents: AnyDocument[]): Promise<Reply<string | undefined>> =>
+    reply(async () => {
+      await loadSolvers(withComparisons(documents).map(methodOf));
+      return heavyWork(documents);
+    }),
 
-  async data(bytes: Uint8Array, name: string) {
-    const { dataFrom } = await import('../src/core/document/user-data');
-    return reply(() => dataFrom(bytes, name));
-  },
+  data: (bytes: Uint8Array, name: string): Promise<Reply<ReturnType<typeof dataFrom>>> =>
+    reply(async () => (await import('../src/core/document/user-data')).dataFrom(bytes, name)),
 
-  sketch: (preset: string): Reply<Figure> => reply(() => sketchOf(findPreset(preset).document)),
+  sketch: (preset: string): Promise<Reply<Figure>> =>
+    reply(async () => {
+      const task = await taskOf(findPreset(preset).document);
+      return (await import('../src/core/presentation/thumbnail')).sketchOf(task);
+    }),
 
-  solve(document: AnyDocument, onProgress?: (stage: Stage, fraction: number) => void): Reply<ViewModel> {
-    let reportedAt = performance.now();
-    const watch = new Stopwatch((stage, fraction) => {
-      if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
-      reportedAt = performance.now();
-      onProgress?.(stage, fraction);
-    });
-    return reply(() => {
-      if (!isEquation(document)) {
-        const run = runExperiment(document, {}, watch);
-        const picture = pictureOfExperiment(run);
-        held = { result: run.result, draw: (id) => drawExperimentFigure(run.result, id) };
-        return picture;
-      }
-      const task = prepare(document);
-      const result = runTask(task, watch);
-      const picture = viewModelOf(task, result, watch);
-      held = { result, draw: (id) => drawFigure(task, result, id) };
-      return picture;
-    });
-  },
+  solve: (document: AnyDocument, onProgress?: ProgressListener): Promise<Reply<ViewModel>> =>
+    reply(async () => {
+      const task = await taskOf(document);
+      let reportedAt = performance.now();
+      const watch = new Stopwatch((stage, fraction) => {
+        if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+        reportedAt = performance.now();
+        onProgress?.(stage, fraction);
+      });
+      const result = runAndMeasure(task, watch);
+      const model = viewModelOf(task, result, watch);
+      held = { task, result };
+      return model;
+    }),
 
   release(): void {
     held = undefined;
   },
 
-  tile: (id: string, window: TileWindow): Reply<Tile> =>
+  tile: (id: string, window: TileWindow): Promise<Reply<Tile>> =>
     reply(() => tileOf(findMatrix(held!.result, id), window)),
 
-  peak: (id: string, row: number, column: number, span: number): Reply<Entry> =>
+  peak: (id: string, row: number, column: number, span: number): Promise<Reply<Entry>> =>
     reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
 
-  matrixFile: (id: string): Reply<Blob> =>
+  matrixFile: (id: string): Promise<Reply<Blob>> =>
     reply(() => new Blob([...matrixMarket(findMatrix(held!.result, id))])),
 
-  figure: (id: string): Reply<Figure> => reply(() => held!.draw(id)),
+  figure: (id: string): Promise<Reply<Figure>> =>
+    reply(async () => {
+      const { task, result } = held!;
+      await loadFor(task.document, true);
+      return (await import('../src/core/presentation/figures')).drawFigure(task, result, id);
+    }),
 
   /** Each further solution, by unknown, at the given points. */
-  others: (document: EquationDocument, points: number[]): Reply<number[][][]> =>
-    reply(() => {
+  others: (document: EquationDocument, points: number[]): Promise<Reply<number[][][]>> =>
+    reply(async () => {
+      await loadFor(document);
+      const { otherSolutions } = await import('../src/core/solve/further-solutions');
       const task = prepare(document);
       return otherSolutions(task.problem, runTask(task)).map((solution) => valuesAt(solution, points));
     }),
 
-  compression: (document: EquationDocument): Reply<CompressionCost | undefined> =>
-    reply(() => {
+  compression: (document: EquationDocument): Promise<Reply<CompressionCost | undefined>> =>
+    reply(async () => {
+      await loadFor(document);
       const task = prepare(document);
       return compressionCost(task, runTask(task));
     }),
 
-  plan: (document: AnyDocument): Reply<StudyPlan> =>
-    reply(() => {
+  plan: (document: AnyDocument): Promise<Reply<StudyPlan>> =>
+    reply(async () => {
+      await loadFor(document);
       const study = studyOf(document);
       return { sizes: studySizes(study, ON_SCREEN), order: study.order };
     }),
 
-  point: (document: AnyDocument, size: number): Reply<ConvergencePoint> =>
-    reply(() => studyOf(document).pointAt(size)),
+  point: (document: AnyDocument, size: number): Promise<Reply<ConvergencePoint>> =>
+    reply(async () => {
+      await loadFor(document, true);
+      return studyOf(document).pointAt(size);
+    }),
 
-  async table(
+  table: (
     paperId: string,
     table: PublishedTable,
     effort: Effort,
     onRow: (row: TableCell[]) => void,
-  ): Promise<Reply<TableCell[][]>> {
-    const { RECIPES } = await import('../src/gallery/recipes');
-    return reply(() =>
-      Array.from(recompute(table, RECIPES[paperId], effort), (row) => {
+  ): Promise<Reply<TableCell[][]>> =>
+    reply(async () => {
+      const [{ RECIPES }, { recompute }] = await Promise.all([
+        import('../src/gallery/recipes'),
+        import('../src/core/studies/reproduction'),
+        loadSolvers(METHODS),
+      ]);
+      return Array.from(recompute(table, RECIPES[paperId], effort), (row) => {
         onRow(row);
         return row;
-      }),
-    );
-  },
+      });
+    }),
 };
 
 export type Engine = typeof engine;

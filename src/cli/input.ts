@@ -1,15 +1,8 @@
-import {
-  isEquation,
-  KINDS,
-  readAnyDocument,
-  type AnyDocument,
-  type EquationDocument,
-  type UserData,
-} from '../core/document/schema';
+import { isEquation, KINDS, readAnyDocument, type AnyDocument, type UserData } from '../core/document/schema';
+import { findMethod, methodOf, parameterNames } from '../core/methods/catalogue';
 import { sharedOptions } from '../core/methods/comparisons';
-import { methodForRectangle } from '../core/methods/plane/rectangle/options';
-import { findMethod, methodOf } from '../core/methods/registry';
-import { readStatement } from '../core/problems/statement/read';
+import { statesProblem } from '../core/methods/descriptor/options';
+import { methodForRectangle } from '../core/problems/plane/rectangle/texts';
 import { formatList } from '../core/support/format';
 import { LIMITS } from '../core/support/limits';
 import type { Arguments, Flags } from './arguments';
@@ -65,10 +58,8 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
     if (args.has('preset') && args.has('data') && !args.has('exact')) delete document.exact;
     return withSettings({ ...document, options }, args);
   }
-  for (const [name, text] of ['options', 'set', 'parameters'].flatMap((flag) => settingsOf(args, flag)))
-    options[name] = optionValue(text);
   for (const name of formulas) options[name] = String(fields[name]);
-  return { ...document, options };
+  return withSettings({ ...document, options }, args);
 }
 
 /** The fields that have a flag on this command line. */
@@ -100,25 +91,33 @@ function settingsOf(args: Arguments, flag: string): [string, string][] {
 }
 
 /** Applies --parameters, --options and --set. */
-function withSettings(document: EquationDocument, args: Arguments): EquationDocument {
+function withSettings(document: AnyDocument, args: Arguments): AnyDocument {
   const [parameters, options] = [{ ...document.parameters }, { ...document.options }];
-  for (const [name, text] of settingsOf(args, 'parameters')) parameters[name] = numberIn(text, 'parameters');
+  const flagged = (flag: string) => settingsOf(args, flag).map(([name, text]) => ({ flag, name, text }));
+  const [given, either] = [flagged('parameters'), flagged('set')];
   for (const [name, text] of settingsOf(args, 'options')) options[name] = optionValue(text);
-  // Every name of --set is offered as a parameter, and the equation shows which of them it uses.
-  const settings = settingsOf(args, 'set');
-  const offered = Object.fromEntries(settings.map(([name]) => [name, 0]));
-  const trial = { ...document, parameters: { ...offered, ...parameters } };
-  const used = showingPlace(trial, () => readStatement(trial)).parameters;
-  for (const [name, text] of settings) {
-    if (used.has(name)) parameters[name] = numberIn(text, 'set');
+  if (isEquation(document)) for (const { name, text, flag } of given) parameters[name] = numberIn(text, flag);
+  // In the other kinds, --parameters sets options too. The formulas are among them, so they come first.
+  else either.push(...given);
+  const own = methodOf(document).options;
+  for (const { name, text } of either)
+    if (Object.hasOwn(own, name) && statesProblem(own[name])) options[name] = optionValue(text);
+  // Every name is offered as a parameter, and the formulas show which of them they use.
+  const offered = Object.fromEntries(either.map(({ name }) => [name, 0]));
+  const trial = { ...document, options, parameters: { ...offered, ...parameters } };
+  const used = showingPlace(trial, () => parameterNames(trial));
+  for (const { name, text, flag } of either) {
+    if (used.includes(name)) parameters[name] = numberIn(text, flag);
     else options[name] = optionValue(text);
   }
-  return { ...document, parameters, options };
+  const hasParameters = isEquation(document) || Object.keys(parameters).length > 0;
+  return { ...document, options, ...(hasParameters && { parameters }) };
 }
 
 /** A method says its kind. Data without an equation are a picture or a signal to restore, or a system to identify. */
 function kindOf({ kind, method, equation, data }: Fields): unknown {
-  const named = typeof method === 'string' ? findMethod(method).experiment?.kind : undefined;
+  const own = typeof method === 'string' ? findMethod(method).kind : 'equation';
+  const named = own === 'equation' ? undefined : own;
   if (equation !== undefined || !data) return kind ?? named;
   return kind ?? named ?? (data.table && data.table.columns.length > 2 ? 'identification' : 'image');
 }

@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import '../core/methods';
 import { isNoAnswer, reportFailure } from '../core/support/failure';
 import { didYouMean } from '../core/support/format';
 import { Arguments, usageError } from './arguments';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { METHODS } from '../../src/core/methods/registry';
+import { METHODS } from '../../src/core/methods/catalogue';
 import { PRESETS } from '../../src/gallery/papers';
 import { TABLES } from '../../src/gallery/tables';
 import { expectRelative, presetDocument } from '../support';

@@ -1,7 +1,7 @@
 import { solve } from '../../src/core';
 import { isEquation, KINDS, readAnyDocument } from '../../src/core/document/schema';
 import { checksum, packLink, unpackLink } from '../../src/core/io/link';
-import { methodOf, METHODS } from '../../src/core/methods/registry';
+import { methodOf, METHODS } from '../../src/core/methods/catalogue';
 import { fromSaved, toSaved } from '../../src/core/methods/saved-defaults';
 import { heavyWork } from '../../src/core/solve/heavy-work';
 import { PRESETS } from '../../src/gallery/papers';

@@ -2,16 +2,16 @@ import { solve } from '../../src/core';
 import { asList, isEquation } from '../../src/core/document/schema';
 import { parseEquation } from '../../src/core/language/parse';
 import { equationToLatex } from '../../src/core/language/print';
-import { findMethod, METHODS } from '../../src/core/methods/registry';
+import { findMethod, METHODS } from '../../src/core/methods/catalogue';
 import { readStatement } from '../../src/core/problems/statement/read';
 import { problemOfDocument } from '../../src/core/solve/prepare';
 import { PRESETS } from '../../src/gallery/papers';
+import known from '../core/methods/known-equations.json';
 import { fc } from '../support';
 import { requireNoNaN, requireTypesetting } from './faults';
 import { altered, madeEquations, mangled } from './formulas';
 import { fuzz, oneOf } from './fuzz';
 import { small } from './small';
-import known from '../core/methods/known-equations.json';
 
 const DOCUMENTS = [
   ...PRESETS.map(({ document }) => document).filter(isEquation),
@@ -19,7 +19,7 @@ const DOCUMENTS = [
 ];
 const TEXTS = DOCUMENTS.flatMap(({ equation }) => asList(equation));
 const LATEX = TEXTS.map((text) => equationToLatex(parseEquation(text)));
-const SIZED = METHODS.filter(({ refinement, experiment }) => refinement && !experiment).map(({ id }) => id);
+const SIZED = METHODS.filter(({ refinement, kind }) => refinement && kind === 'equation').map(({ id }) => id);
 
 function readAndTypeset(equation) {
   requireTypesetting(equationToLatex(parseEquation(equation)));

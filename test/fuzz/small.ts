@@ -1,5 +1,4 @@
-import { isEquation } from '../../src/core/document/schema';
-import { methodOf } from '../../src/core/methods/registry';
+import { methodOf } from '../../src/core/methods/catalogue';
 import { prepare } from '../../src/core/solve/prepare';
 import { attempt, Failure } from '../../src/core/support/failure';
 
@@ -24,8 +23,6 @@ export function small(document) {
 /** Undefined where the document is refused before it has a cost. */
 export function costOf(document) {
   const cost = attempt(() => {
-    if (!isEquation(document))
-      return methodOf(document).experiment.cost(document.options ?? {}, document.data ?? {});
     const { method, options, problem } = prepare(document);
     return method.cost(options, problem);
   });

@@ -1,28 +1,20 @@
 // Every step of every lesson is run, before and after its change, and every number in its text is computed.
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { isEquation } from '../../src/core/document/schema';
 import { seriesOf } from '../../src/core/methods/comparisons';
 import { Stopwatch } from '../../src/core/methods/descriptor/monitor';
-import { pictureOfExperiment, viewModelOf } from '../../src/core/presentation/view-model';
-import { runTask } from '../../src/core/solve/assess';
-import { runExperiment } from '../../src/core/solve/experiment';
-import { prepare } from '../../src/core/solve/prepare';
+import { viewModelOf } from '../../src/core/presentation/view-model';
 import { ON_SCREEN, studyOf, studySizes } from '../../src/core/studies/convergence';
 import { fittedSlope } from '../../src/core/studies/convergence-points';
 import { attempt, Failure } from '../../src/core/support/failure';
 import { changedDocument, startOf } from '../../src/gallery/lesson';
 import { COURSE, LESSONS, PAPER_LESSONS } from '../../src/gallery/lessons';
 import { PAPERS } from '../../src/gallery/papers';
+import { runExperiment } from '../support';
 
 /** As the explorer solves it, so that a claim is a number that the student sees. */
 function onScreen(document) {
-  if (!isEquation(document)) {
-    const run = runExperiment(document);
-    return { ...run, picture: pictureOfExperiment(run) };
-  }
-  const task = prepare(document);
-  const result = runTask(task);
+  const { task, result } = runExperiment(document);
   return { options: task.options, result, picture: viewModelOf(task, result, new Stopwatch()) };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { runTask } from '../../src/core/solve/assess';
 import { prepare } from '../../src/core/solve/prepare';
+import { runTask } from '../../src/core/solve/run';
 import { PAPERS, PRESETS } from '../../src/gallery/papers';
 import { printedSeries } from '../../src/gallery/printed';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { METHODS } from '../../src/core/methods/registry';
+import { METHODS } from '../../src/core/methods/catalogue';
 import { LIMITS } from '../../src/core/support/limits';
 import { faultOf } from '../fuzz/faults';
 import { costOf } from '../fuzz/small';

@@ -1,15 +1,14 @@
 import { isEquation } from '../../src/core/document/schema';
+import { methodOf } from '../../src/core/methods/catalogue';
 import { LEAST_GAP } from '../../src/core/methods/descriptor/options';
-import { methodOf } from '../../src/core/methods/registry';
 import { drawFigure } from '../../src/core/presentation/figures';
-import { reportPoints } from '../../src/core/solve';
-import { runTask } from '../../src/core/solve/assess';
-import { drawExperimentFigure, runExperiment } from '../../src/core/solve/experiment';
-import { prepare, problemOfDocument } from '../../src/core/solve/prepare';
+import { problemOfDocument } from '../../src/core/solve/prepare';
+import { reportPoints } from '../../src/core/solve/values';
 import { attempt, Failure } from '../../src/core/support/failure';
 import { PRESETS } from '../../src/gallery/papers';
 import { requireNoNaN } from '../fuzz/faults';
 import { costOf, small } from '../fuzz/small';
+import { runExperiment } from '../support';
 
 const DOCUMENTS = PRESETS.map(({ document }) => document);
 
@@ -77,12 +76,11 @@ function entriesOf({ size, load }) {
 
 /** Solves, and at a small size looks at all that the result offers. A figure may be refused by itself. */
 export function solveAndLook(document, isDrawn = true) {
-  const task = isEquation(document) && prepare(document);
-  const result = task ? runTask(task) : runExperiment(document).result;
+  const { task, result } = runExperiment(document);
   const { artifacts, solution, plane } = result;
   requireNoNaN({ ...result, artifacts: undefined });
   requireNoNaN(
-    task
+    isEquation(document)
       ? solution.map((u) => reportPoints(task.problem.domain).map((t) => u(t)))
       : plane?.points.map(([x, y]) => plane.evaluate(x, y)),
     'solution',
@@ -95,6 +93,5 @@ export function solveAndLook(document, isDrawn = true) {
   requireNoNaN(artifacts, 'artifacts');
   look('basis', () => artifacts.basis?.() ?? artifacts.supports?.());
   for (const matrix of artifacts.matrices ?? []) look(matrix.id, () => entriesOf(matrix));
-  for (const { id } of (isDrawn && artifacts.figures) || [])
-    look(id, () => (task ? drawFigure(task, result, id) : drawExperimentFigure(result, id)));
+  for (const { id } of (isDrawn && artifacts.figures) || []) look(id, () => drawFigure(task, result, id));
 }

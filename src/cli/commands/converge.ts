@@ -1,8 +1,8 @@
 import type { AnyDocument } from '../../core/document/schema';
 import { csv } from '../../core/io/table/write';
+import { methodOf } from '../../core/methods/catalogue';
 import { seriesOf, studiedFor, type Series } from '../../core/methods/comparisons';
-import { requireFit } from '../../core/methods/descriptor/method';
-import { methodOf } from '../../core/methods/registry';
+import { requireFit } from '../../core/methods/descriptor/cost';
 import { studyOf, studySizes, type StudyRange } from '../../core/studies/convergence';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/convergence-points';
 import { attempt, Failure, isNoAnswer } from '../../core/support/failure';

@@ -1,7 +1,7 @@
 import type { ExperimentDocument } from '../../core/document/schema';
 import { encodePng } from '../../core/io/image/codec';
 import { csv } from '../../core/io/table/write';
-import { findMethod } from '../../core/methods/registry';
+import { findMethod } from '../../core/methods/catalogue';
 import { solve } from '../../core/solve';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
 import { usageError, type Arguments } from '../arguments';

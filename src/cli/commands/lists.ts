@@ -1,7 +1,7 @@
 import { asList, isEquation } from '../../core/document/schema';
+import { METHODS } from '../../core/methods/catalogue';
 import { describeRange } from '../../core/methods/descriptor/options';
 import { REFERENCES } from '../../core/methods/descriptor/references';
-import { METHODS } from '../../core/methods/registry';
 import { PRESET_GROUPS, PRESETS } from '../../gallery/papers';
 import { JSON_FLAG, type Command } from '../command';
 import { alignedTable, printJson } from '../output';
@@ -12,9 +12,9 @@ export const methodsCommand: Command = {
   operands: 0,
   flags: JSON_FLAG,
   run(args, terminal) {
-    const methods = METHODS.map(({ id, name, summary, reference, refinement, options, experiment }) => ({
+    const methods = METHODS.map(({ id, name, summary, reference, refinement, options, kind }) => ({
       id,
-      kind: experiment?.kind ?? 'equation',
+      kind,
       name,
       summary,
       citation: REFERENCES[reference].citation,

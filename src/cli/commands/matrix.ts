@@ -1,11 +1,10 @@
-import { isEquation, type AnyDocument } from '../../core/document/schema';
-import type { Result } from '../../core/methods/descriptor/method';
+import type { AnyDocument } from '../../core/document/schema';
+import { methodOf } from '../../core/methods/catalogue';
 import { Stopwatch } from '../../core/methods/descriptor/monitor';
-import { methodOf } from '../../core/methods/registry';
+import type { Result } from '../../core/methods/descriptor/result';
 import { findMatrix, matrixMarket } from '../../core/presentation/matrix-tiles';
-import { runTask } from '../../core/solve/assess';
-import { runExperiment } from '../../core/solve/experiment';
 import { prepare } from '../../core/solve/prepare';
+import { runAndMeasure } from '../../core/solve/run';
 import { Failure } from '../../core/support/failure';
 import { formatCount } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';
@@ -64,8 +63,7 @@ export const matrixCommand: Command = {
 };
 
 function resultOf(document: AnyDocument, watch: Stopwatch): Pick<Result, 'artifacts' | 'warnings'> {
-  if (!isEquation(document)) return runExperiment(document, {}, watch).result;
   const task = prepare(document);
-  const { artifacts, warnings } = runTask(task, watch);
+  const { artifacts, warnings } = runAndMeasure(task, watch);
   return { artifacts, warnings: [...task.warnings, ...warnings] };
 }

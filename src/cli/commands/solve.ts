@@ -1,8 +1,9 @@
 import { isEquation } from '../../core/document/schema';
 import { csv } from '../../core/io/table/write';
-import { findMethod } from '../../core/methods/registry';
+import { findMethod } from '../../core/methods/catalogue';
 import { readStatement } from '../../core/problems/statement/read';
-import { solve, type SolutionReport } from '../../core/solve';
+import { solve } from '../../core/solve';
+import type { SolutionReport } from '../../core/solve/report';
 import {
   formatCount,
   formatError,
@@ -52,7 +53,7 @@ export const solveCommand: Command = {
         values,
       })),
     );
-    const header = [readStatement(document).variable, ...columns.map(({ name }) => name)];
+    const header = [...readStatement(document).variables, ...columns.map(({ name }) => name)];
     const rows = report.points.map((t, i) => [t, ...columns.map(({ values }) => values[i])]);
     const shown = rows
       .filter((_, i) => points || i % 10 === 0)

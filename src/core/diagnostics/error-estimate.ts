@@ -1,4 +1,4 @@
-import type { Approximation, ErrorEstimate } from '../methods/descriptor/method';
+import type { Approximation, ErrorEstimate } from '../methods/descriptor/result';
 import { clamp, uniformPoints, type Interval } from '../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../numerics/linalg/vector';
 import { formatCount } from '../support/format';
@@ -15,32 +15,43 @@ export interface Sampled {
   values: number[];
 }
 
+/** `points` are for functions of one variable. The other kinds of solution have points of their own. */
 export function sampled(result: Approximation, points: readonly number[]): Sampled {
-  return { result, values: result.solution.flatMap((u) => points.map((t) => u(t))) };
+  const { solution, plane, curves } = result;
+  const values =
+    plane?.points.map(([x, y]) => plane.evaluate(x, y)) ??
+    (curves ? Object.values(curves.values).flat() : solution.flatMap((u) => points.map((t) => u(t))));
+  return { result, values };
 }
 
 /** The slowest fall of the error from one size to the next that an estimate assumes; empirical. */
 const SLOWEST_RATE = 1.1;
 
 /** The factor by which the error falls at each refinement, as three successive results show it. */
-function observedRate(ladder: readonly Sampled[], order: number | undefined): number {
+function observedRate(ladder: readonly Sampled[], order: number | undefined, isUneven: boolean): number {
   if (ladder.length < 3) return 2;
   const [coarse, middle, fine] = ladder.slice(-3).map(({ values }) => values);
-  const rate = maxDistance(coarse, middle) / maxDistance(middle, fine);
+  // A difference is the error's slope times the step in log N. Gauss nodes are spaced like 1/(N + ½).
+  const sizes = ladder.slice(-3).map(({ result }) => result.n + 0.5);
+  const [first, second] = isUneven ? [0, 1].map((k) => Math.log(sizes[k + 1] / sizes[k])) : [1, 1];
+  const slopes = maxDistance(coarse, middle) / first / (maxDistance(middle, fine) / second);
+  const rate = slopes ** ((2 * second) / (first + second));
   return clamp(Number.isNaN(rate) ? 2 : rate, SLOWEST_RATE, 2 ** (order ?? 4));
 }
 
 /**
  * Richardson's estimate for one of the last two of successively finer results. If the error falls by the
- * factor r at each step, the last difference d means an error d·r/(r − 1) before it and d/(r − 1) after.
+ * factor r at each step, the last difference d means an error d·r/(r − 1) before it and d/(r − 1) after. With `isUneven`
+ * the steps differ in their ratio, as between degrees.
  */
 export function richardson(
   ladder: readonly Sampled[],
   target: Sampled,
   order: number | undefined,
+  isUneven = false,
 ): ErrorEstimate {
   const [before, last] = ladder.slice(-2);
-  const rate = observedRate(ladder, order);
+  const rate = observedRate(ladder, order, isUneven);
   const factor = (target === last ? 1 : rate) / (rate - 1);
   // Two results may agree by chance, so the last difference is not believed to fall faster than theory allows.
   const earlier =

@@ -60,6 +60,7 @@ export interface EquationDocument extends SavedFields {
 
 const EXPERIMENT_KINDS = ['image', 'identification', 'polygon', 'rectangle', 'aerofoil', 'disk'] as const;
 export type ExperimentKind = (typeof EXPERIMENT_KINDS)[number];
+export type DocumentKind = 'equation' | ExperimentKind;
 
 /** A problem that is not one line of mathematics. Its settings are the options of its method. */
 export interface ExperimentDocument extends Pick<
@@ -67,7 +68,13 @@ export interface ExperimentDocument extends Pick<
   'version' | 'method' | 'options' | 'compare' | 'data' | keyof SavedFields
 > {
   kind: ExperimentKind;
+  /** For a rectangle or a polygon: the values of the names in its formulas. */
+  parameters?: Record<string, number>;
 }
+
+/** The kinds whose formulas may hold parameters. */
+export const takesParameters = (kind: unknown = 'equation'): boolean =>
+  kind === 'equation' || kind === 'rectangle' || kind === 'polygon';
 
 export type AnyDocument = EquationDocument | ExperimentDocument;
 
@@ -207,7 +214,8 @@ export function readAnyDocument(value: unknown): AnyDocument {
     if (!Object.hasOwn(FIELDS, name))
       refuse(`A document has no field “${name}”.${didYouMean(name, Object.keys(FIELDS))}`);
   const isExperiment = (EXPERIMENT_KINDS as readonly unknown[]).includes(fields.kind);
-  const stranger = isExperiment && Object.keys(fields).find((name) => !EXPERIMENT_FIELDS.includes(name));
+  const own = takesParameters(fields.kind) ? [...EXPERIMENT_FIELDS, 'parameters'] : EXPERIMENT_FIELDS;
+  const stranger = isExperiment && Object.keys(fields).find((name) => !own.includes(name));
   if (stranger) refuse(`A document of the kind “${String(fields.kind)}” has no field “${stranger}”.`);
   const parsed = v.safeParse(SCHEMA, fields);
   if (parsed.success && !isExperiment && !('equation' in fields)) refuse('The document has no “equation”.');

@@ -1,4 +1,4 @@
-import { latest } from '../support/cache';
+import { keepLatest } from '../support/cache';
 import type { Failure, Span } from '../support/failure';
 import { didYouMean } from '../support/format';
 import { LIMITS } from '../support/limits';
@@ -33,7 +33,7 @@ export function functionsIn(source: string, vocabulary: Vocabulary = {}): string
 }
 
 /** A text is read twice: for its functions, and then for its tree. */
-const tokensOf = latest(tokenize);
+const tokensOf = keepLatest(tokenize);
 
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 

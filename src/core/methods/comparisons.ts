@@ -1,10 +1,14 @@
 import type { AnyDocument, Comparison, OptionValue, OptionValues } from '../document/schema';
 import { formatNumber } from '../support/format';
-import type { Method } from './descriptor/method';
-import { findMethod, methodOf, STAND_IN } from './registry';
+import { findMethod, methodOf, STAND_IN } from './catalogue';
+import type { MethodDescriptor } from './descriptor/method';
 
 /** The options that mean the same to both methods, because they share one description. */
-export function sharedOptions(options: OptionValues, from: Method, to: Method): OptionValues {
+export function sharedOptions(
+  options: OptionValues,
+  from: MethodDescriptor,
+  to: MethodDescriptor,
+): OptionValues {
   return Object.fromEntries(
     Object.entries(options).filter(
       ([name]) => Object.hasOwn(to.options, name) && to.options[name] === from.options[name],
@@ -13,8 +17,8 @@ export function sharedOptions(options: OptionValues, from: Method, to: Method): 
 }
 
 /** The method whose curve a convergence study draws for this one. */
-export function studiedFor(method: Method): Method {
-  return method.refinement || method.experiment ? method : STAND_IN;
+export function studiedFor(method: MethodDescriptor): MethodDescriptor {
+  return method.refinement || method.kind !== 'equation' ? method : STAND_IN;
 }
 
 /** One curve of a convergence study. */
@@ -41,14 +45,14 @@ export function seriesOf({ compare = [], ...document }: AnyDocument): Series[] {
   );
 }
 
-export function isUncompressed({ compression }: Method, options: OptionValues): boolean {
+export function isUncompressed({ compression }: MethodDescriptor, options: OptionValues): boolean {
   return (
     compression !== undefined &&
     Object.entries(compression.off).every(([name, value]) => options[name] === value)
   );
 }
 
-function describeSetting({ options }: Method, name: string, value: OptionValue): string {
+function describeSetting({ options }: MethodDescriptor, name: string, value: OptionValue): string {
   const option = Object.hasOwn(options, name) ? options[name] : undefined;
   if (option?.type === 'choice') return option.choices[String(value)] ?? String(value);
   if (option?.type === 'boolean') return `${value ? '' : 'no '}${option.label.toLowerCase()}`;
@@ -60,7 +64,7 @@ function describeSetting({ options }: Method, name: string, value: OptionValue):
   return `${symbol.length <= 2 ? symbol : (option?.label.toLowerCase() ?? name)} = ${text.join(', ')}`;
 }
 
-export function labelOf(method: Method, options: OptionValues, own: OptionValues): string {
+export function labelOf(method: MethodDescriptor, options: OptionValues, own: OptionValues): string {
   const changes = Object.entries(own).filter(([name]) => !(name in (method.compression?.off ?? {})));
   const parts = changes.map(([name, value]) => describeSetting(method, name, value));
   return [method.name, ...(isUncompressed(method, options) ? ['full'] : []), ...parts].join(', ');

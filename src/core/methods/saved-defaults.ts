@@ -1,9 +1,9 @@
 import { DEFAULT_TOLERANCE, isEquation, type AnyDocument, type OptionValues } from '../document/schema';
+import { findMethod, methodOf } from './catalogue';
 import { sharedOptions } from './comparisons';
-import type { Method } from './descriptor/method';
-import { findMethod, methodOf } from './registry';
+import type { MethodDescriptor } from './descriptor/method';
 
-function defaultsOf({ options }: Method): OptionValues {
+function defaultsOf({ options }: MethodDescriptor): OptionValues {
   return Object.fromEntries(
     Object.entries(options).flatMap(([name, option]) =>
       option.default === undefined ? [] : [[name, option.default]],
@@ -29,7 +29,7 @@ export function toSaved(document: AnyDocument): AnyDocument {
 export function fromSaved<Document extends AnyDocument>(saved: Document): Document {
   const { defaults, view: _view, ...document } = saved;
   if (!defaults) return document as Document;
-  const changed = (method: Method, given: OptionValues): OptionValues => {
+  const changed = (method: MethodDescriptor, given: OptionValues): OptionValues => {
     const now = defaultsOf(method);
     return Object.fromEntries(
       Object.entries(defaults[method.id] ?? {}).filter(

@@ -1,5 +1,5 @@
 import type { MatrixArtifact } from '../methods/descriptor/artifacts';
-import type { Result } from '../methods/descriptor/method';
+import type { Result } from '../methods/descriptor/result';
 import { Failure } from '../support/failure';
 import { formatList } from '../support/format';
 

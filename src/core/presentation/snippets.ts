@@ -5,7 +5,7 @@ import {
   type AnyDocument,
   type OptionValues,
 } from '../document/schema';
-import { methodOf } from '../methods/registry';
+import { methodOf } from '../methods/catalogue';
 
 /** One word for a POSIX shell, whatever it holds. A pasted control character could still act on the terminal. */
 function quoted(text: string): string {
@@ -37,7 +37,7 @@ export function commandLine(document: AnyDocument): string {
         flag('singularity', given(document.singularity)),
         flag('tolerance', document.tolerance === DEFAULT_TOLERANCE ? [] : given(document.tolerance)),
       ]
-    : [flag('kind', [document.kind])];
+    : [flag('kind', [document.kind]), each('parameters', document.parameters)];
   const words = [
     ...problem,
     flag('data', document.data ? [document.data.name ?? 'FILE'] : []),

@@ -1,18 +1,14 @@
-import { isEquation, type AnyDocument } from '../document/schema';
 import { graphOf, type Figure } from '../methods/descriptor/figure';
 import { uniformPoints } from '../numerics/approximation/interval';
-import { runTask } from '../solve/assess';
-import { drawExperimentFigure, runExperiment } from '../solve/experiment';
-import { prepare } from '../solve/prepare';
+import { isEquationTask, type Task } from '../solve/prepare';
+import { runAndMeasure } from '../solve/run';
+import { drawFigure } from './figures';
 
 /** What a small picture of a document shows: its solution, or else its first figure. */
-export function sketchOf(document: AnyDocument): Figure {
-  if (!isEquation(document)) {
-    const { result } = runExperiment(document);
-    return drawExperimentFigure(result, result.artifacts.figures![0].id);
-  }
-  const task = prepare(document);
+export function sketchOf(task: Task): Figure {
+  const result = runAndMeasure(task);
+  if (!isEquationTask(task)) return drawFigure(task, result, result.artifacts.figures![0].id);
   const points = uniformPoints(task.problem.domain, 121);
-  const series = runTask(task).solution.map((u, i) => graphOf(String(i), points, u));
+  const series = result.solution.map((u, i) => graphOf(String(i), points, u));
   return { x: { title: '' }, y: { title: '' }, series };
 }

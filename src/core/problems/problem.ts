@@ -14,10 +14,11 @@ export interface Problem extends NormalForm {
   declared?: Singularity;
 }
 
-export interface ReadProblem {
-  problem: Problem;
-  /** One for each unknown, if the document gives them. */
-  exact?: RealFunction[];
+/** A document that has been read: the problem for a method, and apart from it the exact solution. */
+export interface ReadProblem<Stated = Problem, Exact = RealFunction[]> {
+  problem: Stated;
+  /** If the document gives it. For an equation in one variable, a function for each unknown. */
+  exact?: Exact;
   warnings: string[];
 }
 

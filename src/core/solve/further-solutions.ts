@@ -1,10 +1,10 @@
 import { deflatedSolutions } from '../methods/auto/deflation';
-import type { Result } from '../methods/descriptor/method';
+import type { Result } from '../methods/descriptor/result';
 import { probePoints, type RealFunction } from '../numerics/approximation/interval';
 import { maxNorm } from '../numerics/linalg/vector';
 import { mayHaveOthers, modelOf } from '../problems/classes/general/traits';
 import type { Problem } from '../problems/problem';
-import { largestError, valuesAt } from './assess';
+import { largestError, valuesAt } from './values';
 
 /** The solutions that deflation finds, less the one that is already there. */
 export function otherSolutions(problem: Problem, result: Result): RealFunction[][] {

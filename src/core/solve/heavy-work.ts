@@ -1,7 +1,7 @@
-import { isEquation, type AnyDocument } from '../document/schema';
+import type { AnyDocument } from '../document/schema';
+import { methodOf } from '../methods/catalogue';
 import { seriesOf } from '../methods/comparisons';
-import type { Cost } from '../methods/descriptor/method';
-import { methodOf } from '../methods/registry';
+import type { Cost } from '../methods/descriptor/cost';
 import { attempt, Failure } from '../support/failure';
 import { formatBytes, formatCount } from '../support/format';
 import { prepare } from './prepare';
@@ -11,19 +11,16 @@ const HEAVY = { operations: 4.5e9, bytes: 1.2e8 };
 
 /** An adaptive method knows only its budget, so it has no cost here. */
 function costOf(document: AnyDocument): Cost | undefined {
-  const { experiment, refinement } = methodOf(document);
-  if (!isEquation(document)) return experiment!.cost(document.options ?? {}, document.data ?? {});
   const { method, options, problem } = prepare(document);
-  return refinement && method.cost(options, problem);
+  return method.refinement || method.kind !== 'equation' ? method.cost(options, problem) : undefined;
 }
 
-/** Says what is heavy in these documents or in their comparisons, if anything is. */
+export const withComparisons = (documents: AnyDocument[]): AnyDocument[] =>
+  documents.flatMap((each) => [each, ...seriesOf(each).map(({ document }) => document)]);
+
+/** Says what is heavy in these documents or in what they are compared with, if anything is. */
 export function heavyWork(documents: AnyDocument[]): string | undefined {
-  const all = documents.flatMap((document) => [
-    document,
-    ...seriesOf(document).map((series) => series.document),
-  ]);
-  for (const document of all) {
+  for (const document of withComparisons(documents)) {
     const cost = attempt(() => costOf(document));
     if (
       cost &&

@@ -1,10 +1,11 @@
-import { auto } from '../methods/auto';
+import { autoDescriptor } from '../methods/auto/descriptors';
 import { nestedMonitor } from '../methods/descriptor/monitor';
+import { withSolver } from '../methods/registry';
 import type { RealFunction } from '../numerics/approximation/interval';
 import type { Problem } from '../problems/problem';
 import { perObject } from '../support/cache';
 import { attempt, Failure } from '../support/failure';
-import type { Task } from './prepare';
+import type { EquationTask } from './prepare';
 
 export interface Reference {
   solution: RealFunction[];
@@ -17,7 +18,11 @@ const TOLERANCE = 1e-10;
 
 const solvedByAuto = perObject((problem: Problem): Reference | Failure => {
   const result = attempt(() =>
-    auto.solve({ ...problem, tolerance: Math.min(TOLERANCE, problem.tolerance) }, {}, nestedMonitor()),
+    withSolver(autoDescriptor).solve(
+      { ...problem, tolerance: Math.min(TOLERANCE, problem.tolerance) },
+      {},
+      nestedMonitor(),
+    ),
   );
   return result instanceof Failure
     ? result
@@ -25,6 +30,6 @@ const solvedByAuto = perObject((problem: Problem): Reference | Failure => {
 });
 
 /** What errors are measured against: the exact solution, or else that of `auto`. */
-export function referenceOf({ exact, problem }: Task): Reference | Failure {
+export function referenceOf({ exact, problem }: EquationTask): Reference | Failure {
   return exact ? { solution: exact, isExact: true, error: 0 } : solvedByAuto(problem);
 }

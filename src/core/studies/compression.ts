@@ -1,9 +1,9 @@
 import { comparisonPoints } from '../diagnostics/error-estimate';
 import { isUncompressed } from '../methods/comparisons';
-import type { Result } from '../methods/descriptor/method';
-import { reportPoints } from '../solve';
-import { largestError, runTask, valuesAt } from '../solve/assess';
-import { definedOnly, withOptions, type Task } from '../solve/prepare';
+import type { Result } from '../methods/descriptor/result';
+import { definedOnly, withOptions, type EquationTask, type Task } from '../solve/prepare';
+import { runTask } from '../solve/run';
+import { largestError, reportPoints, valuesAt } from '../solve/values';
 
 /** What dropping entries does to the solution. */
 export interface CompressionCost {
@@ -18,7 +18,7 @@ export interface CompressionCost {
 const FULL_BYTES = 40e6;
 const MILDER_BYTES = 400e6;
 
-export function compressionCost(task: Task, result: Result): CompressionCost | undefined {
+export function compressionCost(task: EquationTask, result: Result): CompressionCost | undefined {
   const { method, problem, options, exact } = task;
   const { compression } = method;
   if (!compression || isUncompressed(method, definedOnly(options))) return undefined;

@@ -1,14 +1,17 @@
-import { isEquation, type AnyDocument, type ExperimentDocument } from '../document/schema';
-import type { Cost, Method, Refinement, ResolvedOptions } from '../methods/descriptor/method';
+import type { AnyDocument } from '../document/schema';
+import { methodOf } from '../methods/catalogue';
+import type { Cost } from '../methods/descriptor/cost';
+import type { MethodDescriptor } from '../methods/descriptor/method';
 import { Stopwatch } from '../methods/descriptor/monitor';
-import { methodOf } from '../methods/registry';
+import type { Refinement } from '../methods/descriptor/refinement';
+import type { Result } from '../methods/descriptor/result';
 import { maxNorm } from '../numerics/linalg/vector';
 import { isLinear } from '../problems/describe';
-import { reportPoints } from '../solve';
-import { answerAt, assess, largestError, runTask, valuesAt } from '../solve/assess';
-import { assessExperiment, runExperiment } from '../solve/experiment';
-import { checkedOptions, prepare, withOptions, type Task } from '../solve/prepare';
+import { assess } from '../solve/assess';
+import { isEquationTask, prepare, withOptions, type EquationTask, type Task } from '../solve/prepare';
 import { referenceOf } from '../solve/reference';
+import { runAndMeasure, runTask } from '../solve/run';
+import { answerAt, largestError, reportPoints, valuesAt } from '../solve/values';
 import { attempt, Failure } from '../support/failure';
 import type { ConvergencePoint } from './convergence-points';
 
@@ -24,7 +27,7 @@ export const ON_SCREEN: StudyRange = { operations: 1.5e8 };
 
 /** A document that can be solved at any size, whatever its kind. */
 export interface Study {
-  method: Method;
+  method: MethodDescriptor;
   refinement: Refinement;
   /** The document's own value of the refining option. */
   own: number;
@@ -36,31 +39,23 @@ export interface Study {
 }
 
 export function studyOf(document: AnyDocument): Study {
-  const method = methodOf(document);
-  const { refinement, experiment } = method;
+  const { id, refinement } = methodOf(document);
   if (!refinement)
     throw new Failure(
       'usage',
-      `The method ${method.id} has no size to refine, so it has no convergence study. Name another method.`,
+      `The method ${id} has no size to refine, so it has no convergence study. Name another method.`,
     );
-  const { options, warnings } = checkedOptions(method, document.options ?? {});
-  const at = (size: number): ResolvedOptions => ({ ...options, [refinement.option]: size });
-  const shared = { method, refinement, own: options[refinement.option] as number };
-  if (!isEquation(document))
-    return {
-      ...shared,
-      order: experiment!.order(options),
-      warnings,
-      costAt: (size) => experiment!.cost(at(size), document.data ?? {}),
-      pointAt: (size) => experimentPoint(document, refinement, size),
-    };
   const task = prepare(document);
+  const { method, problem, options, warnings } = task;
+  const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
   return {
-    ...shared,
-    order: method.order(task.problem, options),
-    warnings: task.warnings,
-    costAt: (size) => method.cost(at(size), task.problem),
-    pointAt: (size) => convergencePoint(task, size),
+    method,
+    refinement,
+    own: options[refinement.option] as number,
+    order: method.order(problem, options),
+    warnings,
+    costAt: (size) => method.cost(at(size).options, problem),
+    pointAt: (size) => convergencePoint(at(size), size),
   };
 }
 
@@ -93,10 +88,9 @@ export function studySizes(
 /** A solve is timed again if it took less than the first of these, and a third time if less than the second. */
 const QUICK_SECONDS = [0.08, 0.015];
 
-export function convergencePoint(base: Task, size: number): ConvergencePoint {
-  const task = withOptions(base, { [base.method.refinement!.option]: size });
+function convergencePoint(task: Task, size: number): ConvergencePoint {
   const watch = new Stopwatch();
-  const result = runTask(task, watch);
+  const outcome = runAndMeasure(task, watch);
   let seconds = watch.seconds.assemble + watch.seconds.solve;
   // One quick solve mostly times the compiler and the collector, so the best counts.
   for (let repeat = 0; seconds < (QUICK_SECONDS[repeat] ?? 0); repeat++) {
@@ -104,40 +98,23 @@ export function convergencePoint(base: Task, size: number): ConvergencePoint {
     runTask(task, again);
     seconds = Math.min(seconds, again.seconds.assemble + again.seconds.solve);
   }
+  const known = isEquationTask(task) ? errorOnInterval(task, outcome) : { ...outcome, rounding: 1e-12 };
+  const error = known.error ?? assess(task, outcome, watch).estimate?.largest ?? null;
+  const { n, nonzeros, warnings } = outcome;
+  const atRounding = error !== null && error <= known.rounding;
+  return { size, n, nonzeros, error, estimated: !task.exact, atRounding, seconds, warnings };
+}
+
+/** The distance from the reference solution, if that is the error, and the least error that means anything. */
+function errorOnInterval(task: EquationTask, result: Result): { error?: number; rounding: number } {
   const points = [...reportPoints(task.problem.domain), ...(result.checkpoints ?? [])];
   const values = answerAt(result, points, task.problem.domain);
   const scale = maxNorm(values.flat().filter(Number.isFinite));
+  const rounding = 2e-13 * scale;
   const reference = referenceOf(task);
-  const distance =
-    reference instanceof Failure ? Infinity : largestError(values, valuesAt(reference.solution, points));
+  if (reference instanceof Failure) return { rounding };
+  const error = largestError(values, valuesAt(reference.solution, points));
   // A great distance from the reference may mean another solution, and then only the method's own sizes can tell.
-  const isComparable =
-    !(reference instanceof Failure) &&
-    (reference.isExact || distance < 0.05 * scale || isLinear(task.problem));
-  const error = isComparable ? distance : (assess(task, result, watch).estimate?.largest ?? null);
-  const atRounding =
-    error !== null && error <= Math.max(2e-13 * scale, isComparable ? 3 * reference.error : 0);
-  return {
-    size,
-    n: result.n,
-    nonzeros: result.nonzeros,
-    error,
-    estimated: !task.exact,
-    atRounding,
-    seconds,
-    warnings: result.warnings,
-  };
-}
-
-function experimentPoint(
-  document: ExperimentDocument,
-  { option }: Refinement,
-  size: number,
-): ConvergencePoint {
-  const run = runExperiment(document, { [option]: size });
-  const { n, nonzeros, error, warnings } = run.result;
-  const found = error ?? assessExperiment(run).estimate?.largest ?? null;
-  const seconds = run.seconds.assemble + run.seconds.solve;
-  const atRounding = found !== null && found < 1e-12;
-  return { size, n, nonzeros, error: found, estimated: error === undefined, atRounding, seconds, warnings };
+  const isComparable = reference.isExact || error < 0.05 * scale || isLinear(task.problem);
+  return isComparable ? { error, rounding: Math.max(rounding, 3 * reference.error) } : { rounding };
 }

@@ -1,24 +1,35 @@
-import type { EquationDocument, OptionValues } from '../document/schema';
-import type { Result, Seconds } from '../methods/descriptor/method';
-import { Stopwatch } from '../methods/descriptor/monitor';
-import { reportPoints } from '../solve';
-import { largestError, runTask, valuesAt } from '../solve/assess';
-import { prepare, type Task } from '../solve/prepare';
+import type { AnyDocument, EquationDocument, ExperimentDocument, OptionValues } from '../document/schema';
+import { Stopwatch, type Seconds } from '../methods/descriptor/monitor';
+import type { Result } from '../methods/descriptor/result';
+import type { Quantities } from '../methods/descriptor/solver';
+import { prepare, type EquationTask } from '../solve/prepare';
+import { runAndMeasure, runTask, type Outcome } from '../solve/run';
+import { largestError, reportPoints, valuesAt } from '../solve/values';
 import { judgeCell, type PublishedTable, type TableCell } from './published-table';
 
 /** A row by the names of its columns. */
 export type NamedRow = Readonly<Record<string, TableCell | undefined>>;
 
+export type TableHead = Pick<
+  PublishedTable,
+  'id' | 'example' | 'method' | 'parameters' | 'measure' | 'columns' | 'status'
+>;
+
 export interface RowRequest {
-  table: PublishedTable;
-  /** The printed row. A recipe may read its inputs, such as N, and nothing else. */
-  printed: NamedRow;
+  /** Without its rows, so that no recipe can read a printed result. */
+  table: TableHead;
+  /** The row's inputs, such as N. */
+  inputs: NamedRow;
+  /** The columns in which the row prints a number. */
+  filled: string[];
   /** Our own row above this one, for orders and ratios. */
   previous?: NamedRow;
 }
 
 /** How a paper's tables are recomputed. A column that `row` leaves out is reported as null. */
 export interface Recipe {
+  /** The columns that are inputs. One that a table checks is a result there. */
+  inputs: string[];
   row(request: RowRequest): NamedRow;
   /** Rows that take too long for every day. They are left out unless they hold a checked cell or all is asked for. */
   isSlow?(request: RowRequest): boolean;
@@ -38,10 +49,19 @@ export function* recompute(
   recipe: Recipe,
   effort: Effort = 'checked',
 ): Generator<TableCell[]> {
+  const { id, example, method, parameters, measure, columns, status } = table;
+  const isInput = (column: string): boolean =>
+    recipe.inputs.includes(column) && !table.checks.some((check) => check.column === column);
   let previous: NamedRow | undefined;
   for (const [index, cells] of table.rows.entries()) {
-    const printed = Object.fromEntries(table.columns.map((column, i) => [column, cells[i]]));
-    const request = { table, printed, previous };
+    const request = {
+      table: { id, example, method, parameters, measure, columns, status },
+      inputs: Object.fromEntries(
+        columns.flatMap((column, i) => (isInput(column) ? [[column, cells[i]]] : [])),
+      ),
+      filled: columns.filter((_, i) => typeof cells[i] === 'number'),
+      previous,
+    };
     const isChecked = table.columns.some(
       (column) => judgeCell(table, index, column, null).agrees !== undefined,
     );
@@ -61,7 +81,7 @@ export function* recompute(
 
 /** One solve for a table. */
 export interface Trial {
-  task: Task;
+  task: EquationTask;
   result: Result;
   seconds: Seconds;
   /** The largest error at some points, by default 101 uniform ones. */
@@ -92,3 +112,18 @@ export function orderTo(previous: NamedRow | undefined, column: string, error: n
   const ratio = ratioTo(previous, column, error);
   return ratio === null ? null : Math.log2(ratio);
 }
+
+/** One solve for a table, of a document that is not an equation. */
+export function experiment(document: ExperimentDocument): Outcome & { seconds: Seconds } {
+  const watch = new Stopwatch();
+  return { ...runAndMeasure(prepare(document), watch), seconds: watch.seconds };
+}
+
+export function quantitiesOf(document: AnyDocument): Quantities {
+  const { method, problem, options } = prepare(document);
+  return method.quantities(problem, options);
+}
+
+/** A result's measure of that name. */
+export const measureOf = ({ measures = [] }: Result, name: string): number | undefined =>
+  measures.find((measure) => measure.name === name)?.value;

@@ -1,21 +1,20 @@
 import { displayName } from '../language/letters';
 import { linearisedOperator } from '../methods/auto/linearised-operator';
 import { graphOf, type Figure, type FigureArtifact, type FigureContext } from '../methods/descriptor/figure';
-import type { Result } from '../methods/descriptor/method';
+import type { Result } from '../methods/descriptor/result';
 import { uniformPoints, type RealFunction } from '../numerics/approximation/interval';
 import { modulus, type Complex } from '../numerics/complex';
 import { eigenpairs } from '../numerics/linalg/eigen';
 import { maxDistance, maxNorm } from '../numerics/linalg/vector';
-import { hasSpectrum, modelOf } from '../problems/classes/general/traits';
-import { isLinear } from '../problems/describe';
+import { modelOf } from '../problems/classes/general/traits';
 import { readEquationProblem } from '../problems/problem';
 import { parameterValues } from '../problems/statement/read';
-import type { Task } from '../solve/prepare';
+import type { EquationTask } from '../solve/prepare';
 import { once } from '../support/cache';
 import { attempt, Failure } from '../support/failure';
 import { formatNumber } from '../support/format';
+import { SHOWN_EIGENVALUES, spectrumFigureInfo } from './spectrum-info';
 
-const SHOWN_EIGENVALUES = 40;
 const SHOWN_EIGENFUNCTIONS = 4;
 
 export interface OperatorSpectrum {
@@ -28,7 +27,7 @@ export interface OperatorSpectrum {
 }
 
 /** Of K in u − λKu = f, linearised at the result if the equation is nonlinear. */
-export function spectrumOf(task: Task, { solution }: Result): OperatorSpectrum {
+export function spectrumOf(task: EquationTask, { solution }: Result): OperatorSpectrum {
   const model = modelOf(task.problem);
   const operator = model && linearisedOperator(model, solution);
   if (!operator)
@@ -74,26 +73,14 @@ export function spectrumOf(task: Task, { solution }: Result): OperatorSpectrum {
   };
 }
 
-export function spectrumFigures(task: Task, result: Result): FigureArtifact[] {
-  if (!hasSpectrum(task.problem)) return [];
+/** Draws the figures that `spectrumFigureInfo` announces. */
+export function spectrumFigures(task: EquationTask, result: Result): FigureArtifact[] {
   const spectrum = once(() => spectrumOf(task, result));
-  const linearised = isLinear(task.problem) ? '' : ', linearised at the solution';
-  return [
-    {
-      id: 'operator-eigenvalues',
-      view: 'Spectrum',
-      title: 'Eigenvalues of the operator',
-      caption: `The largest ${SHOWN_EIGENVALUES}${linearised}. The equation is singular when the marked point meets one.`,
-      draw: () => eigenvalueFigure(spectrum()),
-    },
-    {
-      id: 'operator-eigenfunctions',
-      view: 'Spectrum',
-      title: 'Leading eigenfunctions',
-      caption: 'Real parts, named by their eigenvalues.',
-      draw: (context) => eigenfunctionFigure(spectrum(), task, context),
-    },
+  const drawings: FigureArtifact['draw'][] = [
+    () => eigenvalueFigure(spectrum()),
+    (context) => eigenfunctionFigure(spectrum(), task, context),
   ];
+  return spectrumFigureInfo(task.problem).map((info, i) => ({ ...info, draw: drawings[i] }));
 }
 
 function eigenvalueFigure({ eigenvalues, factor }: OperatorSpectrum): Figure {
@@ -118,7 +105,7 @@ function eigenvalueFigure({ eigenvalues, factor }: OperatorSpectrum): Figure {
 
 function eigenfunctionFigure(
   spectrum: OperatorSpectrum,
-  { problem }: Task,
+  { problem }: EquationTask,
   { variable }: FigureContext,
 ): Figure {
   const { eigenvalues } = spectrum;

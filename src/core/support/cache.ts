@@ -36,3 +36,28 @@ export function perObject<Key extends object, T>(make: (key: Key) => T): (key: K
     return made.get(key)!;
   };
 }
+
+const forgetters: (() => void)[] = [];
+
+/**
+ * A cache, as made by `recent` or `latest`, that outlives a solve so that a slider need not redo what it does not
+ * change. It may hold the user's data, so `forgetUserData` replaces it with an empty one.
+ */
+export function betweenSolves<Arguments extends unknown[], T>(
+  make: () => (...given: Arguments) => T,
+): (...given: Arguments) => T {
+  let cache: ((...given: Arguments) => T) | undefined;
+  forgetters.push(() => (cache = undefined));
+  return (...given) => (cache ??= make())(...given);
+}
+
+export const keepRecent = <T>(size: number): ((key: unknown, make: () => T) => T) =>
+  betweenSolves(() => recent<T>(size));
+
+export const keepLatest = <Arguments extends unknown[], T>(
+  make: (...given: Arguments) => T,
+): ((...given: Arguments) => T) => betweenSolves(() => latest(make));
+
+export function forgetUserData(): void {
+  for (const forget of forgetters) forget();
+}

@@ -84,7 +84,7 @@ export function inOption<T>(option: string, action: () => T): T {
   const outcome = attempt(action);
   if (!(outcome instanceof Failure)) return outcome;
   throw new Failure(outcome.code, outcome.message, {
-    option: outcome.place.option ?? option,
+    option: outcome.place.option ?? outcome.place.field ?? option,
     span: outcome.place.span,
   });
 }

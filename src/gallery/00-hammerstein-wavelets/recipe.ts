@@ -2,11 +2,12 @@ import { orderTo, trial, type Recipe, type Trial } from '../../core/studies/repr
 import { paper } from './paper';
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['N'],
+  row({ table, inputs, previous }) {
     const [example] = table.example.split(',');
     const { document } = paper.presets.find(({ id }) => id === `00-${example}`)!;
     const { k, ...truncation } = table.parameters as Record<string, number>;
-    const options = { level: Math.log2(Number(printed.N) / 2), compress: 'a' in truncation, ...truncation };
+    const options = { level: Math.log2(Number(inputs.N) / 2), compress: 'a' in truncation, ...truncation };
     const [newton, frozen] = ['newton', 'frozen'].map((solver) =>
       k === undefined
         ? trial(document, 'wavelet-collocation', { ...options, solver })

@@ -8,9 +8,10 @@ export function meanSquareError({ task, result }: Trial, n: number): number {
 }
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['n'],
+  row({ table, inputs, previous }) {
     const [{ document }] = paper.presets;
-    const n = Number(printed.n);
+    const n = Number(inputs.n);
     const { initial_level: first } = table.parameters as { initial_level?: number };
     const run =
       first === undefined
@@ -28,5 +29,5 @@ export const recipe: Recipe = {
       iterations: result.artifacts.iterations![0].residuals.length - 1,
     };
   },
-  isSlow: ({ printed }) => Number(printed.n) > 11,
+  isSlow: ({ inputs }) => Number(inputs.n) > 11,
 };

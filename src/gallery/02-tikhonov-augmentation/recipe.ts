@@ -12,8 +12,9 @@ export function outcome(example: number, options: OptionValues): { alpha: number
 }
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
-    const noise = Number(printed.delta);
+  inputs: ['delta'],
+  row({ table, inputs }) {
+    const noise = Number(inputs.delta);
     const found = outcome(Number(table.example), { noise });
     const told = outcome(Number(table.example), { noise, rule: 'a-priori', solver: 'direct' });
     return {

@@ -1,14 +1,13 @@
 import type { OptionValues } from '../../core/document/schema';
-import { polygonCollocation } from '../../core/methods/plane/polygon/collocation';
-import type { PolygonOptions } from '../../core/methods/plane/polygon/options';
-import { countKept } from '../../core/methods/plane/polygon/pattern';
-import { polygonPlan } from '../../core/methods/plane/polygon/plan';
-import { sizeUpTo, TriangleCell } from '../../core/numerics/triangles/cells';
-import { UNIT_TRIANGLE } from '../../core/numerics/triangles/geometry';
-import { gradedMoments } from '../../core/numerics/triangles/graded';
-import { runExperiment } from '../../core/solve/experiment';
-import type { PublishedTable } from '../../core/studies/published-table';
-import { orderTo, type NamedRow, type Recipe, type RowRequest } from '../../core/studies/reproduction';
+import {
+  experiment,
+  orderTo,
+  quantitiesOf,
+  type NamedRow,
+  type Recipe,
+  type RowRequest,
+  type TableHead,
+} from '../../core/studies/reproduction';
 import { recent } from '../../core/support/cache';
 import { attempt, Failure } from '../../core/support/failure';
 import { documentWith } from './paper';
@@ -17,38 +16,39 @@ import { documentWith } from './paper';
 const solves = recent<{ error: number | null; seconds: number | null }>(64);
 const solved = (options: OptionValues): ReturnType<typeof solves> =>
   solves(options, () => {
-    const run = attempt(() => runExperiment(documentWith(options)));
-    if (!(run instanceof Failure)) return { error: run.result.error!, seconds: run.seconds.solve };
+    const run = attempt(() => experiment(documentWith(options)));
+    if (!(run instanceof Failure)) return { error: run.error!, seconds: run.seconds.solve };
     if (run.code === 'too-large') return { error: null, seconds: null };
     throw run;
   });
 
-/** The share of entries that is kept. None is computed, so it reaches levels that would not fit. */
-export function rateOf(options: OptionValues): number {
-  const resolved = polygonCollocation.resolve(options) as unknown as PolygonOptions;
-  const { roots, keeps } = polygonPlan(resolved);
-  return countKept(roots, resolved.level, keeps) / sizeUpTo(roots, resolved.level) ** 2;
-}
+/** The share of entries that is kept. */
+export const rateOf = (options: OptionValues): number => quantitiesOf(documentWith(options)).keptShare();
 
 /** Examples 4.9 and 4.10: ∫ (y₁ + y₂ + 1)/r over the unit triangle, or over its corner y₁ ≥ ½. */
-function quadratureRow({ table, printed: { m }, previous }: RowRequest): NamedRow {
+function quadratureRow({ table, inputs: { m }, previous }: RowRequest): NamedRow {
   const [x1, x2] = table.parameters.singular_point as number[];
-  const whole = new TriangleCell(UNIT_TRIANGLE, 0);
-  const out = new Float64Array(3);
-  const moments = gradedMoments((_x1, _x2, d1, d2, r) => (x1 + d1 + x2 + d2 + 1) / r, Number(m), 1);
-  moments(x1, x2, table.id === 'table-4.1' ? whole : whole.children[1], out);
-  const integral = out[0] + out[1] + out[2];
+  const polygon = table.id === 'table-4.1' ? [0, 0, 1, 0, 0, 1] : [0.5, 0, 1, 0, 0.5, 0.5];
+  const options = {
+    polygon,
+    cut: 'fan',
+    kernel: '(y1 + y2 + 1)/r',
+    quadrature: 'graded',
+    pieces: Number(m),
+    level: 1,
+  };
+  const integral = quantitiesOf({ kind: 'polygon', options }).integral(x1, x2);
   if (typeof previous?.I_m !== 'number') return { m, I_m: integral };
   const difference = Math.abs(integral - previous.I_m);
   return { m, I_m: integral, difference, order: orderTo(previous, 'difference', difference) };
 }
 
-function domainOf({ parameters }: PublishedTable): OptionValues {
+function domainOf({ parameters }: TableHead): OptionValues {
   const vertices = parameters.vertices as number[][] | undefined;
   return vertices ? { polygon: vertices.flat(), cut: 'mirrored-fan' } : {};
 }
 
-function truncationOf({ method, parameters: { nu, p, untruncated_levels } }: PublishedTable): OptionValues {
+function truncationOf({ method, parameters: { nu, p, untruncated_levels } }: TableHead): OptionValues {
   const coarse: OptionValues = untruncated_levels ? { wholeCoarse: true } : {};
   // On one triangle the copied pattern is the block rule itself.
   if (p) return { rule: 'copied', ...coarse };
@@ -57,8 +57,8 @@ function truncationOf({ method, parameters: { nu, p, untruncated_levels } }: Pub
     : { compress: false };
 }
 
-function errorRow({ table, printed, previous }: RowRequest): NamedRow {
-  const { n, k, m, m1, m2, m_full, sweeps = table.parameters.sweeps as number | undefined } = printed;
+function errorRow({ table, inputs, filled, previous }: RowRequest): NamedRow {
+  const { n, k, m, m1, m2, m_full, sweeps = table.parameters.sweeps as number | undefined } = inputs;
   const shared = { ...domainOf(table), level: Number(n) };
   const truncated = { ...shared, ...truncationOf(table) };
   // Tables 6.5 and 6.6 print k = n, which leaves nothing to sweep.
@@ -73,33 +73,31 @@ function errorRow({ table, printed, previous }: RowRequest): NamedRow {
   const row: Record<string, NamedRow[string]> = { n, k, m, m1, m2, m_full, sweeps };
   for (const [suffix, options] of Object.entries(runs)) {
     const column = `error${suffix}`;
-    if (
-      typeof printed[column] !== 'number' ||
-      (suffix === '_quadrature' && !isGradedWanted(table, shared.level))
-    )
+    if (!filled.includes(column) || (suffix === '_quadrature' && !isGradedWanted(table, shared.level)))
       continue;
     const { error, seconds } = solved(options);
     row[column] = error;
     row[`order${suffix}`] = error && orderTo(previous, column, error);
     row[`seconds${suffix}`] = seconds;
   }
-  return { ...row, rate: 'rate' in printed ? rateOf(truncated) : null };
+  return { ...row, rate: table.columns.includes('rate') ? rateOf(truncated) : null };
 }
 
 /** The graded rule is slow, so it is run only as far as a table checks it. */
-const isGradedWanted = ({ id }: PublishedTable, level: number): boolean =>
+const isGradedWanted = ({ id }: TableHead, level: number): boolean =>
   level <= (id.startsWith('table-6') ? 0 : id === 'table-4.13' ? 4 : 3);
 
 /** Tables 6.5 to 6.8 have several triangles, and so more unknowns on each level. */
 const isOnPolygon = (id: string): boolean => /^table-6\.[5-8]/.test(id);
 
 export const recipe: Recipe = {
+  inputs: ['n', 'k', 'm', 'm1', 'm2', 'm_full', 'sweeps', 'processes'],
   row(request) {
-    const { table, printed } = request;
-    const level = Number(printed.n);
-    if ('processes' in printed) return { processes: printed.processes };
-    if ('I_m' in printed) return quadratureRow(request);
-    if ('error' in printed) return errorRow(request);
+    const { table, inputs } = request;
+    const level = Number(inputs.n);
+    if ('processes' in inputs) return { processes: inputs.processes };
+    if (table.columns.includes('I_m')) return quadratureRow(request);
+    if (table.columns.includes('error')) return errorRow(request);
     const rateOfColumn = (column: string): number =>
       rateOf({ level, rule: column === 'rate' ? 'block' : `strategy-${column.at(-1)}` });
     return {
@@ -107,8 +105,8 @@ export const recipe: Recipe = {
       ...Object.fromEntries(table.columns.slice(1).map((column) => [column, rateOfColumn(column)])),
     };
   },
-  isSlow: ({ table, printed: { n, m } }) =>
+  isSlow: ({ table, inputs: { n, m } }) =>
     n === undefined ? Number(m) > 320 : Number(n) > (isOnPolygon(table.id) ? 5 : 6),
-  canWait: ({ table: { id }, printed: { n } }) =>
+  canWait: ({ table: { id }, inputs: { n } }) =>
     Number(n) > (id.startsWith('table-4.4') ? 7 : isOnPolygon(id) || id === 'table-4.13' ? 3 : 4),
 };

@@ -1,8 +1,7 @@
 import type { OptionValues } from '../../core/document/schema';
 import { optionsOfPenalty } from '../../core/methods/applications/identification/options';
 import { PAPER_PARAMETERS, paperPenalty } from '../../core/methods/applications/identification/oscillator';
-import { runExperiment } from '../../core/solve/experiment';
-import type { Recipe } from '../../core/studies/reproduction';
+import { experiment, type Recipe } from '../../core/studies/reproduction';
 import { recent } from '../../core/support/cache';
 import { PAPER_LEVELS } from './paper';
 
@@ -34,19 +33,33 @@ function runsOf(parameters: Record<string, unknown>): Record<string, OptionValue
 // One run gives a whole column.
 const columns = recent<number[]>(3);
 const errorsOf = (options: OptionValues): number[] =>
-  columns(options, () =>
-    runExperiment({ kind: 'identification', options }).result.measures.map(({ value }) => value),
-  );
+  columns(options, () => experiment({ kind: 'identification', options }).measures!.map(({ value }) => value));
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
-    if (table.id === 'table-3') return { matrix: printed.matrix };
+  inputs: [
+    'parameter',
+    'uncompressed',
+    'compressed',
+    'output',
+    'matrix',
+    'order_two',
+    'order_three',
+    'parameter_count',
+    'delta',
+    'lambda1',
+    'lambda2',
+    'lambda3',
+    'lambda4',
+    'lambda5',
+  ],
+  row({ table, inputs }) {
+    if (table.id === 'table-3') return { matrix: inputs.matrix };
     // The other tables without outputs list the parameters, which are inputs.
-    if (typeof printed.output !== 'string') return printed;
-    const index = Number(printed.output.slice(1)) - 1;
+    if (typeof inputs.output !== 'string') return inputs;
+    const index = Number(inputs.output.slice(1)) - 1;
     const errors = Object.entries(runsOf(table.parameters)).map(
       ([column, options]) => [column, errorsOf(options)[index]] as const,
     );
-    return { output: printed.output, ...Object.fromEntries(errors) };
+    return { output: inputs.output, ...Object.fromEntries(errors) };
   },
 };

@@ -3,8 +3,9 @@ import type { Recipe } from '../../core/studies/reproduction';
 
 /** The paper's settings on the stand-in charts. The values can only be set beside the paper's, not checked against them. */
 export const recipe: Recipe = {
-  row({ table, printed }) {
-    const { sigma, delta, lambda1, lambda2, n } = { ...table.parameters, ...printed } as Record<
+  inputs: ['sigma', 'delta', 'lambda1', 'lambda2', 'n', 'noise'],
+  row({ table, inputs }) {
+    const { sigma, delta, lambda1, lambda2, n } = { ...table.parameters, ...inputs } as Record<
       string,
       number
     >;
@@ -14,7 +15,7 @@ export const recipe: Recipe = {
       options: { standIn, sigma, noise: delta, lambda1, lambda2, cells: 2 ** n },
     });
     return {
-      noise: printed.noise,
+      noise: inputs.noise,
       lambda1,
       lambda2,
       n,

@@ -1,5 +1,6 @@
 import type { MatrixArtifact, StoredMatrix } from '../../core/methods/descriptor/artifacts';
-import { SIGMOID_LABELS, twoSidedGrid } from '../../core/methods/volterra/splines/sigmoids';
+import { SIGMOID_LABELS } from '../../core/methods/volterra/splines/descriptors';
+import { twoSidedGrid } from '../../core/methods/volterra/splines/sigmoids';
 import { denseMatrix, inverseNorm } from '../../core/numerics/linalg/dense';
 import { maxNorm } from '../../core/numerics/linalg/vector';
 import { trial, type Recipe, type Trial } from '../../core/studies/reproduction';
@@ -28,7 +29,8 @@ function conditionNumber({ size, load }: MatrixArtifact): number {
 }
 
 export const recipe: Recipe = {
-  row({ table, printed: { N, M } }) {
+  inputs: ['N', 'M'],
+  row({ table, inputs: { N, M } }) {
     const { document } = paper.presets.find(({ id }) => id === `06-${table.example}`)!;
     if (M !== undefined)
       return {

@@ -9,7 +9,8 @@ const METHODS: Readonly<Record<string, string>> = {
 };
 
 export const recipe: Recipe = {
-  row({ table, printed: { N }, previous }) {
+  inputs: ['N'],
+  row({ table, inputs: { N }, previous }) {
     const { document } = paper.presets.find(({ id }) => id === `07-${table.example}`)!;
     const { r, c, cFirst } = table.parameters as { r: number; c: number[]; cFirst?: number[] };
     const run = trial(document, METHODS[table.method], {

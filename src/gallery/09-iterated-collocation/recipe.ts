@@ -3,7 +3,8 @@ import { ratioTo, trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 
 export const recipe: Recipe = {
-  row({ table, printed: { N }, previous }) {
+  inputs: ['N'],
+  row({ table, inputs: { N }, previous }) {
     const { document } = paper.presets.find(({ id }) => id === `09-${table.example}`)!;
     const { r, eta } = table.parameters as { r: number; eta: number[] };
     const method = table.method === 'collocation' ? 'spline-collocation' : 'iterated-collocation';

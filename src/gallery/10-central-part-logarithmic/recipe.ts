@@ -22,10 +22,11 @@ export function smoothedError(
 }
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['n'],
+  row({ table, inputs, previous }) {
     const { m, p0, p1, lambda0, lambda1 } = table.parameters as Record<string, number>;
     const document = { ...paper.presets[0].document, parameters: { lambda0, lambda1 } };
-    const n = Number(printed.n);
+    const n = Number(inputs.n);
     const error = smoothedError(document, n, m, p0, p1);
     return { n, error, ratio: ratioTo(previous, 'error', error) };
   },

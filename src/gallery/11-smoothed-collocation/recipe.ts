@@ -3,7 +3,8 @@ import { ratioTo, trial, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
 
 export const recipe: Recipe = {
-  row({ table, printed: { N }, previous }) {
+  inputs: ['N'],
+  row({ table, inputs: { N }, previous }) {
     const { m, rho, r } = table.parameters as Record<string, number>;
     const errorWith = (cells: number): number => {
       const options = { cells, points: m, smoothing: rho, grading: r };

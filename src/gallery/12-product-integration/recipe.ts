@@ -1,5 +1,5 @@
 import { cellSamples, largestOnCells } from '../../core/discretisation/cell-samples';
-import type { ProductIntegrationResult } from '../../core/methods/fredholm/boundary-value/product-integration';
+import type { ProductIntegrationResult } from '../../core/methods/fredholm/boundary-value';
 import type { RealFunction } from '../../core/numerics/approximation/interval';
 import { ratioTo, trial, type NamedRow, type Recipe } from '../../core/studies/reproduction';
 import { paper } from './paper';
@@ -11,7 +11,8 @@ const EXACT_DERIVATIVES: RealFunction[] = [
 ];
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['N'],
+  row({ table, inputs, previous }) {
     const { m, m1, r } = table.parameters as Record<string, number>;
     const errorsAt = (N: number): Record<string, number> => {
       const options = { cells: 2 * N, points: m, interpolation: m1, grading: r };
@@ -25,7 +26,7 @@ export const recipe: Recipe = {
         ]),
       );
     };
-    const N = Number(printed.N);
+    const N = Number(inputs.N);
     const errors = errorsAt(N);
     const above: NamedRow = previous ?? errorsAt(N / 2);
     const ratios = SUFFIXES.map((suffix): [string, number | null] => [

@@ -1,49 +1,49 @@
-import { errorMap } from '../../core/discretisation/multigrid/cycle';
-import { correctDefects, reductionFactor } from '../../core/discretisation/multigrid/defect-correction';
 import { largestFactor, sufficientFactor } from '../../core/discretisation/multigrid/nested/bounds';
-import { searchGrids } from '../../core/methods/fredholm/multigrid/automatic';
-import { NestedGrids, type NewtonCotesRule } from '../../core/methods/fredholm/multigrid/grids';
+import type { EquationDocument, OptionValues } from '../../core/document/schema';
+import { errorOnMesh } from '../../core/studies/cell-errors';
 import {
-  hierarchyOf,
-  schemeIteration,
-  type Cycling,
-  type MultigridScheme,
-} from '../../core/methods/fredholm/multigrid/schemes';
-import { maxDistance, type Vector } from '../../core/numerics/linalg/vector';
-import { asHammerstein, type Hammerstein } from '../../core/problems/classes/hammerstein';
-import { prepare } from '../../core/solve/prepare';
-import type { NamedRow, Recipe, RowRequest } from '../../core/studies/reproduction';
+  quantitiesOf,
+  trial,
+  type NamedRow,
+  type Recipe,
+  type RowRequest,
+  type Trial,
+} from '../../core/studies/reproduction';
 import { FLOW_ROWS } from './flow-recipe';
 import { equationPresets } from './paper';
 
 const SCHEMES = { B2: 'atkinson', B3: 'hackbusch', B4: 'hemker-schippers' } as const;
-const FINEST = 8;
 
-/** The grids of an example, and the largest error of nodal values on any of them. */
+/** The document of an example, with its rule. */
 function example(
   name: string,
   parameters: Record<string, number>,
-): { grids: NestedGrids; error: (u: Vector) => number } {
+  method: string,
+  options: OptionValues,
+): Required<Pick<EquationDocument, 'method' | 'options'>> & EquationDocument {
   const { document } = equationPresets.find(({ id }) => id === `15-${name}`)!;
-  const { problem, exact } = prepare({ ...document, parameters });
-  const grids = new NestedGrids(
-    asHammerstein(problem) as Hammerstein,
-    document.options!.rule as NewtonCotesRule,
-    FINEST,
-  );
-  const error = (u: Vector): number =>
-    maxDistance(
-      u,
-      grids.at(Math.log2(u.length - 1)).space.nodes.map((x) => exact![0](x)),
-    );
-  return { grids, error };
+  return { ...document, parameters, method, options: { rule: document.options!.rule, ...options } };
 }
 
-const cycling = (scheme: MultigridScheme, N: number, N0: number): Cycling => ({
-  scheme,
-  level: Math.log2(N),
-  coarse: Math.log2(N0),
-});
+/** Example 2.5.1 on N cells, with N₀ on the coarsest grid. */
+const cycling = (
+  lambda: number,
+  scheme: string,
+  N: number,
+  N0: number,
+  steps = 1,
+): ReturnType<typeof example> =>
+  example('2.5.1', { lambda }, 'multigrid', {
+    scheme,
+    level: Math.log2(N),
+    coarse: Math.log2(N0),
+    steps,
+    iterate: true,
+  });
+
+const solved = (document: ReturnType<typeof example>): Trial =>
+  trial(document, document.method, document.options);
+const errorAtNodes = (document: ReturnType<typeof example>): number => errorOnMesh(solved(document), 'nodes');
 
 /** A value for each column such as "N0=4", from the number in its name. */
 function byHeading({ table }: RowRequest, value: (heading: number) => number | null): NamedRow {
@@ -55,70 +55,67 @@ function byHeading({ table }: RowRequest, value: (heading: number) => number | n
 }
 
 const factors =
-  (scheme: MultigridScheme) =>
+  (scheme: string) =>
   (request: RowRequest): NamedRow => {
-    const [lambda, N] = [request.printed.lambda, request.printed.N].map(Number);
-    const { grids } = example('2.5.1', { lambda });
-    const factor = (N0: number): number => {
-      const settings = cycling(scheme, N, N0);
-      const firstUpdate = correctDefects(schemeIteration(grids, settings), { steps: 1 }).u;
-      return reductionFactor(errorMap(hierarchyOf(grids, settings)), firstUpdate, 2, 6);
-    };
+    const [lambda, N] = [request.inputs.lambda, request.inputs.N].map(Number);
+    const factor = (N0: number): number => quantitiesOf(cycling(lambda, scheme, N, N0)).reductionFactor();
     return { lambda, N, ...byHeading(request, (N0) => (N0 < N ? factor(N0) : null)) };
   };
 
-function twoSteps({ table, printed }: RowRequest): NamedRow {
-  const [lambda, N, N0] = [printed.lambda, printed.N, table.parameters.N0].map(Number);
-  const { grids, error } = example('2.5.1', { lambda });
-  const { solve, rows } = grids.at(Math.log2(N));
-  const floor = error(solve(rows().g()));
-  const excess = Object.entries(SCHEMES).map(([column, scheme]) => {
-    const { u } = correctDefects(schemeIteration(grids, cycling(scheme, N, N0)), { steps: 2 });
-    return [column, Math.abs(error(u) / floor - 1)] as const;
-  });
+function twoSteps({ table, inputs }: RowRequest): NamedRow {
+  const [lambda, N, N0] = [inputs.lambda, inputs.N, table.parameters.N0].map(Number);
+  // With the finest grid as the coarsest, the system is solved directly.
+  const floor = errorAtNodes(cycling(lambda, SCHEMES.B4, N, N));
+  const excess = Object.entries(SCHEMES).map(
+    ([column, scheme]) =>
+      [column, Math.abs(errorAtNodes(cycling(lambda, scheme, N, N0, 2)) / floor - 1)] as const,
+  );
   return { lambda, N, ...Object.fromEntries(excess) };
 }
 
 /** The number of sweeps σ is an input. */
-function workPerDigit({ table, printed }: RowRequest): NamedRow {
-  const [lambda, N, N0] = [table.parameters.lambda, table.parameters.N, printed.N0].map(Number);
+function workPerDigit({ table, inputs }: RowRequest): NamedRow {
+  const [lambda, N, N0] = [table.parameters.lambda, table.parameters.N, inputs.N0].map(Number);
   const cells = Object.entries(SCHEMES).flatMap(([column, scheme]): [string, number][] => {
-    const steps = printed[`${column}_sigma`];
+    const steps = inputs[`${column}_sigma`];
     if (typeof steps !== 'number') return [];
-    const { grids, error } = example('2.5.1', { lambda });
-    const { u } = correctDefects(schemeIteration(grids, cycling(scheme, N, N0)), { steps });
-    // The driver's last residual belongs to no sweep.
-    const work = grids.work - u.length ** 2;
+    const document = cycling(lambda, scheme, N, N0, steps);
     return [
-      [`${column}_kappa`, -work / (N * N * Math.log10(error(u)))],
+      [`${column}_kappa`, -quantitiesOf(document).work() / (N * N * Math.log10(errorAtNodes(document)))],
       [`${column}_sigma`, steps],
     ];
   });
   return { N0, ...Object.fromEntries(cells) };
 }
 
+/** Tables 3.2.1 and 3.2.2 tabulate formulas, and solve nothing. */
 const bounds =
   (bound: typeof sufficientFactor) =>
   (request: RowRequest): NamedRow => {
-    const d = Number(request.printed.d);
+    const d = Number(request.inputs.d);
     return { d, ...byHeading(request, (C) => bound({ d, C })) };
   };
 
-function automatic({ table, printed }: RowRequest): NamedRow {
-  const [lambda, mu, tol] = [printed.lambda, printed.mu, printed.tol].map(Number);
+function automatic({ table, inputs }: RowRequest): NamedRow {
+  const [lambda, mu, tol] = [inputs.lambda, inputs.mu, inputs.tol].map(Number);
   if (table.id.endsWith('iesimp')) return { lambda, mu, tol };
-  const { grids, error } = example(/\((\w+)\)/.exec(table.example)![1], { lambda, mu });
-  const { predicted, u, coarse, level } = searchGrids(grids, { tol, maxCoarse: 5, maxLevel: FINEST });
-  const N = 2 ** level;
+  const document = example(/\((\w+)\)/.exec(table.example)![1], { lambda, mu }, 'automatic-multigrid', {
+    tol,
+    maxCoarse: 5,
+    maxLevel: 8,
+    asPublished: true,
+  });
+  const [run, { predictedError, work }] = [solved(document), quantitiesOf(document)];
+  const [N0, N] = [run.result.chosen!.coarse, run.result.chosen!.level].map((level) => 2 ** Number(level));
   return {
     lambda,
     mu,
     tol,
-    predicted_error: predicted,
-    actual_error: error(u),
-    N0: 2 ** coarse,
+    predicted_error: predictedError(),
+    actual_error: errorOnMesh(run, 'nodes'),
+    N0,
     N,
-    work_units: grids.work / N ** 2,
+    work_units: work() / N ** 2,
   };
 }
 
@@ -134,4 +131,22 @@ const ROWS: Record<string, Recipe['row']> = {
   ...FLOW_ROWS,
 };
 
-export const recipe: Recipe = { row: (request) => (ROWS[request.table.id] ?? automatic)(request) };
+export const recipe: Recipe = {
+  inputs: [
+    'lambda',
+    'mu',
+    'tol',
+    'N',
+    'N0',
+    'B2_sigma',
+    'B3_sigma',
+    'B4_sigma',
+    'd',
+    'k',
+    'case',
+    'tau',
+    'norm',
+    'epsilon',
+  ],
+  row: (request) => (ROWS[request.table.id] ?? automatic)(request),
+};

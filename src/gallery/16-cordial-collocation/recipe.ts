@@ -3,9 +3,10 @@ import { orderTo, ratioTo, trial, type Recipe } from '../../core/studies/reprodu
 import { paper } from './paper';
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['N'],
+  row({ table, inputs, previous }) {
     const { mu, m, tau } = table.parameters as { mu: number; m: number; tau: string | number[] };
-    const N = Number(printed.N);
+    const N = Number(inputs.N);
     const { result, task } = trial(
       { ...paper.presets[0].document, parameters: { mu } },
       'cordial-collocation',

@@ -14,20 +14,21 @@ export function l2Error({ task, result }: Trial, unknown: number): number {
 }
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
+  inputs: ['N', 'M'],
+  row({ table, inputs }) {
     const { document } = paper.presets.find(({ id }) => id === `17-${table.example}`)!;
-    const N = Number(printed.N);
+    const N = Number(inputs.N);
     if (document.method === 'tau-muntz') {
       const run = trial(document, 'tau-muntz', { degree: N, beta: 0.5, mapped: false });
       return run.result.solution.length === 1
         ? { N, error: run.error(GRID) }
         : { N, error_y1: l2Error(run, 0), error_y2: l2Error(run, 1) };
     }
-    const M = Number(printed.M ?? N + 1);
+    const M = Number(inputs.M ?? N + 1);
     const errors = (table.parameters.jacobiPairs as number[][]).map(
       ([jacobiA, jacobiB], i): [string, number] => {
         const run = trial(document, 'tau-cordial', { degree: N, jacobiA, jacobiB, extraDegree: M - N });
-        return [`error_pair${i + 1}`, 'M' in printed ? run.result.estimate!.largest : run.error(GRID)];
+        return [`error_pair${i + 1}`, 'M' in inputs ? run.result.estimate!.largest : run.error(GRID)];
       },
     );
     return { N, M, ...Object.fromEntries(errors) };

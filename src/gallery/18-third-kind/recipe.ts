@@ -6,10 +6,11 @@ import { paper } from './paper';
 const NODAL_TABLES = ['table-2', 'table-4'];
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
+  inputs: ['N'],
+  row({ table, inputs }) {
     const [example] = table.example.split(' ');
     const { document } = paper.presets.find(({ id }) => id === `18-${example}`)!;
-    const N = Number(printed.N);
+    const N = Number(inputs.N);
     const errors = (table.parameters.rho as number[]).map((rho): [string, number] => {
       const run = trial(document, 'third-kind-legendre', { degree: N, rho });
       const error = NODAL_TABLES.includes(table.id)

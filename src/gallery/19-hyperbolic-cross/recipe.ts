@@ -16,9 +16,10 @@ export function errorOn({ result, task }: Trial, [a, b]: Interval): number {
 }
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
+  inputs: ['m', 'delta'],
+  row({ table, inputs }) {
     if (table.id === 'designed-well-posed') {
-      const m = Number(printed.m);
+      const m = Number(inputs.m);
       const [first, second] = [0.75, 0.5].map((alpha) =>
         trial({ ...sweeps, parameters: { p: 1, alpha } }, 'hyperbolic-cross', { level: m }),
       );
@@ -29,7 +30,7 @@ export const recipe: Recipe = {
         'error_alpha_0.5': errorOn(second, sweeps.domain!),
       };
     }
-    const delta = Number(printed.delta);
+    const delta = Number(inputs.delta);
     const document = { ...(table.example === 'A' ? exampleA : exampleB), parameters: { delta } };
     const run = trial(document, 'hyperbolic-cross', { level: 6 });
     const measure = (key: string): number => run.result.measures!.find(({ name }) => name === key)!.value;

@@ -4,9 +4,10 @@ import { nodalError } from '../nodal-norm';
 import { presets } from './paper';
 
 export const recipe: Recipe = {
-  row({ table, printed }) {
+  inputs: ['N'],
+  row({ table, inputs }) {
     const { document } = presets.find(({ id }) => id === `20-${table.example}`)!;
-    const N = Number(printed.N);
+    const N = Number(inputs.N);
     const run = trial(document, 'jacobi-spectral', { degree: N });
     const largest = run.error(uniformPoints(run.task.problem.domain, 1001));
     const weighted = nodalError(run, -Number(table.parameters.mu));

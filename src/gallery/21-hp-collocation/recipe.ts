@@ -18,9 +18,10 @@ export function squareMeanError({ result, task }: Trial): number {
 }
 
 export const recipe: Recipe = {
-  row({ table, printed, previous }) {
+  inputs: ['n', 'N', 'm', 'M'],
+  row({ table, inputs, previous }) {
     const [varied] = table.columns;
-    const size = Number(printed[varied]);
+    const size = Number(inputs[varied]);
     // These columns are quoted from another paper's method.
     if (table.status === 'unchecked') return { [varied]: size };
     const { N, M, r = 1 } = { ...table.parameters, [varied]: size } as Record<string, number>;

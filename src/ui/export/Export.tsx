@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { methodOf } from '../../core/methods/catalogue';
 import { bibtex } from '../../core/methods/descriptor/bibtex';
-import { methodOf } from '../../core/methods/registry';
 import { commandLine, librarySnippet } from '../../core/presentation/snippets';
 import { CopyField } from '../controls/CopyField';
 import { useDocument } from '../store/document';

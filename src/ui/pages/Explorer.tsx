@@ -1,5 +1,5 @@
 import { createElement, lazy, Suspense, useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
-import { methodOf } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/catalogue';
 import type { ViewModel } from '../../core/presentation/view-model';
 import { Tabs } from '../controls/Tabs';
 import { ComparePanel } from '../panels/ComparePanel';
@@ -65,11 +65,11 @@ export function Explorer(): ReactNode {
     <div className="explorer">
       <aside className="sidebar" aria-label="Equation and method">
         <Suspense>{lesson && <LessonPanel {...lesson} />}</Suspense>
-        {method.experiment ? <ExperimentPanel method={method} /> : <EquationPanel />}
+        {method.kind === 'equation' ? <EquationPanel /> : <ExperimentPanel method={method} />}
         <MethodPanel />
-        {(picture?.method === method.id ? hasStudy(picture) : (method.refinement ?? !method.experiment)) && (
-          <ComparePanel />
-        )}
+        {(picture?.method === method.id
+          ? hasStudy(picture)
+          : (method.refinement ?? method.kind === 'equation')) && <ComparePanel />}
       </aside>
       <main className="stage">
         <div className="tab-bar">

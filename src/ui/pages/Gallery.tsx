@@ -1,8 +1,8 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
 import { asList, isEquation, type AnyDocument } from '../../core/document/schema';
 import { equationToLatex } from '../../core/language/print';
+import { methodOf } from '../../core/methods/catalogue';
 import { REFERENCES } from '../../core/methods/descriptor/references';
-import { methodOf } from '../../core/methods/registry';
 import { readStatement } from '../../core/problems/statement/read';
 import { attempt, Failure } from '../../core/support/failure';
 import type { Preset } from '../../gallery/paper';
@@ -91,7 +91,7 @@ function formulasOf(document: AnyDocument): string[] {
   const formulas = attempt(() =>
     isEquation(document)
       ? readStatement(document).equations.map(equationToLatex)
-      : [methodOf(document).experiment!.formula(document.options ?? {})],
+      : [methodOf(document).formula!(document)],
   );
   return formulas instanceof Failure ? [] : formulas;
 }

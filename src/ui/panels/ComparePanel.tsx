@@ -1,21 +1,23 @@
 import type { ReactNode } from 'react';
 import type { Comparison } from '../../core/document/schema';
+import { findMethod, methodOf, METHODS } from '../../core/methods/catalogue';
 import { labelOf, studiedFor } from '../../core/methods/comparisons';
-import type { Method } from '../../core/methods/descriptor/method';
-import { findMethod, methodOf, METHODS } from '../../core/methods/registry';
+import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { useMethodColour } from '../plots/palette';
 import { isSameComparison, setCompared, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
 
-const fullVariant = ({ id, compression }: Method): Comparison | undefined =>
+const fullVariant = ({ id, compression }: MethodDescriptor): Comparison | undefined =>
   compression && { method: id, options: compression.off };
 
 /** The curves of the plots against N, and why the other methods cannot be among them. */
 export function ComparePanel(): ReactNode {
   const compare = useDocument(({ document }) => document.compare) ?? [];
-  const { id: shown, experiment } = useDocument(({ document }) => studiedFor(methodOf(document)));
+  const { id: shown, kind } = useDocument(({ document }) => studiedFor(methodOf(document)));
   // Two experiments of one kind solve different problems, so one is compared only with its own variants.
-  const ofKind = METHODS.filter((method) => (experiment ? method.id === shown : !method.experiment));
+  const ofKind = METHODS.filter((method) =>
+    kind === 'equation' ? method.kind === kind : method.id === shown,
+  );
   const objections = useOutcome((state) => state.reading?.objections) ?? {};
   const colourOf = useMethodColour();
   const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
@@ -26,7 +28,7 @@ export function ComparePanel(): ReactNode {
       !objections[entry.method] &&
       !isSameComparison(entry, fullVariant(findMethod(entry.method)) ?? { method: '' }),
   );
-  if (experiment && variants.length === 0 && !ofKind[0].compression) return null;
+  if (kind !== 'equation' && variants.length === 0 && !ofKind[0].compression) return null;
   return (
     <section className="panel extra" aria-label="Comparison">
       <h2>Compare</h2>

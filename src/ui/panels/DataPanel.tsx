@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { methodOf } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/catalogue';
 import { formatCount, formatList } from '../../core/support/format';
 import { FileButton } from '../controls/FileButton';
 import { changeDocument, useDocument } from '../store/document';
@@ -16,8 +16,8 @@ const FOR_EQUATIONS = 'A table of t and f gives the right side f(t).';
 /** The user's own picture or table. */
 export function DataPanel(): ReactNode {
   const data = useDocument(({ document }) => document.data);
-  const experiment = useDocument(({ document }) => methodOf(document).experiment);
-  if (experiment && !experiment.input) return null;
+  const { kind, input } = useDocument(({ document }) => methodOf(document));
+  if (kind !== 'equation' && !input) return null;
   const { table, name = 'Your data' } = data ?? {};
   return (
     <div className="data-panel">
@@ -45,7 +45,7 @@ export function DataPanel(): ReactNode {
             <span className="control-label">Use as</span>
             <select
               aria-label="Use the table as"
-              value={experiment?.kind ?? 'equation'}
+              value={kind}
               onChange={({ target }) => attachData(data, target.value as keyof typeof USES)}
             >
               {Object.entries(USES).map(([kind, use]) => (
@@ -59,8 +59,7 @@ export function DataPanel(): ReactNode {
       )}
       {!data && (
         <p className="hint extra">
-          {experiment?.input?.help ?? FOR_EQUATIONS} You can also drop or paste it. Nothing leaves this
-          browser.
+          {input?.help ?? FOR_EQUATIONS} You can also drop or paste it. Nothing leaves this browser.
         </p>
       )}
     </div>

@@ -1,19 +1,18 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { asList, type EquationDocument } from '../../core/document/schema';
 import { constantIn } from '../../core/language/constant';
-import { displayName } from '../../core/language/letters';
 import { equationToLatex } from '../../core/language/print';
 import { hasDerivative, readStatement } from '../../core/problems/statement/read';
 import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { formatNumber } from '../../core/support/format';
 import { findPreset } from '../../gallery/papers';
 import { FormulaField } from '../controls/FormulaField';
-import { Slider } from '../controls/Slider';
 import { Tex } from '../controls/Tex';
 import { NumberField, ValueField } from '../controls/ValueField';
-import { changeDocument, setParameter, setText, useDocument, useEquation } from '../store/document';
+import { changeDocument, setText, useDocument, useEquation } from '../store/document';
 import { useOutcome } from '../store/outcome';
 import { DataPanel } from './DataPanel';
+import { ParameterSliders } from './ParameterSliders';
 
 export function EquationPanel(): ReactNode {
   const document = useEquation();
@@ -40,9 +39,7 @@ export function EquationPanel(): ReactNode {
         <Formula field="exact" label="Exact solution" short="Exact" placeholder="optional; defines f" />
         <Formula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
       </div>
-      {Object.entries(document.parameters ?? {}).map(([name, value]) => (
-        <Parameter key={`${preset} ${name}`} name={name} value={value} />
-      ))}
+      <ParameterSliders />
       {document.data && <DataPanel />}
       <details className="extra">
         <summary>Interval, your data and help</summary>
@@ -95,28 +92,6 @@ function Formula({ field, ...look }: FormulaProps): ReactNode {
   return <FormulaField {...look} text={text} failure={failure} onChange={(typed) => setText(field, typed)} />;
 }
 
-/** A round reach that holds the value with room to spare. */
-function reachFor(value: number): number {
-  const decade = 10 ** Math.floor(Math.log10(Math.abs(value) || 1));
-  return decade * ([2, 5, 10].find((factor) => factor * decade >= 1.5 * Math.abs(value)) ?? 20);
-}
-
-function Parameter({ name, value }: { name: string; value: number }): ReactNode {
-  // The range follows a typed value, but must hold still under a dragged one.
-  const [reach, setReach] = useState(reachFor(value));
-  if (Math.abs(value) > reach) setReach(reachFor(value));
-  return (
-    <Slider
-      label={withSubscript(displayName(name))}
-      value={value}
-      min={-reach}
-      max={reach}
-      step={reach / 200}
-      onChange={(next) => setParameter(name, next)}
-    />
-  );
-}
-
 function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
   const found = useOutcome((state) => state.reading?.domain) ?? [0, 1];
   const ends = domain ?? found;
@@ -134,12 +109,5 @@ function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
         />
       ))}
     </div>
-  );
-}
-
-/** λ₀ for λ0, as the typeset equation has it. */
-function withSubscript(name: string): string {
-  return name.replace(/_?(\d+)$/, (_, digits: string) =>
-    digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]),
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { DEFAULT_TOLERANCE, isEquation } from '../../core/document/schema';
+import { methodOf, METHODS } from '../../core/methods/catalogue';
 import { statesProblem } from '../../core/methods/descriptor/options';
-import { methodOf, METHODS } from '../../core/methods/registry';
 import { NumberField } from '../controls/ValueField';
 import { changeDocument, setMethod, useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
@@ -32,7 +32,7 @@ export function MethodPanel(): ReactNode {
           !truncating.includes(name) && !statesProblem(option) && (option.advanced ?? false) === advanced,
       )
       .map(([name]) => <OptionControl key={name} name={name} />);
-  const ofKind = METHODS.filter(({ experiment }) => experiment?.kind === shown.experiment?.kind);
+  const ofKind = METHODS.filter(({ kind }) => kind === shown.kind);
   const groups = [
     { label: 'Apply', methods: ofKind.filter(({ id }) => !objections[id]) },
     { label: 'Do not apply', methods: ofKind.filter(({ id }) => objections[id]) },

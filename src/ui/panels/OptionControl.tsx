@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { constantsIn } from '../../core/language/constant';
-import { methodOf } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/catalogue';
 import { formatNumber } from '../../core/support/format';
 import { FormulaField, Mistake } from '../controls/FormulaField';
 import { PolygonEditor } from '../controls/PolygonEditor';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { findMethod } from '../../core/methods/catalogue';
 import { STAGE_NAMES } from '../../core/methods/descriptor/monitor';
-import { findMethod } from '../../core/methods/registry';
 import type { ViewModel } from '../../core/presentation/view-model';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';

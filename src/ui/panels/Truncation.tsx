@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { methodOf } from '../../core/methods/catalogue';
 import { isUncompressed } from '../../core/methods/comparisons';
-import { methodOf } from '../../core/methods/registry';
 import { attempt, Failure } from '../../core/support/failure';
 import { formatBytes, formatCount, formatError, formatShare } from '../../core/support/format';
 import { useDocument } from '../store/document';
@@ -37,7 +37,7 @@ export function Truncation(): ReactNode {
             {formatBytes(8 * cost.entries)}
             {isOn && ` instead of ${formatBytes(8 * cost.n ** 2)}`}
           </dd>
-          {isOn && !method.experiment && <ErrorCost />}
+          {isOn && method.kind === 'equation' && <ErrorCost />}
         </dl>
       )}
     </div>

@@ -1,4 +1,5 @@
-import { METHODS } from '../../core/methods/registry';
+import { findMethod } from '../../core/methods/catalogue';
+import { COLOURS } from '../../core/methods/descriptor/method';
 import { useView } from '../store/view';
 
 /** Canvas and Plotly cannot read CSS variables, so these repeat what styles/theme.css gives the page. */
@@ -50,7 +51,7 @@ export function usePalette(): Palette {
 /** A method keeps its colour in every view. */
 export function useMethodColour(): (id: string) => string {
   const { series } = usePalette();
-  return (id) => series[METHODS.findIndex((method) => method.id === id) % series.length];
+  return (id) => series[COLOURS.indexOf(findMethod(id).colour)];
 }
 
 export type Rgb = readonly [number, number, number];

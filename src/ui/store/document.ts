@@ -6,10 +6,10 @@ import {
   type EquationDocument,
   type OptionValue,
 } from '../../core/document/schema';
+import { findMethod, methodOf } from '../../core/methods/catalogue';
 import { sharedOptions } from '../../core/methods/comparisons';
-import { withFittingKind } from '../../core/methods/plane/rectangle/documents';
-import { findMethod, methodOf } from '../../core/methods/registry';
-import type { Analysis } from '../../core/presentation/view-model';
+import type { Analysis } from '../../core/presentation/analysis';
+import { withFittingKind } from '../../core/problems/plane/rectangle/fitting-kind';
 import { hasDerivative, readStatement, type Statement } from '../../core/problems/statement/read';
 import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { findPreset, OPENING_PRESET } from '../../gallery/papers';

@@ -1,7 +1,7 @@
 import { pool } from '../../../workers/client';
 import { isEquation, type AnyDocument, type UserData } from '../../core/document/schema';
 import { decodeText, parseJson } from '../../core/io/text';
-import { methodOf } from '../../core/methods/registry';
+import { methodOf } from '../../core/methods/catalogue';
 import { reportFailure } from '../../core/support/failure';
 import { formatBytes } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';
@@ -59,8 +59,7 @@ type Kind = NonNullable<AnyDocument['kind']>;
 function kindFor({ table }: UserData): Kind {
   const { document } = useDocument.getState();
   if (!table) return 'image';
-  if (!isEquation(document) && methodOf(document).experiment?.input?.accepts.includes('table'))
-    return document.kind;
+  if (!isEquation(document) && methodOf(document).input?.accepts.includes('table')) return document.kind;
   const isSystem = isEquation(document) && Array.isArray(document.equation);
   return table.columns.length > 2 && !isSystem ? 'identification' : 'equation';
 }

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
 import type { AnyDocument } from '../../core/document/schema';
-import type { Stage } from '../../core/methods/descriptor/method';
-import type { Analysis, ViewModel } from '../../core/presentation/view-model';
+import type { Stage } from '../../core/methods/descriptor/monitor';
+import type { Analysis } from '../../core/presentation/analysis';
+import type { ViewModel } from '../../core/presentation/view-model';
 import type { FailureReport } from '../../core/support/failure';
 import { useDocument, yieldToAuto } from './document';
 

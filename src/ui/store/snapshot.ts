@@ -1,6 +1,6 @@
 import { isEquation, readAnyDocument, type AnyDocument } from '../../core/document/schema';
+import { methodOf } from '../../core/methods/catalogue';
 import { hasForm, statesProblem } from '../../core/methods/descriptor/options';
-import { methodOf } from '../../core/methods/registry';
 import { fromSaved, toSaved } from '../../core/methods/saved-defaults';
 import { attempt, Failure } from '../../core/support/failure';
 import { PRESETS } from '../../gallery/papers';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { pool, type Reply } from '../../../workers/client';
 import { isEquation, type AnyDocument, type EquationDocument } from '../../core/document/schema';
+import { findMethod } from '../../core/methods/catalogue';
 import { seriesOf, type Series } from '../../core/methods/comparisons';
-import { findMethod } from '../../core/methods/registry';
 import type { CompressionCost } from '../../core/studies/compression';
 import type { ConvergencePoint } from '../../core/studies/convergence-points';
 import { useDocument } from './document';

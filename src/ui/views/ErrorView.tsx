@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
+import { findMethod } from '../../core/methods/catalogue';
 import { isUncompressed } from '../../core/methods/comparisons';
-import { findMethod } from '../../core/methods/registry';
 import type { ViewModel } from '../../core/presentation/view-model';
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/convergence-points';
 import { formatCount, formatNumber } from '../../core/support/format';

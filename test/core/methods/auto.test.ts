@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { prepare } from '../../../src/core/solve/prepare';
-import { convergencePoint } from '../../../src/core/studies/convergence';
+import { studyOf } from '../../../src/core/studies/convergence';
 import { trial } from '../../../src/core/studies/reproduction';
 import { spectrumOf } from '../../../src/core/studies/spectrum';
 import { formatSupported } from '../../../src/core/support/format';
@@ -156,7 +155,7 @@ test('the spectrum of Green’s function is 1/(kπ)², with sines, and λ is div
 test('without an exact solution, a study measures against auto', () => {
   const equation = 'u(t) - int(|t-s| u(s), s, 0, 1) = exp(t) - int(|t-s| exp(s), s, 0, 1)';
   const [measured, exact] = [{}, { exact: 'exp(t)' }].map((rest) =>
-    convergencePoint(prepare({ equation, method: 'wavelet-collocation', ...rest }), 5),
+    studyOf({ equation, method: 'wavelet-collocation', ...rest }).pointAt(5),
   );
   expectRelative(measured.error, exact.error, 1e-5);
 });

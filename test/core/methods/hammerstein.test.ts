@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core';
+import { METHODS } from '../../../src/core/methods/catalogue';
 import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
-import { METHODS } from '../../../src/core/methods/registry';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
 import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';

@@ -6,6 +6,9 @@ import { expintE1 } from '../../../src/core/numerics/special/expint';
 import { mittagLeffler } from '../../../src/core/numerics/special/mittag-leffler';
 import { expectAbsolute, expectRelative } from '../../support';
 
+// Its WebAssembly is compiled after the import.
+await cephes.compiled;
+
 const POINTS = [1e-3, 0.3, 1, 1.9, 2.1, 3.9, 4.1, 9, 17, 29, 45, 60];
 
 test.each([-2.5, -0.3, 0.25, 0.5, 2, 3.7, 11])('J of order %d agrees with Cephes', (nu) => {

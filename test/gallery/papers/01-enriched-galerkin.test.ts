@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { findMethod } from '../../../src/core/methods/registry';
+import { findMethod } from '../../../src/core/methods/catalogue';
+import { withSolver } from '../../../src/core/methods/registry';
 import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';
 import { meanSquareError } from '../../../src/gallery/01-enriched-galerkin/recipe';
@@ -56,7 +57,10 @@ describePaper('01', ({ paper, ours }) => {
   });
 
   test.each([...ROWS, 12, 13, 14])('the compression rate at n = %d', (n) => {
-    const cost = findMethod('enriched-galerkin').cost({ level: n - 1 }, prepare(document).problem);
+    const cost = withSolver(findMethod('enriched-galerkin')).cost(
+      { level: n - 1 },
+      prepare(document).problem,
+    );
     expect(cost.n).toBe(printed(1, n, 'N'));
     expectRelative(cost.entries / cost.n ** 2, printed(1, n, 'compression_rate'), 0.03);
   });

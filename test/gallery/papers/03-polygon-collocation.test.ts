@@ -6,10 +6,9 @@ import {
   triangleWaveletValue,
   TWO_SCALE,
 } from '../../../src/core/methods/plane/polygon/wavelets';
-import { runExperiment } from '../../../src/core/solve/experiment';
 import { documentWith } from '../../../src/gallery/03-polygon-collocation/paper';
 import { rateOf } from '../../../src/gallery/03-polygon-collocation/recipe';
-import { expectAbsolute, expectRelative, refusalOf } from '../../support';
+import { expectAbsolute, expectRelative, refusalOf, runExperiment } from '../../support';
 import { describePaper } from '../describe-paper';
 
 /** The finest level of the solves that are held to the print. */

@@ -1,19 +1,18 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { volterraIdentification } from '../../../src/core/methods/applications/identification/identification';
+import { volterraIdentification } from '../../../src/core/methods/applications/identification';
 import { checkErrors, relativeError } from '../../../src/core/methods/applications/identification/model';
-import {
-  chirp,
-  impulseResponse,
-  oscillatorOutput,
-  TEST_INPUTS,
-} from '../../../src/core/methods/applications/identification/oscillator';
+import { chirp, TEST_INPUTS } from '../../../src/core/methods/applications/identification/oscillator';
 import { identifySystem } from '../../../src/core/methods/applications/identification/run';
 import { identifiedKernel } from '../../../src/core/methods/applications/identification/units';
 import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { compositeNodes, uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../src/core/numerics/linalg/dense';
 import { maxDistance } from '../../../src/core/numerics/linalg/vector';
+import {
+  impulseResponse,
+  oscillatorOutput,
+} from '../../../src/core/problems/applications/identification/oscillator';
 import { optionsOfSet } from '../../../src/gallery/04-kernel-identification/recipe';
 import { expectRelative, presetDocument } from '../../support';
 import { describePaper } from '../describe-paper';

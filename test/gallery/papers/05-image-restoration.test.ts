@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { nodalKernel } from '../../../src/core/methods/applications/restoration/gaussian';
 import {
   countWhere,
   keptEntries,
@@ -10,9 +9,15 @@ import {
 } from '../../../src/core/methods/applications/restoration/multiscale';
 import { ruledLevel } from '../../../src/core/methods/applications/restoration/rule';
 import { maxNorm } from '../../../src/core/numerics/linalg/vector';
+import { nodalKernel } from '../../../src/core/problems/applications/image/gaussian';
 import { resolutionChart } from '../../../src/core/problems/applications/image/stand-ins';
-import { drawExperimentFigure, runExperiment } from '../../../src/core/solve/experiment';
-import { expectAbsolute, expectRelative, presetDocument } from '../../support';
+import {
+  drawExperimentFigure,
+  expectAbsolute,
+  expectRelative,
+  presetDocument,
+  runExperiment,
+} from '../../support';
 import { describePaper } from '../describe-paper';
 
 const TRUNCATION = { a: 1, alpha: 0.8 };

@@ -2,14 +2,12 @@ import { expect, test } from 'vitest';
 import { correctDefects } from '../../../src/core/discretisation/multigrid/defect-correction';
 import { midpointGrid } from '../../../src/core/methods/fredholm/two-grid/grid';
 import { centroidGrid } from '../../../src/core/methods/plane/rectangle/grids';
-import { problemOf } from '../../../src/core/methods/plane/rectangle/options';
 import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import { asUrysohn } from '../../../src/core/problems/classes/urysohn';
-import { runExperiment } from '../../../src/core/solve/experiment';
 import { prepare } from '../../../src/core/solve/prepare';
 import { trial } from '../../../src/core/studies/reproduction';
 import { findPreset } from '../../../src/gallery/papers';
-import { expectRelative, presetDocument } from '../../support';
+import { expectRelative, presetDocument, runExperiment } from '../../support';
 import { describePaper } from '../describe-paper';
 
 const run = (options, changes = {}) => trial(presetDocument('13-1', changes), 'nonlinear-two-grid', options);
@@ -72,7 +70,7 @@ describePaper('13', ({ paper, ours }) => {
 
   test('on the square, the computed right side is the closed form', () => {
     const [computed, closed] = [square.options, { ...square.options, equation }].map(
-      (options) => problemOf('fredholm', options).equation.g,
+      (options) => prepare({ ...square, options }).problem.g,
     );
     expect(closed(0.3, 0.6)).toBeCloseTo(3.027930632226, 11);
     for (const [x, y] of [
@@ -97,7 +95,7 @@ describePaper('13', ({ paper, ours }) => {
     ['one-node', 243, 2.001e-2],
   ])('on the square, the %s system with %d cells a side has the error %d', (quadrature, cells, error) => {
     const grid = centroidGrid(
-      problemOf('fredholm', { ...square.options, equation }).equation,
+      prepare({ ...square, options: { ...square.options, equation } }).problem,
       cells,
       quadrature,
     );

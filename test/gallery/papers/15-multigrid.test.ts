@@ -1,18 +1,15 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { reductionFactor } from '../../../src/core/discretisation/multigrid/defect-correction';
-import { PanelGrids } from '../../../src/core/methods/applications/aerofoil/panels';
 import { inflowOf } from '../../../src/core/methods/applications/disk/period';
 import { PeriodicSearch } from '../../../src/core/methods/applications/disk/periodic';
 import { searchGrids } from '../../../src/core/methods/fredholm/multigrid/automatic';
 import { spectralRadius } from '../../../src/core/methods/fredholm/multigrid/figures';
 import { NestedGrids } from '../../../src/core/methods/fredholm/multigrid/grids';
-import { aerofoil } from '../../../src/core/problems/applications/aerofoil/body';
 import { asHammerstein } from '../../../src/core/problems/classes/hammerstein';
-import { runExperiment } from '../../../src/core/solve/experiment';
 import { prepare } from '../../../src/core/solve/prepare';
-import { liftingRadius, smoothedGrids, smoothErrorMap } from '../../../src/gallery/15-multigrid/flow-recipe';
-import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../support';
+import { quantitiesOf } from '../../../src/core/studies/reproduction';
+import { smoothedFlow } from '../../../src/gallery/15-multigrid/flow-recipe';
+import { expectAbsolute, expectRelative, presetDocument, refusalOf, runExperiment } from '../../support';
 import { describePaper } from '../describe-paper';
 
 const gridsOf = (id, parameters, rule = 'trapezoid') =>
@@ -94,12 +91,10 @@ describePaper('15', ({ paper, ours }) => {
   test('table-4.4.2: the spectral radius and the observed factor are near every cell', () => {
     const { columns, rows } = paper.tables.find(({ id }) => id === 'table-4.4.2');
     rows.forEach(([k, N, ...cells], row) => {
-      const grids = smoothedGrids(k);
-      const start = new Float64Array(N).map((_, i) => Math.sin(1 + i * i));
       cells.forEach((printed, i) => {
         if (printed === null) return;
         const settings = { level: Math.log2(N), coarse: 3 + (i % 3), smoothing: i < 3 ? 'once' : 'twice' };
-        const radius = reductionFactor(smoothErrorMap(grids, settings), start, 20, 60);
+        const radius = quantitiesOf(smoothedFlow(k, settings)).spectralRadius();
         const where = `k = ${k}, N = ${N}, ${columns[i + 2]}`;
         expect.soft(factorBetween(radius, printed), where).toBeLessThan(1.6);
         expect
@@ -135,8 +130,9 @@ describePaper('15', ({ paper, ours }) => {
   });
 
   test('with a corner, the spectral radius grows with N', () => {
-    const grids = new PanelGrids(aerofoil({ corner: 1.9, thickness: 0.05, camber: 0 }, 0, true), true);
-    [0.57, 0.67, 0.73].forEach((radius, i) => expectRelative(liftingRadius(grids, 6 + i), radius, 0.04));
+    const radiusOn = (level) =>
+      quantitiesOf({ kind: 'aerofoil', options: { camber: 0, incidence: 0, level } }).spectralRadius();
+    [0.57, 0.67, 0.73].forEach((radius, i) => expectRelative(radiusOn(6 + i), radius, 0.04));
   });
 
   test('method B takes under 8 work units', () => {

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
-import { runExperiment } from '../../../src/core/solve/experiment';
 import { trial } from '../../../src/core/studies/reproduction';
 import { findPreset } from '../../../src/gallery/papers';
-import { expectRelative, presetDocument } from '../../support';
+import { expectRelative, presetDocument, runExperiment } from '../../support';
 import { describePaper } from '../describe-paper';
 
 const run = (id, options) => trial(presetDocument(id), 'jacobi-spectral', options);

@@ -1,4 +1,4 @@
-import type { Monitor } from '../../methods/descriptor/method';
+import type { Monitor } from '../../methods/descriptor/monitor';
 import { cellAt } from '../../numerics/approximation/mesh';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
 import { addScaled, dot, type Vector } from '../../numerics/linalg/vector';

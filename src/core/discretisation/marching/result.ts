@@ -1,6 +1,7 @@
 import { denseArtifact, type MeshArtifact } from '../../methods/descriptor/artifacts';
+import type { Cost } from '../../methods/descriptor/cost';
 import type { FigureArtifact } from '../../methods/descriptor/figure';
-import type { Cost, Result } from '../../methods/descriptor/method';
+import type { Result } from '../../methods/descriptor/result';
 import type { Volterra } from '../../problems/classes/volterra';
 import { once } from '../../support/cache';
 import { checkpointsOf, onDomain } from '../cell-samples';

@@ -1,5 +1,5 @@
 import type { IterationHistory } from '../../methods/descriptor/artifacts';
-import type { Monitor } from '../../methods/descriptor/method';
+import type { Monitor } from '../../methods/descriptor/monitor';
 import { maxDistance, maxNorm, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { attempt, Failure, isNoAnswer } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
@@ -159,3 +159,7 @@ export function reductionFactor(M: LinearMap, d: Vector, from: number, to: numbe
     d = M(d.map((value) => value / size));
   }
 }
+
+/** A start for `reductionFactor` that holds every mode. */
+export const roughVector = (length: number): Vector =>
+  new Float64Array(length).map((_, i) => Math.sin(1 + i * i));

@@ -1,4 +1,4 @@
-import type { NumberOption, OptionsOf } from '../../methods/descriptor/options';
+import type { BooleanOption, NumberOption, OptionsOf } from '../../methods/descriptor/options';
 
 export const stepsOption: NumberOption = {
   type: 'number',
@@ -8,6 +8,14 @@ export const stepsOption: NumberOption = {
   max: 200,
   integer: true,
   slider: { max: 20 },
+  advanced: true,
+};
+
+export const iterateOption: BooleanOption = {
+  type: 'boolean',
+  label: 'Report the iterate',
+  help: 'Report the last iterate uᵏ itself, as the papers’ tables do. By default it is put through the equation once more: f + T(uᵏ) is accurate between the nodes too.',
+  default: false,
   advanced: true,
 };
 
@@ -42,6 +50,7 @@ export interface NonlinearOptions {
   correction: Correction;
   quadrature: CellQuadrature;
   steps?: number;
+  iterate: boolean;
 }
 
 export const variantOptions: OptionsOf<Pick<NonlinearOptions, 'correction' | 'quadrature'>> = {

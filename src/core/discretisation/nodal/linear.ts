@@ -1,5 +1,5 @@
 import { hiddenInCells } from '../../diagnostics/unresolved-in-cells';
-import type { Monitor } from '../../methods/descriptor/method';
+import type { Monitor } from '../../methods/descriptor/monitor';
 import type { RealFunction } from '../../numerics/approximation/interval';
 import { dot, type Vector } from '../../numerics/linalg/vector';
 import type { Hammerstein } from '../../problems/classes/hammerstein';

@@ -1,5 +1,5 @@
 import { denseArtifact, type MatrixArtifact } from '../../methods/descriptor/artifacts';
-import type { Monitor } from '../../methods/descriptor/method';
+import type { Monitor } from '../../methods/descriptor/monitor';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
 import { dot, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { notFinite } from '../../numerics/quadrature/integrand';

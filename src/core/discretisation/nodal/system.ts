@@ -1,4 +1,4 @@
-import type { Monitor } from '../../methods/descriptor/method';
+import type { Monitor } from '../../methods/descriptor/monitor';
 import type { NonlinearSolver } from '../../methods/descriptor/shared-options';
 import { gmres } from '../../numerics/linalg/gmres';
 import { addScaled, type LinearMap, type Vector } from '../../numerics/linalg/vector';

@@ -1,5 +1,6 @@
-import type { Measure } from '../../methods/descriptor/experiment';
 import type { NumberOption } from '../../methods/descriptor/options';
+import type { Measure } from '../../methods/descriptor/result';
+import type { GeneralRule } from './rules';
 
 export const SEED: NumberOption = {
   type: 'number',
@@ -29,3 +30,8 @@ export function measuresOf(name: string, symbol: string, parameter: number, resi
     { name: 'residual', label: 'Residual', value: residual },
   ];
 }
+
+export const RULE_NAMES: Readonly<Record<GeneralRule, string>> = {
+  gcv: 'Generalised cross-validation',
+  'l-curve': 'Corner of the L-curve',
+};

@@ -51,11 +51,6 @@ export const RULES = {
 
 export type GeneralRule = keyof typeof RULES;
 
-export const RULE_NAMES: Readonly<Record<GeneralRule, string>> = {
-  gcv: 'Generalised cross-validation',
-  'l-curve': 'Corner of the L-curve',
-};
-
 /** The α between two others at which a rising function of it reaches `target`, to six digits. */
 export function crossing(f: (alpha: number) => number, target: number, low: number, high: number): number {
   const excess = (x: number): number => Math.round(1e7 * (f(Math.exp(x)) / target - 1));

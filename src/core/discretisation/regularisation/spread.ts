@@ -1,4 +1,4 @@
-import type { ErrorEstimate } from '../../methods/descriptor/method';
+import type { ErrorEstimate } from '../../methods/descriptor/result';
 import { uniformPoints, type Interval, type RealFunction } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { formatNumber } from '../../support/format';

@@ -1,12 +1,11 @@
 import { checkpointsOf } from '../../discretisation/cell-samples';
 import { gradedMesh, twoSidedMesh } from '../../numerics/approximation/mesh';
-import { asGeneral } from '../../problems/classes/general';
 import type { GeneralEquation } from '../../problems/classes/general/model';
 import { isFirstKind } from '../../problems/classes/general/traits';
 import { Failure } from '../../support/failure';
-import { byCells, defineMethod } from '../descriptor/method';
-import { cellsOption } from '../descriptor/shared-options';
+import { defineMethod } from '../descriptor/solver';
 import { amplificationOf } from './check';
+import { piecewiseCollocationDescriptor } from './descriptors';
 import { firstRoot, singularFailure } from './first-root';
 import { discreteSolutionOf, systemOn } from './global-solve';
 import { requireWellPosed } from './ill-posed';
@@ -16,39 +15,8 @@ import { narrowestAt, panelsBetween } from './panel';
 import { functionsOf, systemArtifact } from './result';
 import { schemeFor } from './to-tolerance';
 
-interface PiecewiseOptions {
-  cells: number;
-  points: number;
-  grading?: number;
-}
-
 /** The discretisation of `auto` on a mesh that the user sets, so that every equation has a convergence curve. */
-export const piecewiseCollocation = defineMethod<GeneralEquation, PiecewiseOptions>({
-  id: 'piecewise-collocation',
-  name: 'Piecewise collocation',
-  summary: 'Collocation by piecewise polynomials on a fixed mesh, for any equation of the language.',
-  reference: 'atkinson1997',
-  takes: asGeneral,
-  options: {
-    cells: cellsOption,
-    points: {
-      type: 'number',
-      label: 'Points m',
-      help: 'Collocation points on each cell.',
-      default: 3,
-      min: 2,
-      max: 16,
-      integer: true,
-    },
-    grading: {
-      type: 'number',
-      label: 'Grading r',
-      help: 'How strongly the cells shrink towards the ends and the breaks. Left to itself, it is m for a singular kernel and 1 otherwise.',
-      min: 1,
-      max: 12,
-    },
-  },
-  refinement: byCells,
+export const piecewiseCollocation = defineMethod(piecewiseCollocationDescriptor, {
   order: () => undefined,
   cost({ cells, points }, model) {
     const n = Math.max(cells, 2 * (model.breaks.length + 1)) * points * model.unknowns.length;

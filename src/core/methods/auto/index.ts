@@ -1,30 +1,21 @@
 import { probePoints } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { asCordial, checkSpectrum } from '../../problems/classes/cordial';
-import { asGeneral } from '../../problems/classes/general';
 import type { Field, GeneralEquation } from '../../problems/classes/general/model';
 import { isFirstKind } from '../../problems/classes/general/traits';
 import { Objection, type Problem } from '../../problems/problem';
 import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { defineMethod } from '../descriptor/method';
+import { defineMethod } from '../descriptor/solver';
+import { autoDescriptor } from './descriptors';
+import { piecewiseCollocation } from './fixed-mesh';
 import { isIllPosed, regularisable } from './ill-posed';
 import { budgetFor, MOST_OPERATIONS } from './mesh';
 import { regularise } from './regularisation/regularise';
 import { resultOf } from './result';
 import { solveToTolerance } from './to-tolerance';
 
-export const auto = defineMethod<{ problem: Problem; model: GeneralEquation }, object>({
-  id: 'auto',
-  name: 'Automatic',
-  summary:
-    'Adaptive piecewise collocation of high order. It refines where the error is, and checks its answer against a finer one.',
-  reference: 'atkinson1997',
-  takes(problem) {
-    const model = asGeneral(problem);
-    return model instanceof Objection ? model : { problem, model };
-  },
-  options: {},
+export const auto = defineMethod(autoDescriptor, {
   order: () => undefined,
   cost: () => ({ n: 2000, entries: 4e6, bytes: 3e8, operations: MOST_OPERATIONS }),
   solve({ problem, model }, _options, monitor) {
@@ -80,3 +71,5 @@ function cordialWarnings(problem: Problem, model: GeneralEquation): string[] {
   const cordial = attempt(() => asCordial(problem));
   return cordial instanceof Failure || cordial instanceof Objection ? [] : checkSpectrum(cordial);
 }
+
+export default [auto, piecewiseCollocation];

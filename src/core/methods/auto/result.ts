@@ -3,7 +3,7 @@ import type { RealFunction } from '../../numerics/approximation/interval';
 import { isFirstKind } from '../../problems/classes/general/traits';
 import { formatCount, formatError, formatNumber } from '../../support/format';
 import { denseArtifact, type MatrixArtifact } from '../descriptor/artifacts';
-import type { Result } from '../descriptor/method';
+import type { Result } from '../descriptor/result';
 import { unknownAt, type DiscreteSolution } from './discrete-solution';
 import { MARGIN } from './error-indicator';
 import { SAFETY, type CheckedSolution } from './to-tolerance';

@@ -1,5 +1,3 @@
-import type { Monitor, Seconds, Stage } from './method';
-
 export type ProgressListener = (stage: Stage, fraction: number) => void;
 
 export const STAGE_NAMES: Record<Stage, string> = {
@@ -36,4 +34,16 @@ export class Stopwatch implements Monitor {
 /** For a solve that is part of one stage of another: its own stages are not counted. */
 export function nestedMonitor(monitor?: Monitor): Monitor {
   return { stage: (_stage, work) => work(), progress: (fraction) => monitor?.progress(fraction) };
+}
+
+export type Stage = 'forcing' | 'assemble' | 'solve' | 'evaluate' | 'estimate';
+
+export type Seconds = Record<Stage, number>;
+
+/** A method reports to this, and through it to the progress bar and the clock. */
+export interface Monitor {
+  /** Runs one stage of the work. Stages do not nest. */
+  stage<T>(stage: Stage, work: () => T): T;
+  /** How much of the current stage is done, from 0 to 1. */
+  progress(fraction: number): void;
 }

@@ -147,3 +147,5 @@ function isAllowed(option: Option, value: OptionValue): boolean {
     (!option.integer || Number.isInteger(value))
   );
 }
+
+export type ResolvedOptions = Readonly<Record<string, OptionValue | undefined>>;

@@ -4,7 +4,7 @@ import type { Expr } from '../../language/syntax';
 import { denseMatrix, factorLu, solveLu } from '../../numerics/linalg/dense';
 import { formatList, formatNumber } from '../../support/format';
 import { Objection, type Problem } from '../problem';
-import { invalid } from '../statement/read';
+import { invalid } from '../statement/invalid';
 import { numeric } from './known-function';
 import { expand } from './terms';
 

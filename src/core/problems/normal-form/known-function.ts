@@ -17,7 +17,7 @@ import { tabulated } from '../../numerics/approximation/tabulate';
 import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import { ProductQuadrature } from '../../numerics/quadrature/product';
 import { surveyIntegrand } from '../../numerics/quadrature/survey';
-import { once, recent } from '../../support/cache';
+import { keepRecent, once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
 import { LIMITS } from '../../support/limits';
@@ -49,7 +49,7 @@ function integralDepth({ type, args }: Expr): number {
 
 type Integral = Extract<Expr, { type: 'integral' }>;
 
-const compiledIntegrals = recent<Expr>(8);
+const compiledIntegrals = keepRecent<Expr>(8);
 
 /** A slider mostly moves a factor of the integrand, and without that factor the integral has been surveyed already. */
 function knownIntegral(node: Integral, setting: Setting): Expr {

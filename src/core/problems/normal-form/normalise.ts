@@ -21,7 +21,8 @@ import { findSingularity, type Singularity } from '../kernel/singularity';
 import { withUnknownAtS } from '../rewrite/change-of-variable';
 import { withFunctions } from '../rewrite/known-solution';
 import { requireCovered, tableRange, withTable } from '../rewrite/table-data';
-import { invalid, parameterValues, type Statement } from '../statement/read';
+import { invalid } from '../statement/invalid';
+import { boundParameters, type Statement } from '../statement/read';
 import { numeric } from './known-function';
 import { expand, isAffine, requireFewTerms, type Term } from './terms';
 import { hasUnknown, S, T, type Setting } from './variables';
@@ -69,17 +70,8 @@ export function normalise(
   statement: Statement,
   document: EquationDocument,
 ): { form: NormalForm; exact: Expr[] } {
-  const values = parameterValues(document);
-  for (const [name, { field, node }] of statement.parameters)
-    if (!values.has(name))
-      throw invalid(
-        `${name} has no value. Give it one as a parameter, or check its spelling: the variable here is ${statement.variable}.`,
-        node,
-        field,
-      );
-  const renaming = new Map(
-    [...statement.parameters.keys()].map((name): [string, Expr] => [name, number(values.get(name)!)]),
-  ).set(statement.variable, T);
+  const [variable] = statement.variables;
+  const renaming = boundParameters(statement, document).set(variable, T);
   const bind = (expr: Expr): Expr => substitute(expr, renaming);
   const residualOf = ({ left, right }: Equation): Expr => ({
     type: 'subtract',
@@ -98,10 +90,7 @@ export function normalise(
   const typed = integralsIn(statement.equations.flatMap(({ left, right }) => [left, right])).at(0);
   const setting: Setting = {
     domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && tableRange(table))),
-    letters: [
-      displayName(statement.variable),
-      displayName(typed?.variable ?? (statement.variable === 's' ? 'y' : 's')),
-    ],
+    letters: [displayName(variable), displayName(typed?.variable ?? (variable === 's' ? 'y' : 's'))],
   };
   if (table) requireCovered(table, setting.domain);
   const exact = statement.exact.map(bind);

@@ -4,7 +4,7 @@ import { constantValue, simplify } from '../../language/simplify';
 import { mapArgs, replaceSymbol, type Expr } from '../../language/syntax';
 import { LIMITS } from '../../support/limits';
 import { S, T } from '../normal-form/variables';
-import { invalid } from '../statement/read';
+import { invalid } from '../statement/invalid';
 
 /** The order of a Caputo derivative. */
 export function caputoOrder(node: Expr): number {

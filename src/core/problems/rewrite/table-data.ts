@@ -3,7 +3,7 @@ import { mapArgs, type Expr } from '../../language/syntax';
 import { cubicSpline } from '../../numerics/approximation/cubic-spline';
 import type { Interval } from '../../numerics/approximation/interval';
 import { formatList, formatNumber } from '../../support/format';
-import { invalid } from '../statement/read';
+import { invalid } from '../statement/invalid';
 
 /** Puts the spline of a table's column in the place of each right side: the column of its name, or else the next one. */
 export function withTable(residual: Expr, forcings: string[], { columns, values }: Table): Expr {

@@ -84,7 +84,7 @@ export function readFunctionProblem(problem: FunctionProblem): {
     conditions: [],
     exact: exact ? [native(exact, T)] : [],
     guess: guess ? [native(guess, T)] : [],
-    variable: 't',
+    variables: ['t'],
     unknowns: ['u'],
     forcings: [],
     parameters: new Map(),

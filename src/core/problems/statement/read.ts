@@ -1,7 +1,8 @@
 import { asList, type EquationDocument } from '../../document/schema';
-import { GREEK, GREEK_NAMES } from '../../language/letters';
+import { number } from '../../language/build';
+import { GREEK_NAMES } from '../../language/letters';
 import type { Vocabulary } from '../../language/names';
-import { functionsIn, parseEquation, parseExpression, unknownFunction } from '../../language/parse';
+import { functionsIn, parseEquation, parseExpression } from '../../language/parse';
 import {
   CONSTANTS,
   freeSymbols,
@@ -12,16 +13,24 @@ import {
 } from '../../language/syntax';
 import { attempt, Failure, type TextField } from '../../support/failure';
 import { formatList } from '../../support/format';
+import { invalid } from './invalid';
+import {
+  findForcings,
+  refuseStrangers,
+  rolesInPlane,
+  rolesOnInterval,
+  sidesOf,
+  usesIn,
+  type Roles,
+} from './roles';
 
 /** The texts of a document as trees, and the part that each name plays. It takes no numerical work. */
-export interface Statement {
+export interface Statement extends Roles {
   equations: Equation[];
   conditions: Equation[];
   /** One for each unknown, or none. */
   exact: Expr[];
   guess: Expr[];
-  variable: string;
-  unknowns: string[];
   /** Right sides such as f, which the exact solution defines. */
   forcings: string[];
   /** Every other name, with its first occurrence. */
@@ -29,7 +38,9 @@ export interface Statement {
 }
 
 /** The document's parameters under the names that the parser gives them: `lambda` for `λ`. */
-export function parameterValues({ parameters = {} }: EquationDocument): Map<string, number> {
+export function parameterValues({
+  parameters = {},
+}: Pick<EquationDocument, 'parameters'>): Map<string, number> {
   return new Map(
     Object.entries(parameters).map(([name, value]) => [
       GREEK_NAMES.get(name) ?? name.replace(/^\\/, ''),
@@ -38,41 +49,36 @@ export function parameterValues({ parameters = {} }: EquationDocument): Map<stri
   );
 }
 
-export function readStatement(document: EquationDocument): Statement {
+/** Reads an equation in one variable, or in two. */
+export function readStatement(document: EquationDocument, dimension: 1 | 2 = 1): Statement {
   const values = [...parameterValues(document).keys()];
   const texts = asList(document.equation);
   const functions = parseLines('equation', texts, (text) => functionsIn(text, { values })).flat();
   const equations = parseLines('equation', texts, (text) => parseEquation(text, { values, functions }));
   const sides = sidesOf(equations);
-  const uses = usesIn(sides);
-  const unknowns = findUnknowns(uses, equations.length);
-  const variable = findVariable(sides, uses, values);
-  const vocabulary: Vocabulary = { values: [...values, variable], functions: unknowns };
+  const roles = dimension === 1 ? rolesOnInterval(sides, equations.length, values) : rolesInPlane(sides);
+  const { unknowns, variables } = roles;
+  const vocabulary: Vocabulary = { values: [...values, ...variables], functions: unknowns };
   const conditions = parseLines('conditions', document.conditions ?? [], (text) =>
     parseEquation(text, vocabulary),
   );
   const [exact, guess] = (['exact', 'guess'] as const).map((field) =>
     readFunctions(field, document, unknowns, vocabulary),
   );
-  const forcings = findForcings(
-    uses,
-    unknowns,
-    variable,
-    exact.length > 0 || document.data?.table !== undefined,
-  );
+  const forcings = findForcings(sides, roles, exact.length > 0 || document.data?.table !== undefined);
 
   const parameters: Statement['parameters'] = new Map();
   const bound = integralsIn(sides).map((node) => node.variable);
   const trees = { equation: sides, conditions: sidesOf(conditions), exact, guess };
   for (const [field, exprs] of Object.entries(trees) as [TextField, Expr[]][]) {
     for (const [name, node] of exprs.flatMap((expr) => [...freeSymbols(expr)])) {
-      if (name === variable || parameters.has(name) || (CONSTANTS.has(name) && !values.includes(name)))
+      if (variables.includes(name) || parameters.has(name) || (CONSTANTS.has(name) && !values.includes(name)))
         continue;
       if (unknowns.includes(name))
-        throw invalid(`${name} needs its argument, as in ${name}(${variable}).`, node, field);
+        throw invalid(`${name} needs its argument, as in ${name}(${variables.join()}).`, node, field);
       if (bound.includes(name))
         throw invalid(
-          `${name} is the variable of an integral, and has no value outside it. Did you mean ${variable}?`,
+          `${name} is the variable of an integral, and has no value outside it. Did you mean ${formatList(variables, 'or')}?`,
           node,
           field,
         );
@@ -80,18 +86,29 @@ export function readStatement(document: EquationDocument): Statement {
     }
     if (field !== 'equation') refuseStrangers(exprs, field === 'conditions' ? unknowns : [], field);
   }
-  return { equations, conditions, exact, guess, variable, unknowns, forcings, parameters };
+  return { equations, conditions, exact, guess, ...roles, forcings, parameters };
+}
+
+/** The number that stands for each parameter of a statement. */
+export function boundParameters(
+  { parameters, variables }: Statement,
+  document: Pick<EquationDocument, 'parameters'>,
+): Map<string, Expr> {
+  const values = parameterValues(document);
+  const named = `${variables.length === 1 ? 'variable here is' : 'variables here are'} ${formatList(variables, 'and')}`;
+  for (const [name, { field, node }] of parameters)
+    if (!values.has(name))
+      throw invalid(
+        `${name} has no value. Give it one as a parameter, or check its spelling: the ${named}.`,
+        node,
+        field,
+      );
+  return new Map([...parameters.keys()].map((name) => [name, number(values.get(name)!)]));
 }
 
 export function hasDerivative({ equations }: Statement): boolean {
   return usesIn(sidesOf(equations)).some(({ node }) => node.type === 'caputo' || node.primes > 0);
 }
-
-export function invalid(message: string, node?: Expr, field: TextField = 'equation'): Failure {
-  return new Failure('invalid-equation', message, { field, span: node?.span });
-}
-
-const sidesOf = (equations: Equation[]): Expr[] => equations.flatMap(({ left, right }) => [left, right]);
 
 /** Parses a field's lines. Spans count from the start of the first line, as in an editor that holds them all. */
 function parseLines<T>(field: TextField, lines: string[], parse: (text: string) => T): T[] {
@@ -136,105 +153,8 @@ function readFunctions(
 }
 
 /** "u(t) = …" is as good as "…". Blanks keep the spans true. */
-export function withoutHead(line: string): string {
+function withoutHead(line: string): string {
   return line.replace(/^[^=]*=/, (head) =>
     /^\s*[\\\p{L}\w{}]+\s*(\(\s*\S+(\s+\S+)?\s*\))?\s*=$/u.test(head) ? ' '.repeat(head.length) : head,
   );
-}
-
-interface Use {
-  node: Extract<Expr, { type: 'apply' | 'caputo' }>;
-  integrated: boolean;
-}
-
-function usesIn(exprs: Expr[]): Use[] {
-  const uses: Use[] = [];
-  const visit = (node: Expr, integrated: boolean): void => {
-    if (node.type === 'apply' || node.type === 'caputo') uses.push({ node, integrated });
-    node.args.forEach((arg, i) => visit(arg, integrated || (node.type === 'integral' && i === 0)));
-  };
-  for (const expr of exprs) visit(expr, false);
-  return uses;
-}
-
-/** As many names as equations, preferring those that are integrated or differentiated and also stand alone. */
-function findUnknowns(all: Use[], count: number): string[] {
-  const uses = all.filter(({ node }) => node.type === 'caputo' || node.args.length === 1);
-  const names = [...new Set(uses.map(({ node }) => node.name))];
-  const score = (name: string): number => {
-    const own = uses.filter(({ node }) => node.name === name);
-    const operated = own.some(
-      ({ node, integrated }) => integrated || node.type === 'caputo' || node.primes > 0,
-    );
-    return (
-      4 * Number(operated) +
-      2 * Number(own.some(({ integrated }) => !integrated)) +
-      Number(isShortName(name) && !/^[fghk]/i.test(name))
-    );
-  };
-  if (names.length === 0)
-    throw invalid(
-      'The equation has no unknown. Write it as a function, such as u(t), and as u(s) under the integral.',
-    );
-  if (names.length < count)
-    throw invalid(
-      `There are ${count} equations, but the only unknowns are ${formatList(names, 'and')}. Give one equation for each.`,
-    );
-  const best = names.toSorted((p, q) => score(q) - score(p)).slice(0, count);
-  return names.filter((name) => best.includes(name));
-}
-
-const isShortName = (name: string): boolean =>
-  GREEK.has(name.split('_')[0]) || /^[A-Za-z](\d+|_\w+)?$/.test(name);
-
-function findVariable(sides: Expr[], uses: Use[], parameters: string[]): string {
-  const free = sides.flatMap((side) => [...freeSymbols(side).keys()]).filter((name) => !CONSTANTS.has(name));
-  const namesOf = (exprs: Expr[]): string[] =>
-    exprs.flatMap((expr) => (expr.type === 'symbol' && free.includes(expr.name) ? [expr.name] : []));
-  const applied = namesOf(uses.filter(({ integrated }) => !integrated).map(({ node }) => node.args.at(-1)!));
-  if (applied.length > 0) return applied[0];
-  const limits = namesOf(integralsIn(sides).flatMap(({ args }) => args.slice(1)));
-  const candidates = [...['t', 'x'].filter((name) => free.includes(name)), ...limits, ...free];
-  return candidates.find((name) => !parameters.includes(name)) ?? 't';
-}
-
-function findForcings(uses: Use[], unknowns: string[], variable: string, hasExact: boolean): string[] {
-  const others = uses.filter(
-    ({ node }) => !unknowns.includes(node.name) || (node.type === 'apply' && node.args.length > 1),
-  );
-  for (const { node, integrated } of others) {
-    const [argument] = node.args;
-    if (unknowns.includes(node.name))
-      throw invalid(
-        `${node.name} is a function of one variable here. Two variables need a document of the kind “rectangle” or “polygon”: see “Two dimensions” in the gallery.`,
-        node,
-      );
-    if (!isShortName(node.name)) refuseStrangers([node], [], 'equation');
-    if (
-      integrated ||
-      node.type === 'caputo' ||
-      node.primes > 0 ||
-      node.args.length > 1 ||
-      argument.type !== 'symbol' ||
-      argument.name !== variable
-    )
-      throw invalid(
-        `${node.name} is not defined. Write its formula in its place, or add an equation for it.`,
-        node,
-      );
-    if (!hasExact)
-      throw invalid(
-        `${node.name}(${variable}) is not defined. Write its formula in its place, or give the exact solution to compute it from, or a table of its values.`,
-        node,
-      );
-  }
-  return [...new Set(others.map(({ node }) => node.name))];
-}
-
-function refuseStrangers(exprs: Expr[], allowed: string[], field: TextField): void {
-  const stranger = usesIn(exprs).find(({ node }) => !allowed.includes(node.name))?.node;
-  if (!stranger) return;
-  const from = stranger.span?.from ?? 0;
-  const { message, place } = unknownFunction(stranger.name, { from, to: from + stranger.name.length });
-  throw new Failure('syntax', message, { field, ...place });
 }

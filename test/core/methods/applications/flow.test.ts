@@ -1,10 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
-import { methodOf } from '../../../../src/core/methods/registry';
+import { methodOf } from '../../../../src/core/methods/catalogue';
 import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
 import { studyOf } from '../../../../src/core/studies/convergence';
-import { expectAbsolute, expectRelative, refusalOf } from '../../../support';
+import {
+  drawExperimentFigure,
+  expectAbsolute,
+  expectRelative,
+  refusalOf,
+  runExperiment,
+} from '../../../support';
 
 const lifting = (options) => ({ kind: 'aerofoil', options });
 const smooth = (options) => ({ kind: 'aerofoil', method: 'smooth-flow', options });

@@ -12,9 +12,14 @@ import {
   simplexValue,
   simplexWavelets,
 } from '../../../../src/core/numerics/wavelets/simplex';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
 import { attempt } from '../../../../src/core/support/failure';
-import { expectAbsolute, expectRelative, refusalOf } from '../../../support';
+import {
+  drawExperimentFigure,
+  expectAbsolute,
+  expectRelative,
+  refusalOf,
+  runExperiment,
+} from '../../../support';
 
 const kind = 'identification';
 const SMALL = { level1: 4, level2: 2, level3: 0, samples: 48, memory: 0.1 };

@@ -3,15 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
 import { fromBase64, toBase64 } from '../../../../src/core/io/base64';
 import { decodeImage, encodePng } from '../../../../src/core/io/image/codec';
-import { nodalKernel } from '../../../../src/core/methods/applications/restoration/gaussian';
 import { restorationOptions } from '../../../../src/core/methods/applications/restoration/options';
 import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../../../../src/core/numerics/linalg/vector';
 import { seededRandom } from '../../../../src/core/numerics/random';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
-import { expectRelative, refusalOf } from '../../../support';
-import { writePng } from '../../io/png-writer';
+import { nodalKernel } from '../../../../src/core/problems/applications/image/gaussian';
+import { drawExperimentFigure, expectRelative, refusalOf, runExperiment } from '../../../support';
 import jpegs from '../../io/jpegs.json';
+import { writePng } from '../../io/png-writer';
 
 function picture(width, height, pixel) {
   const rgba = new Uint8ClampedArray(4 * width * height);

@@ -11,8 +11,9 @@ import { multiwavelet } from '../../../../src/core/numerics/wavelets/multiwavele
 import { waveletCoefficients } from '../../../../src/core/numerics/wavelets/pyramid';
 import { findMatrix } from '../../../../src/core/presentation/matrix-tiles';
 import { asHammerstein } from '../../../../src/core/problems/classes/hammerstein';
-import { runTask, valuesAt } from '../../../../src/core/solve/assess';
 import { prepare, withOptions } from '../../../../src/core/solve/prepare';
+import { runTask } from '../../../../src/core/solve/run';
+import { valuesAt } from '../../../../src/core/solve/values';
 import { failureOf } from '../../../support';
 
 const documentOf = (kernel, options = {}, limits = '-1, 2', method = 'wavelet-collocation') => ({

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
 import { RULES } from '../../../../src/core/discretisation/regularisation/rules';
-import { findMethod } from '../../../../src/core/methods/registry';
+import { findMethod } from '../../../../src/core/methods/catalogue';
 import { uniformPoints } from '../../../../src/core/numerics/approximation/interval';
 import { combination, thinSvd } from '../../../../src/core/numerics/linalg/svd';
 import { dot, maxDistance, maxNorm } from '../../../../src/core/numerics/linalg/vector';

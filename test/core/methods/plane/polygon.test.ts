@@ -3,8 +3,15 @@ import { solve } from '../../../../src/core';
 import { NAMED_POLYGONS } from '../../../../src/core/methods/plane/polygon/options';
 import { turn } from '../../../../src/core/numerics/triangles/geometry';
 import { delaunayTriangles } from '../../../../src/core/problems/plane/polygon/triangulate';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
-import { expectAbsolute, expectRelative, failureOf, fc, presetDocument } from '../../../support';
+import {
+  drawExperimentFigure,
+  expectAbsolute,
+  expectRelative,
+  failureOf,
+  fc,
+  presetDocument,
+  runExperiment,
+} from '../../../support';
 
 const run = (options) => runExperiment({ kind: 'polygon', options }).result;
 const L = presetDocument('03-l-shape').options;

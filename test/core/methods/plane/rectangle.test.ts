@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Failure, solve } from '../../../../src/core';
-import { methodForRectangle } from '../../../../src/core/methods/plane/rectangle/options';
-import { findMethod } from '../../../../src/core/methods/registry';
-import { drawExperimentFigure, runExperiment } from '../../../../src/core/solve/experiment';
+import { methodForRectangle } from '../../../../src/core/problems/plane/rectangle/texts';
+import { prepare } from '../../../../src/core/solve/prepare';
 import { attempt } from '../../../../src/core/support/failure';
 import { findPreset } from '../../../../src/gallery/papers';
-import { failureOf } from '../../../support';
+import { drawExperimentFigure, failureOf, runExperiment } from '../../../support';
 
 const documentOf = (options, method = methodForRectangle(options.equation)) => ({
   version: 1,
@@ -15,7 +14,10 @@ const documentOf = (options, method = methodForRectangle(options.equation)) => (
 });
 const run = (options, method?) => runExperiment(documentOf(options, method)).result;
 const refusal = (options, method?) => failureOf(() => run(options, method));
-const statedOrder = (options) => findMethod(methodForRectangle(options.equation)).experiment.order(options);
+function statedOrder(options) {
+  const task = prepare(documentOf(options));
+  return task.method.order(task.problem, task.options);
+}
 const observedOrder = (coarse, fine) => Math.log(coarse.error / fine.error) / Math.log(fine.n / coarse.n);
 const square = (integrand, rest = '1') => `u(x,y) = ${rest} + int(int(${integrand}, p, 0, 1), q, 0, 1)`;
 const causal = (integrand, rest = '1') => `u(x,y) = ${rest} + int(int(${integrand}, p, 0, x), q, 0, y)`;

@@ -1,5 +1,5 @@
-import { byLevel, type Refinement } from '../../descriptor/method';
 import type { NumberOption } from '../../descriptor/options';
+import { byLevel, type Refinement } from '../../descriptor/refinement';
 
 export const byPanels: Refinement = { ...byLevel, first: 4 };
 
@@ -53,3 +53,11 @@ export const coarsePanelsOption: NumberOption = {
   integer: true,
   advanced: true,
 };
+
+export const RELAXATIONS = {
+  'paired-gauss-seidel': 'Paired Gauss–Seidel (PGS)',
+  'paired-jacobi': 'Paired Jacobi (PJ)',
+  jacobi: 'Jacobi (J)',
+} as const;
+
+export type Relaxation = keyof typeof RELAXATIONS;

@@ -5,7 +5,8 @@ import type { Complex } from '../../../numerics/complex';
 import { dot, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
 import { pointsOn, type Body, type Contour } from '../../../problems/applications/aerofoil/body';
 import { once } from '../../../support/cache';
-import type { Cost, Monitor } from '../../descriptor/method';
+import type { Cost } from '../../descriptor/cost';
+import type { Monitor } from '../../descriptor/monitor';
 
 /** The equation μ = g + Kμ − β(μ_N − μ₁) for a doublet density that is constant on each of N panels. */
 export interface Panels {

@@ -2,15 +2,9 @@ import { cycling, type Hierarchy } from '../../../discretisation/multigrid/cycle
 import { correctDefects, type IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { pairTransfer } from '../../../discretisation/multigrid/transfer';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
+import type { Relaxation } from './options';
 import type { PanelGrids, Panels } from './panels';
-
-export const RELAXATIONS = {
-  'paired-gauss-seidel': 'Paired Gauss–Seidel (PGS)',
-  'paired-jacobi': 'Paired Jacobi (PJ)',
-  jacobi: 'Jacobi (J)',
-} as const;
-export type Relaxation = keyof typeof RELAXATIONS;
 
 export interface LiftingCycles {
   level: number;

@@ -1,20 +1,8 @@
 import { toLatex } from '../../../language/print';
-import { ellipse, radians, smoothedAerofoil, type Body } from '../../../problems/applications/aerofoil/body';
-import { readCoordinate, typedBody } from '../../../problems/applications/aerofoil/contour';
+import { readCoordinate } from '../../../problems/applications/aerofoil/contour';
+import { DEFAULT_CONTOUR, type ShapeOptions } from '../../../problems/applications/aerofoil/read';
 import type { OptionsOf } from '../../descriptor/options';
 import { cornerOption, incidenceOption, thicknessOption } from './options';
-
-/** A body for the flow without lift. */
-export interface ShapeOptions {
-  shape: 'formulas' | 'ellipse' | 'aerofoil';
-  x: string;
-  y: string;
-  incidence: number;
-  aspect: number;
-  thickness: number;
-  corner: number;
-  nose: number;
-}
 
 export const shapeOptions: OptionsOf<ShapeOptions> = {
   shape: {
@@ -29,14 +17,14 @@ export const shapeOptions: OptionsOf<ShapeOptions> = {
     label: 'x(θ)',
     when: ['shape', 'formulas'],
     help: 'With y(θ), a smooth curve that goes once round the body as θ goes from 0 to 2π.',
-    default: 'cos(theta)',
+    default: DEFAULT_CONTOUR.x,
   },
   y: {
     type: 'formula',
     label: 'y(θ)',
     when: ['shape', 'formulas'],
     help: 'The curve may run either way, and must not cross itself.',
-    default: '0.4*sin(theta) + 0.15*cos(2*theta)',
+    default: DEFAULT_CONTOUR.y,
   },
   incidence: { ...incidenceOption, default: 0, slider: { step: 1 } },
   aspect: {
@@ -62,18 +50,6 @@ export const shapeOptions: OptionsOf<ShapeOptions> = {
     advanced: true,
   },
 };
-
-export function bodyOf(options: ShapeOptions): Body {
-  const incidence = radians(options.incidence);
-  if (options.shape === 'formulas') return typedBody(options, incidence);
-  const body =
-    options.shape === 'ellipse'
-      ? ellipse(options.aspect, incidence)
-      : smoothedAerofoil(options, options.nose, incidence);
-  if (options.x === shapeOptions.x.default && options.y === shapeOptions.y.default) return body;
-  const unused = `x(θ) and y(θ) have no effect on the ${options.shape}. Set shape to formulas to use them.`;
-  return { ...body, warnings: [...(body.warnings ?? []), unused] };
-}
 
 export function contourFormula({ shape, x, y }: ShapeOptions): string {
   const equation = String.raw`\mu(\zeta) + \frac{1}{\pi}\int_S \mu(z)\,\frac{\cos(n_z, z-\zeta)}{|z-\zeta|}\,dS = -2\,U\cdot\zeta`;

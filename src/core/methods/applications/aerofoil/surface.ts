@@ -3,12 +3,12 @@ import { clamp, probePoints } from '../../../numerics/approximation/interval';
 import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
 import { argument, difference, modulus, over, type Complex } from '../../../numerics/complex';
 import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
-import type { Body } from '../../../problems/applications/aerofoil/body';
+import type { Body, ExactFlow } from '../../../problems/applications/aerofoil/body';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import type { IterationHistory } from '../../descriptor/artifacts';
-import type { ExperimentResult } from '../../descriptor/experiment';
+import type { Artifacts, IterationHistory } from '../../descriptor/artifacts';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
+import type { Measure, Result } from '../../descriptor/result';
 import type { PanelGrids } from './panels';
 import { streamlineFigure } from './streamlines';
 
@@ -40,12 +40,10 @@ function surfaceVelocity(grids: PanelGrids, mu: Vector): Vector {
 }
 
 /** The largest error of the nodal speeds, leaving out a share `margin` of the nodes on each side of a trailing edge. */
-export function speedError(grids: PanelGrids, mu: Vector, margin = 0): number | undefined {
-  const { exactSpeed } = grids.body;
-  if (!exactSpeed) return undefined;
+export function speedError(grids: PanelGrids, mu: Vector, exact: ExactFlow, margin = 0): number {
   const [n, first] = [mu.length, firstNode(grids.body, mu.length, margin)];
   const velocity = surfaceVelocity(grids, mu).subarray(first, n - first + 1);
-  return maxNorm(velocity.map((value, j) => Math.abs(value) - exactSpeed((first + j) / n)));
+  return maxNorm(velocity.map((value, j) => Math.abs(value) - exact.speed((first + j) / n)));
 }
 
 /** The fractions of the way round at which a grid of n panels has a speed, by increasing θ. */
@@ -55,8 +53,13 @@ function stations(body: Body, n: number, margin = 0): number[] {
   return body.angleAt && body.angleAt(0) > body.angleAt(1) ? all.reverse() : all;
 }
 
-function speedFigure(body: Body, n: number, speedAt: (s: number) => number): FigureArtifact {
-  const { angleAt, outline, exactSpeed } = body;
+function speedFigure(
+  body: Body,
+  n: number,
+  speedAt: (s: number) => number,
+  exact?: ExactFlow,
+): FigureArtifact {
+  const { angleAt, outline } = body;
   const curve = (
     label: string,
     count: number,
@@ -78,7 +81,7 @@ function speedFigure(body: Body, n: number, speedAt: (s: number) => number): Fig
       y: { title: 'speed over that of the stream' },
       series: [
         curve(`${n} panels`, Math.min(n, 1024), speedAt, n > 64 ? 'line' : 'marked'),
-        ...(exactSpeed ? [curve('exact', clamp(n, 256, 1024), exactSpeed, 'guide')] : []),
+        ...(exact ? [curve('exact', clamp(n, 256, 1024), exact.speed, 'guide')] : []),
       ],
     }),
   };
@@ -109,13 +112,24 @@ interface Solved {
   figures: FigureArtifact[];
   /** As for `speedError`. */
   margin?: number;
+  /** The method's own. */
+  warnings?: string[];
+  /** All measures, given the one that every method has. */
+  measures?: (largestSpeed: Measure, exact?: ExactFlow) => Measure[];
 }
 
 /** What every panel method reports of its doublet density. */
 export function flowResult(
   grids: PanelGrids,
-  { mu, iterations, figures, margin }: Solved,
-): Omit<ExperimentResult, 'account' | 'converged'> {
+  {
+    mu,
+    iterations,
+    figures,
+    margin,
+    warnings: own = [],
+    measures = (largestSpeed) => [largestSpeed],
+  }: Solved,
+): Omit<Result<ExactFlow>, 'converged'> {
   const { body } = grids;
   const n = mu.length;
   const velocity = surfaceVelocity(grids, mu);
@@ -126,13 +140,9 @@ export function flowResult(
     return Math.abs(dot(cubic.at(s * n - first), velocity.subarray(first, first + 4)));
   };
   const points = stations(body, REPORTED, margin);
-  const [error, largest] = [speedError(grids, mu, margin), maxNorm(velocity)];
+  const largest = { name: 'largestSpeed', label: 'Largest speed', value: maxNorm(velocity) };
   const warnings = [...(body.warnings ?? [])];
-  if (error !== undefined && error > ROUGH * largest)
-    warnings.push(
-      `${n} panels do not resolve this ${body.name}: the speed is off by up to ${formatError(error)}. Use more panels, or a thicker shape.`,
-    );
-  if (!body.exactSpeed && warnings.length === 0 && hasUnseenRipples(body, n))
+  if (body.isTyped && warnings.length === 0 && hasUnseenRipples(body, n))
     warnings.push(
       `The contour has ripples that ${n} panels pass over, so the speed is that of a smoother one. Use more panels.`,
     );
@@ -140,21 +150,32 @@ export function flowResult(
     body.angleAt || body.map
       ? 'The angle under which the centre of a panel sees each other panel, over π. It is largest where the body is thin.'
       : 'The angle under which the centre of a panel sees each other panel, over π. Facing panels make the strong anti-diagonal, which tends to 1 − k at the trailing edge.';
+  const artifacts = (exact?: ExactFlow): Artifacts => ({
+    matrices: [rowsArtifact('K', 'K', caption, grids.at(Math.log2(n)).rows)],
+    iterations,
+    figures: [streamlineFigure(grids, mu), speedFigure(body, n, speedAt, exact), ...figures],
+  });
   return {
     n,
     nonzeros: n * n,
-    error,
-    warnings,
-    measures: [{ name: 'largestSpeed', label: 'Largest speed', value: largest }],
+    solution: [],
+    warnings: [...warnings, ...own],
+    measures: measures(largest),
     curves: {
       variable: body.angleAt ? 'θ' : 's',
       points: body.angleAt ? points.map(body.angleAt) : points,
       values: { speed: points.map(speedAt) },
     },
-    artifacts: {
-      matrices: [rowsArtifact('K', 'K', caption, grids.at(Math.log2(n)).rows)],
-      iterations,
-      figures: [streamlineFigure(grids, mu), speedFigure(body, n, speedAt), ...figures],
+    artifacts: artifacts(),
+    against(exact) {
+      const error = speedError(grids, mu, exact, margin);
+      const rough = `${n} panels do not resolve this ${body.name}: the speed is off by up to ${formatError(error)}. Use more panels, or a thicker shape.`;
+      return {
+        error,
+        warnings: [...warnings, ...(error > ROUGH * largest.value ? [rough] : []), ...own],
+        measures: measures(largest, exact),
+        artifacts: artifacts(exact),
+      };
     },
   };
 }

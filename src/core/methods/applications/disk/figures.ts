@@ -2,8 +2,9 @@ import type { Vector } from '../../../numerics/linalg/vector';
 import { attempt, Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import type { FigureArtifact, FigureFrame, FigureSeries } from '../../descriptor/figure';
+import { DISK_ITERATIONS, type DiskIteration } from './options';
 import { component, F, G, H, inflowOf, type DiskGrid } from './period';
-import { DISK_ITERATIONS, type DiskIteration, type PeriodicSearch } from './periodic';
+import type { PeriodicSearch } from './periodic';
 
 const MOST_FRAMES = 32;
 

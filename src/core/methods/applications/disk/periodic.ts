@@ -12,14 +12,8 @@ import {
 } from '../../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../../numerics/nonlinear/newton';
 import { Failure } from '../../../support/failure';
+import { MOST_PERIODS, type DiskIteration } from './options';
 import { cellsOn, component, DiskGrid, F, flowNorm, G, H, inflowOf } from './period';
-
-export const DISK_ITERATIONS = {
-  converged: 'Multigrid, finished by Newton',
-  multigrid: 'Multigrid alone (method B)',
-  simulation: 'Period after period (method A)',
-} as const;
-export type DiskIteration = keyof typeof DISK_ITERATIONS;
 
 export interface DiskSettings {
   epsilon: number;
@@ -28,7 +22,6 @@ export interface DiskSettings {
   residual: number;
 }
 
-export const MOST_PERIODS = 1000;
 /** The step of a directional derivative, and what each Newton step asks of GMRES; both empirical. */
 const [DIFFERENCE, KRYLOV_TOLERANCE] = [1e-6, 0.01];
 /** The values of ε through which the coarsest flow is continued. */

@@ -1,20 +1,19 @@
-import { uniformPoints } from '../../../numerics/approximation/interval';
+import { uniformPoints, type RealFunction } from '../../../numerics/approximation/interval';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import { impulseResponse } from './oscillator';
 import { errorCurveFigure, likelihoodFigure, parameterCountFigures } from './parameter-figures';
 import type { Identification } from './run';
 import { identifiedKernel, inUnits, memoryOf } from './units';
 
 /** The overview shows the first three. */
-export function identificationFigures(run: Identification): FigureArtifact[] {
+export function identificationFigures(run: Identification, exact?: RealFunction): FigureArtifact[] {
   const { model, options, isExample } = run;
   const predictions = model.checks.map((_, k) => predictionFigure(run, k));
   // The paper's first test input is only a multiple of the fitted one, so the second says more.
   const leading = predictions[isExample ? 1 : 0];
   return [
     leading,
-    firstKernelFigure(run),
+    firstKernelFigure(run, exact),
     likelihoodFigure(run),
     ...(options.order > 1 ? [secondKernelFigure(run)] : []),
     fitFigure(run),
@@ -73,7 +72,7 @@ function fitFigure(run: Identification): FigureArtifact {
   };
 }
 
-function firstKernelFigure(run: Identification): FigureArtifact {
+function firstKernelFigure(run: Identification, exact?: RealFunction): FigureArtifact {
   return {
     id: 'kernel-1',
     view: 'Solution',
@@ -83,7 +82,7 @@ function firstKernelFigure(run: Identification): FigureArtifact {
       : 'This is the impulse response for small inputs, but detail that is faster than the input is not fixed by the record.',
     draw() {
       const delays = uniformPoints([0, memoryOf(run.model)], 400);
-      const known = run.isExample ? [graphOf('impulse response', delays, impulseResponse, 'guide')] : [];
+      const known = exact ? [graphOf('impulse response', delays, exact, 'guide')] : [];
       return {
         x: { title: 'delay ξ' },
         y: { title: 'h₁' },

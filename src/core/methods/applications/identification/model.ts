@@ -2,7 +2,7 @@ import { factorLu, solveLu, type LuFactors } from '../../../numerics/linalg/dens
 import { addScaled, dot, maxNorm, norm2, type Vector } from '../../../numerics/linalg/vector';
 import { seededRandom } from '../../../numerics/random';
 import { decompose, simplexWavelets } from '../../../numerics/wavelets/simplex';
-import { once, recent } from '../../../support/cache';
+import { keepRecent, once, recent } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
 import { exactOutputs, keptColumns, solveCompressed, type KeptColumn } from './compressed';
 import { applyAdjoint, kernelOperator, type KernelOperator, type Training } from './operator';
@@ -41,7 +41,7 @@ export interface VolterraSeriesModel extends Signals {
 }
 
 // Kept by kernel, so that a change of the order, or of one level, leaves the others as they are.
-const assembled = recent<{ kernel: KernelOperator; checkRows: Vector[][] }>(3);
+const assembled = keepRecent<{ kernel: KernelOperator; checkRows: Vector[][] }>(3);
 
 /** How the entries of the compressed matrix are integrated. */
 export type ColumnQuadrature = 'exact' | 'levels';

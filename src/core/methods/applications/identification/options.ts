@@ -1,8 +1,10 @@
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
 import type { ColumnQuadrature } from './model';
-import { PAPER_SPLITS } from './oscillator';
 import type { Penalty } from './penalty';
 import type { RecordingSettings } from './recording';
+
+/** The levels at which the paper's five parameters change from coarse to fine, for the first two kernels. */
+export const PAPER_SPLITS = [6, 5];
 
 export interface IdentificationOptions extends Omit<RecordingSettings, 'growth'> {
   order: number;

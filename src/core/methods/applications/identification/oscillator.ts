@@ -1,14 +1,11 @@
 import { compositeNodes, type RealFunction } from '../../../numerics/approximation/interval';
-import type { Vector } from '../../../numerics/linalg/vector';
-import { integrateOde } from '../../../numerics/nonlinear/runge-kutta';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import { Failure } from '../../../support/failure';
-import { formatNumber } from '../../../support/format';
+import { oscillatorOutput } from '../../../problems/applications/identification/oscillator';
 import type { Signals } from './model';
+import { PAPER_SPLITS } from './options';
 import type { Penalty } from './penalty';
 
 const { PI, sin, sqrt } = Math;
-const STIFFNESS = 4 * PI ** 2;
 
 export const chirp: RealFunction = (t) => sin((PI * t * t) / 8);
 
@@ -25,34 +22,11 @@ export const PAPER_PARAMETERS: readonly { noise: number; sets: number[][] }[] = 
   { noise: 0.1, sets: [[0.3], [6e-3, 3e-2, 0.3], [1e-6, 1e-3, 1e-2, 0.6, 0.4]] },
   { noise: 0.2, sets: [[0.49], [1e-2, 0.1, 0.4], [1e-3, 1.6e-2, 0.23, 0.34, 0.53]] },
 ];
-export const PAPER_SPLITS = [6, 5];
 
 /** Five parameters belong to the coarse and the fine levels of the first kernel, those of the second, and the third. */
 export function paperPenalty(set: readonly number[]): Penalty {
   if (set.length < 5) return { lambdas: [0, 1, 2].map((n) => set[n] ?? set[0]), growth: 1 };
   return { lambdas: [set[0], set[2], set[4]], fine: [set[1], set[3]], splits: PAPER_SPLITS, growth: 1 };
-}
-
-/** The oscillator's own first kernel. */
-export function impulseResponse(delay: number): number {
-  const frequency = sqrt(STIFFNESS - 9);
-  return (Math.exp(-3 * delay) * sin(frequency * delay)) / frequency;
-}
-
-/** The solution of v″ + 6v′ + 4π²(v + v²) = u from rest. */
-export function oscillatorOutput(input: RealFunction, times: number[]): Vector {
-  const states = integrateOde(
-    (t, [v, speed]) => Float64Array.of(speed, input(t) - 6 * speed - STIFFNESS * (v + v * v)),
-    new Float64Array(2),
-    times,
-    1e-10,
-  );
-  const escape = states.findIndex(([v]) => v < -1);
-  if (escape < 0 && states.length === times.length) return Float64Array.from(states, ([v]) => v);
-  throw new Failure(
-    'diverged',
-    `The input drives the oscillator over its saddle at v = −1, near t = ${formatNumber(times[escape < 0 ? states.length : escape], 3)}, and no Volterra series holds there. Lower the amplitude or the duration.`,
-  );
 }
 
 /** The paper's experiment: one chirp to fit, and four stronger inputs to predict. */

@@ -6,15 +6,10 @@ import { Failure } from '../../../support/failure';
 import type { Signals } from './model';
 import { likelihood, searchLambdas, spreadIndices, type Terms } from './rule';
 
-const LEAST_ROWS = 20;
 /** Of the rows held back, at most this many are predicted. */
 const CHECKED_ROWS = 256;
 /** A memory that is tried spans at least this many rows. */
 const MEMORY_ROWS = 8;
-const INPUT = /^(?:u|in|input)(?:$|[\s_([])/i;
-const OUTPUT = /^(?:v|y|out|output)(?:$|[\s_([])/i;
-/** One letter says too little by itself: V may be the voltage that drives a system. */
-const SPELLED_OUT = /^(?:in|out)/i;
 
 export interface RecordingSettings {
   /** As shares of the record. */
@@ -31,33 +26,13 @@ const spreadAbout = (centre: number, values: readonly number[]): number =>
   norm2(Float64Array.from(values, (x) => x - centre)) / Math.sqrt(values.length);
 const isConstant = (values: readonly number[]): boolean => values.every((x) => x === values[0]);
 
-/** Time, input and output: by their headings where those say so, and else in that order. */
-function threeColumns({ columns, values }: Table): Table {
-  const [input, output] = [INPUT, OUTPUT].map((name) =>
-    columns.findIndex((each, k) => k > 0 && name.test(each)),
-  );
-  const areNamed = input > 0 && output > 0;
-  if (!areNamed && values.length !== 3)
-    throw refuse(
-      `The table has ${values.length} columns, and identification needs three: time, input and output.${values.length > 3 ? ' Head two of them “input” and “output”.' : ''}`,
-    );
-  if (values[0].length < LEAST_ROWS)
-    throw refuse(
-      `The table has ${values[0].length} rows. To fit a model and to check it takes at least ${LEAST_ROWS}.`,
-    );
-  const isReversed =
-    (output === 1 && SPELLED_OUT.test(columns[1])) || (input === 2 && SPELLED_OUT.test(columns[2]));
-  const order = areNamed ? [0, input, output] : isReversed ? [0, 2, 1] : [0, 1, 2];
-  return { columns: order.map((k) => columns[k]), values: order.map((k) => values[k]) };
-}
-
 /**
  * A user's record, whose end is held back as the check. The memory is the unit of time, and input and output are scaled
  * to a mean square of 1, so that nothing depends on the user's units. What is left open is chosen by likelihood,
  * from the fitted rows alone.
  */
 export function recordingSignals(table: Table, terms: Terms, settings: RecordingSettings): Signals {
-  const { columns, values } = threeColumns(table);
+  const { columns, values } = table;
   const [times, input, output] = values;
   const rows = times.length;
   const split = rows - Math.max(2, Math.round(settings.holdout * rows));

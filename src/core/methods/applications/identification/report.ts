@@ -1,13 +1,13 @@
 import { norm2, type Vector } from '../../../numerics/linalg/vector';
 import { formatCount, formatNumber, formatShare } from '../../../support/format';
-import type { ExperimentResult } from '../../descriptor/experiment';
+import type { Result } from '../../descriptor/result';
 import { relativeError } from './model';
 import { diagonalOf } from './penalty';
 import { SEARCHED } from './rule';
 import type { Identification } from './run';
 import { identifiedKernel, inUnits, memoryOf } from './units';
 
-type Report = Pick<ExperimentResult, 'account' | 'measures' | 'curves' | 'warnings'>;
+type Report = Required<Pick<Result, 'account' | 'measures' | 'curves' | 'warnings'>>;
 
 /** Empirical: below this the blocks that compression drops are not small beside λ. */
 const LEAST_COMPRESSED = 1e-4;
@@ -18,7 +18,7 @@ const NOTICEABLE = 0.05;
 
 const percent = (share: number): string => (share < 1e-6 ? 'less than 0.0001%' : formatShare(share));
 
-export function reportOf(run: Identification, rows: number): Report {
+export function identificationReport(run: Identification, rows: number): Report {
   const { model, solution, penalty, options } = run;
   const predicted = model.predict(solution);
   const fitError = relativeError(model.fitted(solution), run.output);

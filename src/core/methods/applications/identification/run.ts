@@ -1,8 +1,8 @@
 import type { Table } from '../../../io/types';
 import { clamp } from '../../../numerics/approximation/interval';
 import { maxDistance, type Vector } from '../../../numerics/linalg/vector';
-import { once, recent } from '../../../support/cache';
-import type { Monitor } from '../../descriptor/method';
+import { betweenSolves, keepRecent, once } from '../../../support/cache';
+import type { Monitor } from '../../descriptor/monitor';
 import { buildModel, withNoise, type Signals, type VolterraSeriesModel } from './model';
 import { identificationOptions, type IdentificationOptions } from './options';
 import { oscillatorSignals } from './oscillator';
@@ -24,21 +24,22 @@ export interface Identification {
 }
 
 // A slider for the noise or a parameter changes neither of these, and so stays live.
-const models = recent<VolterraSeriesModel>(1);
-const choices = recent<number[]>(1);
-
-let last: { table: Table; edition: number } | undefined;
+const models = keepRecent<VolterraSeriesModel>(1);
+const choices = keepRecent<number[]>(1);
 
 /** A number that changes with the table. Each solve gets a fresh copy of it, and a long one is too slow as a key. */
-function editionOf(table: Table): number {
-  const isSame =
-    JSON.stringify(last?.table.columns) === JSON.stringify(table.columns) &&
-    last!.table.values.every(
-      (column, k) => column.length === table.values[k].length && maxDistance(column, table.values[k]) === 0,
-    );
-  if (!isSame) last = { table: structuredClone(table), edition: (last?.edition ?? 0) + 1 };
-  return last!.edition;
-}
+const editionOf = betweenSolves(() => {
+  let last: { table: Table; edition: number } | undefined;
+  return (table: Table): number => {
+    const isSame =
+      JSON.stringify(last?.table.columns) === JSON.stringify(table.columns) &&
+      last!.table.values.every(
+        (column, k) => column.length === table.values[k].length && maxDistance(column, table.values[k]) === 0,
+      );
+    if (!isSame) last = { table: structuredClone(table), edition: (last?.edition ?? 0) + 1 };
+    return last!.edition;
+  };
+});
 
 /** A table's model has a constant as well, since a recorded output seldom rests at zero. */
 export function seriesTerms({ order, level1, level2, level3 }: IdentificationOptions, table?: Table): Terms {

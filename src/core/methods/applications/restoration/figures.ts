@@ -2,13 +2,13 @@ import type { Raster } from '../../../io/types';
 import { busiestRegion, type Region } from '../../../problems/applications/image/channel';
 import { formatNumber } from '../../../support/format';
 import type { Figure, FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import type { Restoration } from './restore';
+import type { Compared } from './restore';
 
 const DETAIL_SIDE = 96;
 const MOST_POINTS = 3000;
 const MOST_SIGNALS = 3;
 
-export function restorationFigures(done: Restoration): FigureArtifact[] {
+export function restorationFigures(done: Compared): FigureArtifact[] {
   const { subject, blurred, shape } = done;
   const rule = [...(blurred ? [qualityFigure(done)] : []), balanceFigure(done)];
   if (!subject.picture) return [linesFigure(done), ...rule];
@@ -31,7 +31,7 @@ type Images = NonNullable<Figure['images']>;
 
 const pictures = (images: Images): Figure => ({ x: { title: '' }, y: { title: '' }, series: [], images });
 
-function stagesOf({ subject, blurred, restored }: Restoration): Images {
+function stagesOf({ subject, blurred, restored }: Compared): Images {
   const score = (psnr: number): string => (blurred ? `, ${psnr.toFixed(2)} dB` : '');
   return [
     { label: blurred ? 'Original' : 'As given', raster: subject.picture! },
@@ -42,7 +42,7 @@ function stagesOf({ subject, blurred, restored }: Restoration): Images {
   ];
 }
 
-function detailFigure(done: Restoration): FigureArtifact {
+function detailFigure(done: Compared): FigureArtifact {
   return {
     id: 'detail',
     view: 'Solution',
@@ -69,7 +69,7 @@ function cut(whole: Raster, { left, top, width, height }: Region): Raster {
   return { width, height, rgba };
 }
 
-function linesFigure({ subject, blurred, restored, row, shape }: Restoration): FigureArtifact {
+function linesFigure({ subject, blurred, restored, row, shape }: Compared): FigureArtifact {
   const { table, channels } = subject;
   const [width] = shape.size;
   const stride = Math.ceil(width / MOST_POINTS);
@@ -105,7 +105,7 @@ function linesFigure({ subject, blurred, restored, row, shape }: Restoration): F
 }
 
 /** A curve over the rule's grid with its choice marked, and the λ₁ in use if that is another. */
-function overGrid({ rule, lambda }: Restoration, label: string, values: (number | null)[]): FigureSeries[] {
+function overGrid({ rule, lambda }: Compared, label: string, values: (number | null)[]): FigureSeries[] {
   const { trials, choice } = rule();
   const known = values.filter((value) => value !== null);
   const extent = known.length > 0 ? [Math.min(...known), Math.max(...known)] : [];
@@ -122,7 +122,7 @@ function overGrid({ rule, lambda }: Restoration, label: string, values: (number 
   ];
 }
 
-function qualityFigure(done: Restoration): FigureArtifact {
+function qualityFigure(done: Compared): FigureArtifact {
   return {
     id: 'quality',
     view: 'Regularisation',
@@ -132,12 +132,12 @@ function qualityFigure(done: Restoration): FigureArtifact {
     draw: () => ({
       x: { title: 'λ₁', log: true },
       y: { title: `PSNR${done.rule().isWhole ? '' : ' of the busiest part'}, dB` },
-      series: overGrid(done, 'PSNR', done.rule().trials.psnr()),
+      series: overGrid(done, 'PSNR', done.rule().trials.psnr(done.subject)),
     }),
   };
 }
 
-function balanceFigure(done: Restoration): FigureArtifact {
+function balanceFigure(done: Compared): FigureArtifact {
   return {
     id: 'balance',
     view: 'Regularisation',

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from '../../../numerics/linalg/dense';
+import { nodalKernel } from '../../../problems/applications/image/gaussian';
 import { latest, once } from '../../../support/cache';
 import { withCompletion, type MatrixArtifact, type StoredMatrix } from '../../descriptor/artifacts';
-import { nodalKernel } from './gaussian';
 import {
   countWhere,
   keptEntries,

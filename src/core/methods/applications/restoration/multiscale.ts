@@ -5,7 +5,7 @@ import type { LinearMap, Vector } from '../../../numerics/linalg/vector';
 import { signChanges } from '../../../numerics/nonlinear/sign-changes';
 import { multiwavelet, supportsBefore, supportsOn } from '../../../numerics/wavelets/multiwavelet';
 import { valuesFromCoefficients, waveletCoefficients } from '../../../numerics/wavelets/pyramid';
-import { gaussian } from './gaussian';
+import { gaussian } from '../../../problems/applications/image/gaussian';
 
 export const WAVELET = multiwavelet(2);
 

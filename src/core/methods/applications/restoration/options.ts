@@ -1,6 +1,6 @@
+import type { BlurAxis, Edges } from '../../../problems/applications/image/gaussian';
 import type { StandIn } from '../../../problems/applications/image/subject';
 import type { OptionsOf } from '../../descriptor/options';
-import type { BlurAxis, Edges } from './gaussian';
 
 export interface RestorationOptions {
   task: 'blur' | 'restore';

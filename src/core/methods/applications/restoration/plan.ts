@@ -1,13 +1,13 @@
 // The discretisation and its cost, from the options and the shape alone.
 import { LARGEST_DOUBLE } from '../../../problems/applications/image/channel';
+import { REACH, type BlurAxis, type Edges } from '../../../problems/applications/image/gaussian';
+import { MOST_KEPT, nodesAlong } from '../../../problems/applications/image/scene';
 import type { Shape } from '../../../problems/applications/image/subject';
 import { Failure } from '../../../support/failure';
 import { formatCount } from '../../../support/format';
-import type { Cost } from '../../descriptor/method';
-import { REACH, type BlurAxis, type Edges } from './gaussian';
+import type { Cost } from '../../descriptor/cost';
 import type { RestorationOptions } from './options';
 import { ruleGrid, triedAxes } from './rule';
-import { MOST_KEPT, nodesAlong } from './scene';
 import { marginOf } from './system';
 
 export interface RestorationPlan {

@@ -1,21 +1,22 @@
 // The steps from data to restoration. Each is kept while its inputs stay the same, so a slider redoes only its own.
-import type { UserData } from '../../../document/schema';
-import { busiestRow, separably } from '../../../problems/applications/image/channel';
-import { shapeOf, subjectOf, type Shape, type Subject } from '../../../problems/applications/image/subject';
-import { latest, once } from '../../../support/cache';
+import { separably } from '../../../problems/applications/image/channel';
+import type { ImageProblem } from '../../../problems/applications/image/read';
+import { alongAxes, type Axes, type Rendering, type Scene } from '../../../problems/applications/image/scene';
+import type { Shape, Subject } from '../../../problems/applications/image/subject';
+import { keepLatest, once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { formatCount } from '../../../support/format';
-import { requireFit, type Monitor } from '../../descriptor/method';
+import { requireFit } from '../../descriptor/cost';
+import type { Monitor } from '../../descriptor/monitor';
 import type { RestorationOptions } from './options';
 import { restorationCost, restorationPlan, type RestorationPlan } from './plan';
 import { balanced, estimateNoise, ruledLevel, sampleOf, tryGrid, type Trials } from './rule';
-import { alongAxes, render, sceneOf, type Axes, type Rendering } from './scene';
 import { coupledSystem } from './system';
 
 export interface Restoration {
   options: RestorationOptions;
   shape: Shape;
-  subject: Subject;
+  scene: Scene;
   plan: RestorationPlan;
   noise: number;
   lambda: number;
@@ -33,20 +34,16 @@ const USUAL_NOISE = 1e-3;
 /** Past this λ₁ the method blurs more than it sharpens, so the rule's choice for data as they are stops here. */
 export const MOST_USEFUL_LAMBDA = 0.1;
 
-const keptAxes = latest((json: string) => JSON.parse(json) as Axes);
-const keptScene = latest((subject: Subject, axes: Axes, noise: number | undefined, seed: number) =>
-  sceneOf(subject, axes, noise === undefined ? undefined : { noise, seed }),
-);
-const keptSample = latest(sampleOf);
-const keptEstimate = latest(estimateNoise);
-const keptTrials = latest(tryGrid);
-const keptSystems = latest((axes: Axes, compress: boolean, a: number, alpha: number) =>
+const keptAxes = keepLatest((json: string) => JSON.parse(json) as Axes);
+const keptSample = keepLatest(sampleOf);
+const keptEstimate = keepLatest(estimateNoise);
+const keptTrials = keepLatest(tryGrid);
+const keptSystems = keepLatest((axes: Axes, compress: boolean, a: number, alpha: number) =>
   axes.map((axis) => axis && coupledSystem(axis, compress ? { a, alpha } : undefined)),
 );
-const keptRow = latest((subject: Subject) => busiestRow(subject.plane(0)));
 
-export function restore(data: UserData, options: RestorationOptions, monitor: Monitor): Restoration {
-  const usual = restoreOnMesh(data, options, monitor);
+export function restore(problem: ImageProblem, options: RestorationOptions, monitor: Monitor): Restoration {
+  const usual = restoreOnMesh(problem, options, monitor);
   if (options.c0 === undefined || options.cells !== undefined) return usual;
   // The paper gives each λ₁ that it tries its own level. Here only the chosen one gets it, which is far cheaper.
   const { shape, plan, lambda, noise, rule } = usual;
@@ -58,21 +55,24 @@ export function restore(data: UserData, options: RestorationOptions, monitor: Mo
       'too-large',
       `The rule for the level asks for n = ${level}, or ${formatCount(ruled.cells)} cells, which is past the limits on memory and time. Raise λ₁ or δ, lower c₀, or set the cells.`,
     );
-  return { ...restoreOnMesh(data, ruled, monitor), options, rule };
+  return { ...restoreOnMesh(problem, ruled, monitor), options, rule };
 }
 
-function restoreOnMesh(data: UserData, options: RestorationOptions, monitor: Monitor): Restoration {
-  const shape = shapeOf(data, options.standIn);
+function restoreOnMesh(problem: ImageProblem, options: RestorationOptions, monitor: Monitor): Restoration {
+  const { shape } = problem;
   const plan = restorationPlan(shape, options);
   const axes = keptAxes(JSON.stringify(plan.axes));
   const added = options.task === 'blur' ? (options.noise ?? USUAL_NOISE) : undefined;
 
-  const { subject, scene, row, blurred } = monitor.stage('forcing', () => {
-    const subject = subjectOf(data, options.standIn, plan.edges === 'dark');
-    const scene = keptScene(subject, axes, added, options.seed);
+  const { scene, row, blurred } = monitor.stage('forcing', () => {
+    const scene = problem.sceneOn(
+      axes,
+      plan.edges,
+      added === undefined ? undefined : { noise: added, seed: options.seed },
+    );
     const row =
-      options.line === undefined ? keptRow(subject) : Math.round(options.line * (shape.size[1] - 1));
-    return { subject, scene, row, blurred: added === undefined ? undefined : scene.observed(row) };
+      options.line === undefined ? scene.busiestRow() : Math.round(options.line * (shape.size[1] - 1));
+    return { scene, row, blurred: added === undefined ? undefined : scene.observed(row) };
   });
   const systems = monitor.stage('assemble', () =>
     keptSystems(axes, options.compress, options.a, options.alpha),
@@ -90,10 +90,13 @@ function restoreOnMesh(data: UserData, options: RestorationOptions, monitor: Mon
       const solver = systems[k]!.factor(lambda, options.lambda2);
       return (h) => scene.toPixels[k](solver(h).v);
     });
-    const restored = render(subject, row, (c) =>
-      separably(scene.data(c), maps, (share) => monitor.progress((c + share) / subject.channels.length)),
+    const restored = scene.render(row, (c) =>
+      separably(scene.data(c), maps, (share) => monitor.progress((c + share) / scene.channels.length)),
     );
     const entries = Math.max(1, ...systems.map((system) => system?.entries ?? 0));
-    return { options, shape, subject, plan, noise, lambda, rule, entries, row, blurred, restored };
+    return { options, shape, scene, plan, noise, lambda, rule, entries, row, blurred, restored };
   });
 }
+
+/** A restoration beside what it was made from. */
+export type Compared = Restoration & { subject: Subject };

@@ -2,9 +2,17 @@
 import { clamp } from '../../../numerics/approximation/interval';
 import { addScaled, maxDistance, maxNorm, norm2, scale } from '../../../numerics/linalg/vector';
 import { busiestRegion, crop, separably, type Channel } from '../../../problems/applications/image/channel';
-import { once } from '../../../support/cache';
-import { sampling } from './sampling';
-import { alongAxes, asMap, decibels, nodesAlong, type Axes, type Scene } from './scene';
+import { sampling } from '../../../problems/applications/image/sampling';
+import {
+  alongAxes,
+  asMap,
+  decibels,
+  nodesAlong,
+  type Axes,
+  type Scene,
+} from '../../../problems/applications/image/scene';
+import type { Subject } from '../../../problems/applications/image/subject';
+import { perObject } from '../../../support/cache';
 import { coupledSystem, type CoupledSystem } from './system';
 
 /** On a picture with more cells a side than the paper's, the rule looks only at a square of 80: 60σ by default. */
@@ -39,7 +47,7 @@ export function triedAxes(axes: Axes): Axes {
 
 export function sampleOf(scene: Scene): Sample {
   const axes = triedAxes(scene.axes);
-  const { channel, region, data } = scene.subject.channels
+  const { channel, region, data } = scene.channels
     .map((_, channel) => {
       const whole = scene.data(channel);
       const region = busiestRegion(whole, axes.map(nodesAlong), 2);
@@ -70,7 +78,7 @@ export function estimateNoise({ scene, data, axes, systems }: Sample): number {
   );
   // Uniform noise is √12 standard deviations wide. The rule needs a bound, so a rare larger misfit counts too.
   const width = Math.max(norm2(misfit) * Math.sqrt(12 / misfit.length), maxNorm(misfit));
-  return clamp(width, scene.subject.quantum, 1);
+  return clamp(width, scene.quantum, 1);
 }
 
 /** λᵢ = ρδq₀ⁱ, up to the first above 1. */
@@ -95,7 +103,7 @@ export interface Trials {
   /** For each λⱼ, the largest ‖vⱼ − vᵢ‖∞ · λᵢ/(12δ) over i < j: the least c₂ for which the rule admits it. */
   spreads: number[];
   /** Of each vⱼ against the subject. It is for display, and the rule never sees it. */
-  psnr: () => number[];
+  psnr: (subject: Subject) => number[];
 }
 
 export function tryGrid(sample: Sample, noise: number, rho: number, q0: number): Trials {
@@ -116,7 +124,7 @@ export function tryGrid(sample: Sample, noise: number, rho: number, q0: number):
   const spreads = solutions.map(({ values }, j) =>
     Math.max(0, ...solutions.slice(0, j).map((v, i) => (maxDistance(values, v.values) * lambdas[i]) / unit)),
   );
-  return { lambdas, spreads, psnr: once(() => scores(sample, solutions)) };
+  return { lambdas, spreads, psnr: perObject((subject: Subject) => scores(sample, solutions, subject)) };
 }
 
 /** The place of the largest λⱼ with ‖vⱼ − vᵢ‖∞ ≤ 12c₂δ/λᵢ for all i < j. */
@@ -124,10 +132,10 @@ export function balanced({ spreads }: Trials, c2: number): number {
   return spreads.findLastIndex((spread) => spread <= c2);
 }
 
-function scores({ scene, channel, axes, corner }: Sample, solutions: Channel[]): number[] {
+function scores({ scene, channel, axes, corner }: Sample, solutions: Channel[], subject: Subject): number[] {
   const [across, down] = axes.map((axis, k) => {
     if (!axis) return [{ index: 0, at: 0 }];
-    const inside = scene.subject.positions[k]
+    const inside = scene.positions[k]
       .map((x, index) => ({ index, at: (x * scene.axes[k]!.cells - corner[k]) / axis.cells }))
       .filter(({ at }) => at >= 0 && at <= 1);
     const stride = axes.includes(null) ? 1 : Math.ceil(inside.length / MOST_SCORED);
@@ -142,7 +150,7 @@ function scores({ scene, channel, axes, corner }: Sample, solutions: Channel[]):
       ),
     ),
   );
-  const { width, values } = scene.subject.plane(channel);
+  const { width, values } = subject.plane(channel);
   const original = down.flatMap((y) => across.map((x) => values[y.index * width + x.index]));
   return solutions.map((solution) => {
     const restored = separably(solution, toPixels).values;

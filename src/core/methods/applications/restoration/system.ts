@@ -4,8 +4,8 @@ import { factorComplexBand, type Band } from '../../../numerics/linalg/banded';
 import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
 import { maxNorm, scale, type Vector } from '../../../numerics/linalg/vector';
 import { valuesFromCoefficients } from '../../../numerics/wavelets/pyramid';
+import { nodalKernel, thirdPoints, type BlurAxis } from '../../../problems/applications/image/gaussian';
 import { Failure } from '../../../support/failure';
-import { nodalKernel, thirdPoints, type BlurAxis } from './gaussian';
 import {
   keptEntries,
   WAVELET,

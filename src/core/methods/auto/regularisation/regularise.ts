@@ -5,7 +5,8 @@ import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/
 import type { FirstKind } from '../../../problems/classes/first-kind';
 import { attempt, Failure } from '../../../support/failure';
 import { formatCount, formatError } from '../../../support/format';
-import type { Monitor, Result } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
+import type { Result } from '../../descriptor/result';
 import { chooseForFormula, chooseForTable, misfit, type Decision } from './choice';
 import { SmoothFit } from './fit';
 

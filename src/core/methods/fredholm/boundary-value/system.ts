@@ -8,7 +8,7 @@ import { ProductQuadrature } from '../../../numerics/quadrature/product';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { endDistanceOf } from '../../../problems/normal-form/end-distance';
 import { Failure } from '../../../support/failure';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { Antiderivatives } from './antiderivatives';
 import type { ProductScheme } from './scheme';
 

@@ -1,53 +1,26 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
 import { checkpointsOf } from '../../../discretisation/cell-samples';
 import { centralPartFigures } from '../../../discretisation/central-part/figures';
-import {
-  leastFlatness,
-  stencilOptions,
-  type StencilOptions,
-} from '../../../discretisation/central-part/options';
+import { leastFlatness } from '../../../discretisation/central-part/options';
 import { solveSystem, valuesOfU, type NodalSystem } from '../../../discretisation/nodal/system';
 import { betaMap } from '../../../numerics/approximation/beta-map';
 import { centralStencil } from '../../../numerics/approximation/central-stencil';
 import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../numerics/linalg/dense';
-import { asLogFredholm, type LogFredholm } from '../../../problems/classes/log-fredholm';
+import type { LogFredholm } from '../../../problems/classes/log-fredholm';
 import { denseArtifact } from '../../descriptor/artifacts';
-import { byCells, defineMethod, type Monitor, type Result } from '../../descriptor/method';
-import type { NumberOption } from '../../descriptor/options';
+import type { Monitor } from '../../descriptor/monitor';
+import type { Result } from '../../descriptor/result';
+import { defineMethod } from '../../descriptor/solver';
+import {
+  centralPartFredholmDescriptor,
+  MOST_FREDHOLM_FLATNESS,
+  type CentralFredholmOptions,
+} from './descriptors';
 import { kernelFigures } from './kernel-figures';
 import { logWeights } from './log-weights';
 import { mappedPoint, smoothedKernel } from './smoothed-kernel';
 
-interface CentralFredholmOptions extends StencilOptions {
-  leftFlatness?: number;
-  rightFlatness?: number;
-}
-
-/** Beyond this, the first knots of a fine mesh underflow. */
-const MOST_FREDHOLM_FLATNESS = 60;
-
-const flatnessOption = (symbol: string, end: string): NumberOption => ({
-  type: 'number',
-  label: `Smoothing ${symbol}`,
-  help: `The change of variable behaves like this power at the ${end} end; 1 changes nothing. By default, the least that theory asks for.`,
-  min: 1,
-  max: MOST_FREDHOLM_FLATNESS,
-  integer: true,
-});
-
-export const centralPartFredholm = defineMethod<LogFredholm, CentralFredholmOptions>({
-  id: 'central-part-fredholm',
-  name: 'Central part product integration',
-  summary:
-    'Flattens the kernel and the solution at both ends by a change of variable, and integrates the logarithm against central part interpolants.',
-  reference: 'oravPuurand2013',
-  takes: asLogFredholm,
-  options: {
-    ...stencilOptions,
-    leftFlatness: flatnessOption('p₀', 'left'),
-    rightFlatness: flatnessOption('p₁', 'right'),
-  },
-  refinement: byCells,
+export const centralPartFredholm = defineMethod(centralPartFredholmDescriptor, {
   order: (equation, options) =>
     Math.min(
       options.stencil,
@@ -124,3 +97,5 @@ function solve(equation: LogFredholm, options: CentralFredholmOptions, monitor: 
     },
   };
 }
+
+export default [centralPartFredholm];

@@ -2,47 +2,24 @@ import { checkAlternative } from '../../../diagnostics/solvability';
 import { augmentationFigure, MOST_POINTS } from '../../../discretisation/augmentation';
 import { compositeNodes, uniformPoints } from '../../../numerics/approximation/interval';
 import { maxDistance, maxNorm, type Vector } from '../../../numerics/linalg/vector';
-import { asLinearEquation, type LinearEquation } from '../../../problems/classes/linear-fredholm';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { FigureArtifact } from '../../descriptor/figure';
-import { byLevel, defineMethod } from '../../descriptor/method';
+import { defineMethod } from '../../descriptor/solver';
 import { augment } from './augment';
+import { galerkinAugmentationDescriptor } from './descriptors';
 import { GalerkinDiscretisation } from './discretisation';
-import { galerkinCompression, galerkinCost, galerkinOptions, type GalerkinOptions } from './options';
+import { galerkinCost } from './options';
 import { galerkinResult } from './result';
 import { chosenTerms, orderWith } from './singular';
 import { solveByKrylov } from './solvers';
-
-interface GalerkinAugmentationOptions extends GalerkinOptions {
-  coarse?: number;
-}
 
 /** The coarse levels that are tried, from the paper's up. */
 const COARSE_LEVELS = [4, 5, 6, 7];
 /** The share of the Galerkin error that augmentation may add without a finer coarse level, or a warning. */
 const HARMLESS_SHARE = 0.5;
 
-export const galerkinAugmentation = defineMethod<LinearEquation, GalerkinAugmentationOptions>({
-  id: 'galerkin-augmentation',
-  name: 'Galerkin augmentation',
-  summary:
-    'The enriched Galerkin method, solved on a coarse level only, with the finer levels added one by one.',
-  reference: 'chen2012',
-  takes: asLinearEquation,
-  options: {
-    ...galerkinOptions,
-    coarse: {
-      type: 'number',
-      label: 'Coarse level k',
-      help: 'The level of the block that is factored. Left to itself, it is the paper’s 4, or the least above it that keeps the order.',
-      min: 0,
-      max: 10,
-      integer: true,
-    },
-  },
-  refinement: byLevel,
-  compression: galerkinCompression,
+export const galerkinAugmentation = defineMethod(galerkinAugmentationDescriptor, {
   // As printed, the singular part stays near its coarse value, so V adds nothing to the order.
   order: (equation, { singular, basis }) =>
     orderWith(equation, basis === 'tails' ? chosenTerms(equation, singular) : []),

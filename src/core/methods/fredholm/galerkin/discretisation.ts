@@ -9,7 +9,7 @@ import { imagesAtPoints } from '../../../numerics/wavelets/images';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, toOrthonormal, waveletSum } from '../../../numerics/wavelets/orthonormal';
 import { imagesOf, type LinearEquation } from '../../../problems/classes/linear-fredholm';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { InnerProductRule, NEAR_CELLS } from './grid';
 import { galerkinBandFactor, galerkinPattern, type Basis, type GalerkinOptions } from './options';
 import { chosenTerms, singularFunctions, type SingularTerm } from './singular';

@@ -1,36 +1,14 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
-import { asLinearEquation, type LinearEquation } from '../../../problems/classes/linear-fredholm';
-import { byLevel, defineMethod } from '../../descriptor/method';
+import { defineMethod } from '../../descriptor/solver';
+import { enrichedGalerkinDescriptor } from './descriptors';
 import { GalerkinDiscretisation } from './discretisation';
-import { galerkinCompression, galerkinCost, galerkinOptions, type GalerkinOptions } from './options';
+import { galerkinCost } from './options';
 import { galerkinResult } from './result';
 import { chosenTerms, iterationGainOf, orderWith } from './singular';
 import { solveByGaussSeidel, solveByKrylov } from './solvers';
 
-interface EnrichedOptions extends GalerkinOptions {
-  solver: 'krylov' | 'gauss-seidel';
-}
-
 /** Galerkin's method on V ⊕ Uₙ: singular functions and piecewise linears. Order 2; nearly O(N log N) when compressed. */
-export const enrichedGalerkin = defineMethod<LinearEquation, EnrichedOptions>({
-  id: 'enriched-galerkin',
-  name: 'Enriched Galerkin',
-  summary:
-    'Galerkin’s method with linear multiwavelets and the singular functions of the kernel, which keep order 2 where the solution is not smooth.',
-  reference: 'chen2012',
-  takes: asLinearEquation,
-  options: {
-    ...galerkinOptions,
-    solver: {
-      type: 'choice',
-      label: 'Solver',
-      help: 'GMRES to rounding, or the paper’s Gauss–Seidel, which diverges for some strong kernels.',
-      default: 'krylov',
-      choices: { krylov: 'Krylov', 'gauss-seidel': 'Gauss–Seidel' },
-    },
-  },
-  refinement: byLevel,
-  compression: galerkinCompression,
+export const enrichedGalerkin = defineMethod(enrichedGalerkinDescriptor, {
   order(equation, { singular, iterate, compress }) {
     const order = orderWith(equation, chosenTerms(equation, singular));
     if (order === undefined || !iterate) return order;

@@ -2,7 +2,7 @@ import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { supportsOn } from '../../../numerics/wavelets/multiwavelet';
 import type { LinearEquation } from '../../../problems/classes/linear-fredholm';
-import type { Compression, Cost } from '../../descriptor/method';
+import type { Compression, Cost } from '../../descriptor/cost';
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
 import { compressOption, levelOption } from '../../descriptor/shared-options';
 import { chosenTerms, MOST_TERMS } from './singular';

@@ -7,19 +7,14 @@ import { productWeights } from '../../../discretisation/nodal/operator';
 import { compositeNodes, probePoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { dot } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { formatError } from '../../../support/format';
-import { defineMethod, type Result } from '../../descriptor/method';
-import { NestedGrids, ruleOption, ruleOrder, type NewtonCotesRule } from './grids';
+import type { Result } from '../../descriptor/result';
+import { defineMethod } from '../../descriptor/solver';
+import { automaticMultigridDescriptor, type AutomaticMultigridOptions } from './descriptors';
+import { NestedGrids, ruleOrder } from './grids';
 import { cyclingResult } from './result';
 import { hierarchyOf, schemeIteration, type Cycling } from './schemes';
-
-interface AutomaticMultigridOptions {
-  tol: number;
-  rule: NewtonCotesRule;
-  maxLevel: number;
-  maxCoarse: number;
-}
 
 function cyclingOf({
   coarse,
@@ -66,54 +61,29 @@ function leastError(equation: Hammerstein, u: RealFunction, cells: number): numb
 }
 
 /** Nyström's interpolant multiplies what is left of an iteration error by ‖K‖, so here the cycles run to the end. */
-function resultOn(grids: NestedGrids, search: LevelSearch, level: number, tol: number): Result {
+function resultOn(
+  grids: NestedGrids,
+  search: LevelSearch,
+  level: number,
+  { tol, asPublished }: AutomaticMultigridOptions,
+): Result {
   const settings = cyclingOf({ level, coarse: Math.min(level, search.coarse), gammas: search.gammas });
   const fromZero = schemeIteration(grids, settings, 'maxCoarse');
   const iteration = level === search.level ? { ...fromZero, start: search.u } : fromZero;
-  const run = correctDefects(iteration);
+  const run = correctDefects(iteration, { steps: asPublished && level === search.level ? 0 : undefined });
   return {
-    ...cyclingResult(grids, settings, run, [searchFigure(search, tol)]),
+    ...cyclingResult(grids, settings, run, [searchFigure(search, tol)], asPublished),
     chosen: { steps: run.steps },
   };
 }
 
-export const automaticMultigrid = defineMethod<Hammerstein, AutomaticMultigridOptions>({
-  id: 'automatic-multigrid',
-  name: 'Automatic multigrid',
-  summary: 'Chooses the coarsest grid, the cycle and the finest grid by itself, to meet a tolerance.',
-  reference: 'schippers1983',
-  takes: asLinearFredholm,
-  options: {
-    tol: {
-      type: 'number',
-      label: 'Tolerance',
-      help: 'The absolute error to reach.',
-      default: 1e-6,
-      min: 1e-13,
-      max: 1,
-      slider: { min: 1e-10, max: 0.01, log: true },
-    },
-    rule: ruleOption,
-    maxLevel: {
-      type: 'number',
-      label: 'Finest level allowed',
-      help: 'The finest grid has at most 2ⁿ cells.',
-      default: 8,
-      min: 3,
-      max: 13,
-      integer: true,
-    },
-    maxCoarse: {
-      type: 'number',
-      label: 'Coarsest level allowed',
-      help: 'The grid that is solved directly has at most 2ᵏ cells.',
-      default: 5,
-      min: 2,
-      max: 10,
-      integer: true,
-    },
-  },
+export const automaticMultigrid = defineMethod(automaticMultigridDescriptor, {
   order: (equation, { rule }) => ruleOrder(equation, rule),
+  quantities(equation, options) {
+    const grids = new NestedGrids(equation, options.rule, options.maxLevel);
+    const { predicted } = searchGrids(grids, options);
+    return { predictedError: () => predicted, work: () => grids.work };
+  },
   cost({ maxLevel, maxCoarse }) {
     const n = 2 ** maxLevel + 1;
     const direct = 2 ** Math.min(maxCoarse, maxLevel);
@@ -132,23 +102,23 @@ export const automaticMultigrid = defineMethod<Hammerstein, AutomaticMultigridOp
     for (;;) {
       const search = monitor.stage('solve', () => searchGrids(grids, options, minLevel));
       const { level, coarse, predicted } = search;
-      const result = monitor.stage('solve', () => resultOn(grids, search, level, tol));
+      const result = monitor.stage('solve', () => resultOn(grids, search, level, options));
       // The search sees the nodes alone, and a layer between them can hold a larger error.
       const estimate = monitor.stage('estimate', () => {
         const points = [...comparisonPoints(equation.domain), ...result.checkpoints!];
-        const coarser = [level - 2, level - 1].map((below) => resultOn(grids, search, below, tol));
+        const coarser = [level - 2, level - 1].map((below) => resultOn(grids, search, below, options));
         const ladder = [...coarser, result].map((each) => sampled(each, points));
         const between = richardson(ladder, ladder[2], ruleOrder(equation, rule));
         const floor = leastError(equation, result.solution[0], 2 ** level);
         return { ...between, largest: Math.max(predicted, between.largest, floor) };
       });
       const { largest } = estimate;
-      if (largest > tol && level < maxLevel) {
+      if (largest > tol && level < maxLevel && !options.asPublished) {
         minLevel = level + 1;
         continue;
       }
 
-      const missed = `The tolerance ${formatError(tol)} was not met: the error is about ${formatError(largest)} on the finest grid allowed. Raise maxLevel.`;
+      const missed = `The tolerance ${formatError(tol)} was not met: the error is about ${formatError(largest)} ${level < maxLevel ? 'between the nodes, where the published solver does not look. Switch asPublished off' : 'on the finest grid allowed. Raise maxLevel'}.`;
       return {
         ...result,
         converged: largest <= tol,

@@ -3,7 +3,8 @@ import { reductionFactor } from '../../../discretisation/multigrid/defect-correc
 import { attempt, Failure } from '../../../support/failure';
 import { logSeries, type FigureArtifact } from '../../descriptor/figure';
 import { lowestLevel, type NestedGrids } from './grids';
-import { hierarchyOf, isRecursive, MULTIGRID_SCHEMES, type Cycling, type MultigridScheme } from './schemes';
+import { MULTIGRID_SCHEMES, type MultigridScheme } from './options';
+import { hierarchyOf, isRecursive, type Cycling } from './schemes';
 
 /** The spectral radius of a cycle, by `steps` steps of the power method of which the first third are discarded. */
 export function spectralRadius(grids: NestedGrids, settings: Cycling, steps: number): number {

@@ -13,18 +13,8 @@ import type { LinearMap } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { endPowerOf, smoothingOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
-import type { Monitor } from '../../descriptor/method';
-import type { ChoiceOption } from '../../descriptor/options';
-
-export type NewtonCotesRule = 'trapezoid' | 'simpson';
-
-export const ruleOption: ChoiceOption<NewtonCotesRule> = {
-  type: 'choice',
-  label: 'Rule',
-  help: 'The quadrature rule, with linear or cubic interpolation between the grids. A kernel that is not smooth gets its product form.',
-  default: 'simpson',
-  choices: { trapezoid: 'Trapezoidal', simpson: 'Simpson' },
-};
+import type { Monitor } from '../../descriptor/monitor';
+import type { NewtonCotesRule } from './options';
 
 /** The lowest level that has the nodes for a rule's prolongation. */
 export const lowestLevel = (rule: NewtonCotesRule): number => (rule === 'simpson' ? 2 : 0);

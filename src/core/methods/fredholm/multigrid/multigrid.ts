@@ -1,31 +1,18 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
-import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
-import { stepsOption } from '../../../discretisation/multigrid/options';
-import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
-import { Failure } from '../../../support/failure';
-import { byLevel, defineMethod } from '../../descriptor/method';
-import { levelOption } from '../../descriptor/shared-options';
-import { reductionFigures } from './figures';
-import { lowestLevel, NestedGrids, ruleOption, ruleOrder, type NewtonCotesRule } from './grids';
-import { cyclingResult } from './result';
+import { errorMap } from '../../../discretisation/multigrid/cycle';
 import {
-  isNystrom,
-  isRecursive,
-  MULTIGRID_SCHEMES,
-  schemeIteration,
-  usesNextLevel,
-  type Cycling,
-  type MultigridScheme,
-} from './schemes';
-
-interface MultigridOptions {
-  level: number;
-  coarse?: number;
-  scheme: MultigridScheme;
-  rule: NewtonCotesRule;
-  gamma: number;
-  steps?: number;
-}
+  correctDefects,
+  firstThatConverges,
+  growingSizes,
+  reductionFactor,
+} from '../../../discretisation/multigrid/defect-correction';
+import { Failure } from '../../../support/failure';
+import { defineMethod } from '../../descriptor/solver';
+import { multigridDescriptor, type MultigridOptions } from './descriptors';
+import { reductionFigures } from './figures';
+import { lowestLevel, NestedGrids, ruleOrder } from './grids';
+import { cyclingResult } from './result';
+import { hierarchyOf, isNystrom, isRecursive, schemeIteration, usesNextLevel, type Cycling } from './schemes';
 
 /** The levels to try as the coarsest. */
 function coarseLevels({ level, coarse, scheme, rule }: MultigridOptions): number[] {
@@ -46,45 +33,28 @@ function coarseLevels({ level, coarse, scheme, rule }: MultigridOptions): number
  * Nyström's method on equal cells, solved by the defect corrections of Schippers (1983), ch. 2. A recursive
  * cycle costs about 3N² operations and contracts like the error of the rule, so that finer grids need fewer.
  */
-export const multigrid = defineMethod<Hammerstein, MultigridOptions>({
-  id: 'multigrid',
-  name: 'Multigrid',
-  summary: 'The trapezoidal or Simpson rule, solved by cycles whose number does not grow with the grid.',
-  reference: 'schippers1983',
-  takes: asLinearFredholm,
-  options: {
-    level: levelOption,
-    coarse: {
-      type: 'number',
-      label: 'Coarsest level',
-      help: 'The grid of 2ᵏ cells is solved directly. Left unset, it rises until the cycles converge briskly. B1 and B̃1 always take the level below the finest.',
-      min: 0,
-      max: 12,
-      integer: true,
-      slider: { max: 8 },
-    },
-    scheme: {
-      type: 'choice',
-      label: 'Scheme',
-      help: 'The approximate inverse. That of Hemker and Schippers copes best with a strong kernel.',
-      default: 'hemker-schippers',
-      choices: MULTIGRID_SCHEMES,
-    },
-    rule: ruleOption,
-    gamma: {
-      type: 'number',
-      label: 'Coarse cycles γ',
-      help: 'Cycles on the level below for each correction: 1 is a V-cycle, and 2 a W-cycle.',
-      default: 2,
-      min: 1,
-      max: 3,
-      integer: true,
-      advanced: true,
-    },
-    steps: stepsOption,
+export const multigrid = defineMethod(multigridDescriptor, {
+  order: (equation, { rule, iterate }) => Math.min(ruleOrder(equation, rule), iterate ? 3 : Infinity),
+  quantities(equation, options) {
+    const { level, scheme, rule, gamma, steps } = options;
+    const grids = (): NestedGrids => new NestedGrids(equation, rule, level);
+    const settings = { scheme, level, coarse: coarseLevels(options)[0], visits: () => gamma };
+    return {
+      // As Schippers measures it: from the second to the sixth update.
+      reductionFactor() {
+        const on = grids();
+        const firstUpdate = correctDefects(schemeIteration(on, settings), { steps: 1 }).u;
+        return reductionFactor(errorMap(hierarchyOf(on, settings)), firstUpdate, 2, 6);
+      },
+      /** In multiplications. */
+      work() {
+        const on = grids();
+        const { u } = correctDefects(schemeIteration(on, settings), { steps });
+        // The driver's last residual belongs to no sweep.
+        return on.work - u.length ** 2;
+      },
+    };
   },
-  refinement: byLevel,
-  order: (equation, { rule }) => ruleOrder(equation, rule),
   cost(options, { singularity }) {
     const { level, scheme, gamma, steps = 8 } = options;
     const [coarse] = coarseLevels(options);
@@ -113,7 +83,13 @@ export const multigrid = defineMethod<Hammerstein, MultigridOptions>({
         monitor,
       }),
     );
-    const result = cyclingResult(grids, on(found.size), found.run, reductionFigures(grids, visits));
+    const result = cyclingResult(
+      grids,
+      on(found.size),
+      found.run,
+      reductionFigures(grids, visits),
+      options.iterate,
+    );
     return {
       ...result,
       warnings: [...warnings, ...result.warnings],

@@ -1,25 +1,27 @@
 import type { IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { checkpointsIn } from '../../../discretisation/nodal/mesh-artifact';
 import { rowsArtifact } from '../../../discretisation/nodal/rows';
+import { interpolant } from '../../../discretisation/space';
 import { once } from '../../../support/cache';
 import type { FigureArtifact } from '../../descriptor/figure';
-import type { Result } from '../../descriptor/method';
+import type { Result } from '../../descriptor/result';
 import { cycleFigure } from './figures';
 import type { NestedGrids } from './grids';
 import type { Cycling } from './schemes';
 import { walkFigure } from './walk';
 
-/** Nyström's interpolant of the last iterate, with what both multigrid methods show. */
+/** The last iterate, or by default Nyström's interpolant of it, with what both multigrid methods show. */
 export function cyclingResult(
   grids: NestedGrids,
   settings: Cycling,
   run: IterationRun,
   figures: FigureArtifact[],
+  isIterate = false,
 ): Result {
   const { space, rows, iterate, hiddenError } = grids.at(settings.level);
   const n = space.nodes.length;
   return {
-    solution: [iterate(run.u)],
+    solution: [isIterate ? interpolant(space, run.u) : iterate(run.u)],
     n,
     nonzeros: n * n,
     converged: run.converged,

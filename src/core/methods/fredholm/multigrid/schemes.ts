@@ -4,19 +4,7 @@ import { chained, everyNth, type Transfer } from '../../../discretisation/multig
 import { plus, type LinearMap } from '../../../numerics/linalg/vector';
 import { once } from '../../../support/cache';
 import type { NestedGrids } from './grids';
-
-/** The approximate inverses of Schippers (1983), ch. 2. Those with a tilde project between the grids. */
-export const MULTIGRID_SCHEMES = {
-  'hemker-schippers': 'Hemker–Schippers (B̃4)',
-  hackbusch: 'Hackbusch (B̃3)',
-  'fixed-coarse': 'Fixed coarse grid (B̃2)',
-  'two-grid': 'Two-grid (B̃1)',
-  'nystrom-hemker-schippers': 'Hemker–Schippers, Nyström (B4)',
-  'nystrom-hackbusch': 'Hackbusch, Nyström (B3)',
-  atkinson: 'Atkinson (B2)',
-  brakhage: 'Brakhage (B1)',
-} as const;
-export type MultigridScheme = keyof typeof MULTIGRID_SCHEMES;
+import type { MultigridScheme } from './options';
 
 export const usesNextLevel = (scheme: MultigridScheme): boolean =>
   scheme === 'two-grid' || scheme === 'brakhage';

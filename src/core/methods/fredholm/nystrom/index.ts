@@ -14,44 +14,18 @@ import type { Vector } from '../../../numerics/linalg/vector';
 import type { LinearSolver } from '../../../numerics/nonlinear/newton';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import { notFinite } from '../../../numerics/quadrature/integrand';
-import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { denseArtifact } from '../../descriptor/artifacts';
-import { byLevel, defineMethod } from '../../descriptor/method';
-import { levelOption, solverOption, type NonlinearSolver } from '../../descriptor/shared-options';
-
-interface NystromOptions {
-  level: number;
-  nodes: number;
-  solver: NonlinearSolver;
-}
+import { defineMethod } from '../../descriptor/solver';
+import { nystromDescriptor } from './descriptors';
 
 /**
  * Nyström's method with the composite m-point Gauss rule (Atkinson 1997, ch. 4): order 2m for a smooth kernel.
  * Any other kernel is integrated exactly against the interpolant on the same nodes, which gives order
  * m + 1 − α for |t − s|^−α and a smooth solution. N² entries, and ⅔N³ operations for each LU factorisation.
  */
-export const nystrom = defineMethod<Hammerstein, NystromOptions>({
-  id: 'nystrom',
-  name: 'Nyström',
-  summary:
-    'The textbook method: Gauss quadrature or product integration, a dense matrix and LU factorisation.',
-  reference: 'atkinson1997',
-  takes: asHammerstein,
-  options: {
-    level: levelOption,
-    nodes: {
-      type: 'number',
-      label: 'Gauss nodes m',
-      help: 'Nodes on each cell.',
-      default: 2,
-      min: 1,
-      max: 8,
-      integer: true,
-    },
-    solver: solverOption,
-  },
-  refinement: byLevel,
+export const nystrom = defineMethod(nystromDescriptor, {
   order({ singularity: { kind, exponent } }, { nodes: m }) {
     return Math.min(2 * m, kind === 'smooth' ? Infinity : m + 1 - (kind === 'kink' ? -1 : exponent));
   },
@@ -136,3 +110,5 @@ function gaussWeights(
     }
   };
 }
+
+export default [nystrom];

@@ -6,9 +6,9 @@ import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { graphOf, logSeries, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import { fineGrid, GridPair, TWO_GRID_SCHEMES, twoGridIteration, type FineGrid } from './grids';
+import { fineGrid, GridPair, twoGridIteration, type FineGrid } from './grids';
 import { representable, type Meshing } from './meshing';
-import { PROJECTIONS, type Projection } from './theory';
+import { PROJECTIONS, TWO_GRID_SCHEMES, type Projection } from './theory';
 
 const SCHEMES = ['collocation-2', 'modified-1', 'modified-2'] as const;
 

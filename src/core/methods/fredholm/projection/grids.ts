@@ -11,9 +11,9 @@ import { twoSidedMesh } from '../../../numerics/approximation/mesh';
 import { addScaled, minus, plus, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import type { Meshing } from './meshing';
-import { isModified, localNodes, type Projection } from './theory';
+import { isModified, localNodes, type Projection, type TwoGridScheme } from './theory';
 
 /** Product integration Tπₘ on a graded mesh, which stands for the operator in every approximation. */
 export interface FineGrid extends LinearDiscretisation {
@@ -121,14 +121,6 @@ function joined(fine: Vector, coarse: Vector): Vector {
   whole.set(coarse, fine.length);
   return whole;
 }
-
-export const TWO_GRID_SCHEMES = {
-  'modified-2': 'Modified projection, method 2',
-  'modified-1': 'Modified projection, method 1',
-  'collocation-2': 'Collocation, method 2',
-  'resolvent-2': 'Collocation, method 2, with the whole resolvent',
-} as const;
-export type TwoGridScheme = keyof typeof TWO_GRID_SCHEMES;
 
 /** Method 1 is v + S(ρ) and method 2 is v + ρ + S(Tρ), for the residual ρ and a coarse solver S. */
 export function twoGridIteration(pair: GridPair, scheme: TwoGridScheme | 'collocation-1'): DefectCorrection {

@@ -4,32 +4,22 @@ import { applyRows, rowsArtifact } from '../../../discretisation/nodal/rows';
 import { interpolant } from '../../../discretisation/space';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
 import { minus, plus, type Vector } from '../../../numerics/linalg/vector';
-import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { endPowerOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
-import { byCells, defineMethod, type Method } from '../../descriptor/method';
-import type { NumberOption } from '../../descriptor/options';
-import { cellsOption } from '../../descriptor/shared-options';
+import type { Typed } from '../../descriptor/method';
+import { defineMethod, type Method } from '../../descriptor/solver';
+import {
+  iteratedModifiedProjectionDescriptor,
+  iteratedProjectionDescriptor,
+  modifiedProjectionDescriptor,
+  projectionCollocationDescriptor,
+  type ProjectionOptions,
+} from './descriptors';
 import { approximationsFigure, meshesFigure } from './figures';
 import { fineGrid, GridPair } from './grids';
-import { gradingWarnings, meshingOptions, nodeCount, representable, type MeshingOptions } from './meshing';
-import { gradingFor, isModified, projectionOrder, PROJECTIONS, type Projection } from './theory';
-
-interface ProjectionOptions extends MeshingOptions {
-  cells: number;
-  fineRatio?: number;
-}
-
-// A ratio and not a size, so that a refinement refines both meshes and an error estimate sees both errors.
-const fineRatioOption: NumberOption = {
-  type: 'number',
-  label: 'Fine cells per cell',
-  help: 'The integrals are taken on a mesh this many times finer. Left unset, it grows with n so as to keep the order.',
-  min: 1,
-  max: 256,
-  integer: true,
-  slider: { max: 16 },
-};
+import { gradingWarnings, nodeCount, representable } from './meshing';
+import { gradingFor, isModified, projectionOrder, type Projection } from './theory';
 
 const MOST_CHOSEN_RATIO = 16;
 
@@ -78,19 +68,11 @@ function solutionOf(pair: GridPair, approximation: Projection): { u: RealFunctio
   return { u: (t) => y(t) + shift(t), values };
 }
 
-function projectionMethod(approximation: Projection, id: string, summary: string): Method {
-  return defineMethod<Hammerstein, ProjectionOptions>({
-    id,
-    name: `${PROJECTIONS[approximation]}${isModified(approximation) ? '' : ' on a graded mesh'}`,
-    summary,
-    reference: 'grammont2022',
-    takes: asLinearFredholm,
-    options: {
-      cells: cellsOption,
-      ...meshingOptions,
-      fineRatio: fineRatioOption,
-    },
-    refinement: byCells,
+function projectionMethod(
+  approximation: Projection,
+  descriptor: Typed<ProjectionOptions, Hammerstein>,
+): Method {
+  return defineMethod(descriptor, {
     order: (equation, options) => plan(equation, approximation, options).order,
     cost(options, equation) {
       const { cells, interpolation } = options;
@@ -144,26 +126,13 @@ function projectionMethod(approximation: Projection, id: string, summary: string
   });
 }
 
-export const projectionCollocation = projectionMethod(
-  'collocation',
-  'projection-collocation',
-  'Piecewise constant or linear collocation on a mesh that is graded towards both ends.',
-);
+export const projectionCollocation = projectionMethod('collocation', projectionCollocationDescriptor);
 
-export const iteratedProjection = projectionMethod(
-  'iterated',
-  'iterated-projection',
-  'Puts the collocation solution through the equation once, which gains order at Gauss points.',
-);
+export const iteratedProjection = projectionMethod('iterated', iteratedProjectionDescriptor);
 
-export const modifiedProjection = projectionMethod(
-  'modified',
-  'modified-projection',
-  'Replaces T by πT + Tπ − πTπ: a higher order than collocation from a system of the same size.',
-);
+export const modifiedProjection = projectionMethod('modified', modifiedProjectionDescriptor);
 
 export const iteratedModifiedProjection = projectionMethod(
   'iteratedModified',
-  'iterated-modified-projection',
-  'Puts the modified projection through the equation once, for the smallest error of the four.',
+  iteratedModifiedProjectionDescriptor,
 );

@@ -59,3 +59,12 @@ export function gradingFor(
     approximation === 'collocation' || interpolation === 'hat' ? r / alpha : (alpha + r + 1) / (2 * alpha);
   return clamp(threshold + (singularity.kind === 'log' ? 0.25 : 0), 1, MOST_GRADING);
 }
+
+export const TWO_GRID_SCHEMES = {
+  'modified-2': 'Modified projection, method 2',
+  'modified-1': 'Modified projection, method 1',
+  'collocation-2': 'Collocation, method 2',
+  'resolvent-2': 'Collocation, method 2, with the whole resolvent',
+} as const;
+
+export type TwoGridScheme = keyof typeof TWO_GRID_SCHEMES;

@@ -5,23 +5,17 @@ import {
   type DefectCorrection,
 } from '../../../discretisation/multigrid/defect-correction';
 import { smoothingFigure } from '../../../discretisation/multigrid/figures';
-import { coarseCellsOption, fineCellsOption, stepsOption } from '../../../discretisation/multigrid/options';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
 import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import { asLinearFredholm, type Hammerstein } from '../../../problems/classes/hammerstein';
+import { interpolant } from '../../../discretisation/space';
+import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
-import { byCells, defineMethod } from '../../descriptor/method';
+import { defineMethod } from '../../descriptor/solver';
+import { projectionTwoGridDescriptor, type TwoGridOptions } from './descriptors';
 import { meshesFigure, schemeFigures } from './figures';
-import { fineGrid, GridPair, TWO_GRID_SCHEMES, twoGridIteration, type TwoGridScheme } from './grids';
-import { gradingWarnings, meshingOptions, nodeCount, representable, type MeshingOptions } from './meshing';
+import { fineGrid, GridPair, twoGridIteration } from './grids';
+import { gradingWarnings, nodeCount, representable } from './meshing';
 import { gradingFor, projectionOrder } from './theory';
-
-interface TwoGridOptions extends MeshingOptions {
-  cells: number;
-  coarseCells?: number;
-  scheme: TwoGridScheme;
-  steps?: number;
-}
 
 const gradingOf = (equation: Hammerstein, { grading, interpolation, cells }: TwoGridOptions): number =>
   representable(equation, grading ?? gradingFor(equation, 'iterated', interpolation), cells);
@@ -30,29 +24,14 @@ const gradingOf = (equation: Hammerstein, { grading, interpolation, cells }: Two
  * Product integration on a graded mesh, solved by the two-grid iterations of Grammont, Kulkarni and Vasconcelos
  * (2022). A step costs O(m²) and contracts by O(‖(I − πₙ)T‖), or by its square for the default scheme.
  */
-export const projectionTwoGrid = defineMethod<Hammerstein, TwoGridOptions>({
-  id: 'projection-two-grid',
-  name: 'Two-grid projection',
-  summary:
-    'Product integration on a fine graded mesh, solved by iterating with a projection on a coarse one.',
-  reference: 'grammont2022',
-  takes: asLinearFredholm,
-  options: {
-    cells: fineCellsOption,
-    coarseCells: coarseCellsOption,
-    scheme: {
-      type: 'choice',
-      label: 'Scheme',
-      help: 'The coarse solver. Method 1 applies it to the residual, and method 2 smooths the residual first.',
-      default: 'modified-2',
-      choices: TWO_GRID_SCHEMES,
-    },
-    ...meshingOptions,
-    steps: stepsOption,
-  },
-  refinement: byCells,
+export const projectionTwoGrid = defineMethod(projectionTwoGridDescriptor, {
   order: (equation, options) =>
-    projectionOrder(equation, 'iterated', options.interpolation, gradingOf(equation, options)),
+    projectionOrder(
+      equation,
+      options.iterate ? 'collocation' : 'iterated',
+      options.interpolation,
+      gradingOf(equation, options),
+    ),
   cost({ cells, coarseCells = 8, interpolation, steps = 10 }) {
     const [n, coarse] = [cells, Math.min(cells, coarseCells)].map((size) => nodeCount(interpolation, size));
     const entries = n * (n + coarse);
@@ -75,7 +54,7 @@ export const projectionTwoGrid = defineMethod<Hammerstein, TwoGridOptions>({
       firstThatConverges(sizes, iterationOn, { steps, monitor }),
     );
     const values = iteration.pair.finePart(run.u);
-    const u = fine.iterate(values);
+    const u = options.iterate ? interpolant(fine.space, values) : fine.iterate(values);
     return {
       solution: [u],
       n: K.length,

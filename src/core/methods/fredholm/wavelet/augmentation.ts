@@ -8,47 +8,23 @@ import { solveFrom, solveSystem, systemState, valuesOfU } from '../../../discret
 import { clamp } from '../../../numerics/approximation/interval';
 import { addScaled, maxDistance, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { prolong, restrict } from '../../../numerics/wavelets/pyramid';
-import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { IterationHistory } from '../../descriptor/artifacts';
 import type { FigureArtifact } from '../../descriptor/figure';
-import { byLevel, defineMethod, type Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
+import { defineMethod } from '../../descriptor/solver';
+import { waveletAugmentationDescriptor } from './descriptors';
 import { WaveletDiscretisation } from './discretisation';
-import { waveletCompression, waveletCost, waveletOptions, type WaveletOptions } from './options';
+import { waveletCost } from './options';
 import { waveletResult } from './result';
-
-interface WaveletAugmentationOptions extends WaveletOptions {
-  coarse?: number;
-}
 
 /** The share of the error that augmentation may add: when k is chosen, and before a given k gets a warning. */
 const CHOSEN_SHARE = 0.25;
 const WARNING_SHARE = 0.5;
 const FIRST_COARSE = 3;
 
-export const waveletAugmentation = defineMethod<Hammerstein, WaveletAugmentationOptions>({
-  id: 'wavelet-augmentation',
-  name: 'Multilevel augmentation',
-  summary:
-    'Wavelet collocation that solves nonlinear systems on a coarse level only, and adds the finer levels one by one.',
-  reference: 'kaneko2012',
-  takes: asHammerstein,
-  options: {
-    ...waveletOptions,
-    coarse: {
-      type: 'number',
-      label: 'Coarse level k',
-      help: 'The level of the systems that are solved. Left to itself, it is the least from 3 up that keeps the order.',
-      min: 0,
-      max: 24,
-      integer: true,
-      slider: { max: 12 },
-    },
-  },
-  refinement: byLevel,
-  compression: waveletCompression,
+export const waveletAugmentation = defineMethod(waveletAugmentationDescriptor, {
   order: (_equation, { order }) => order,
   cost: waveletCost,
   solve(equation, options, monitor) {

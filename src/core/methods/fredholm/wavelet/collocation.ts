@@ -2,35 +2,18 @@ import { checkAlternative } from '../../../diagnostics/solvability';
 import { solveFrom, solveSystem } from '../../../discretisation/nodal/system';
 import { addScaled, maxNorm, scale, type Vector } from '../../../numerics/linalg/vector';
 import { prolong } from '../../../numerics/wavelets/pyramid';
-import { asHammerstein, type Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import type { IterationHistory } from '../../descriptor/artifacts';
-import { byLevel, defineMethod, type Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
+import { defineMethod } from '../../descriptor/solver';
+import { waveletCollocationDescriptor } from './descriptors';
 import { WaveletDiscretisation } from './discretisation';
-import { waveletCompression, waveletCost, waveletOptions, type WaveletOptions } from './options';
+import { waveletCost } from './options';
 import { waveletResult } from './result';
 
 /** Solves zₙ = Pₙψ(·, f + Kzₙ) and returns uₙ = f + Kzₙ. Order κ; O(N log N) when compressed. */
-export const waveletCollocation = defineMethod<Hammerstein, WaveletOptions & { extrapolate: boolean }>({
-  id: 'wavelet-collocation',
-  name: 'Wavelet collocation',
-  summary: 'Collocation in a multiwavelet basis, where the matrix can be truncated to O(N log N) entries.',
-  reference: 'kaneko2012',
-  takes: asHammerstein,
-  options: {
-    ...waveletOptions,
-    extrapolate: {
-      type: 'boolean',
-      label: 'Extrapolate',
-      help: 'Richardson extrapolation from the level below, which removes the error’s term in h^κ. It gains little where the solution is singular. It is not part of the paper.',
-      default: false,
-      advanced: true,
-    },
-  },
-  refinement: byLevel,
-  compression: waveletCompression,
+export const waveletCollocation = defineMethod(waveletCollocationDescriptor, {
   order: (_equation, { order, extrapolate }) => (extrapolate ? undefined : order),
   cost: waveletCost,
   solve(equation, options, monitor) {

@@ -14,7 +14,7 @@ import {
   waveletCoefficients,
 } from '../../../numerics/wavelets/pyramid';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { isToeplitz, waveletPattern, type WaveletOptions } from './options';
 
 /** A Hammerstein equation on the finest level, with its matrix Kₙ = [⟨ℓ, Kw⟩] assembled once. */

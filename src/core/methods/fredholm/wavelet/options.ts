@@ -2,7 +2,7 @@ import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { distinctEntries } from '../../../numerics/linalg/formats/toeplitz';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
-import type { Compression, Cost } from '../../descriptor/method';
+import type { Compression, Cost } from '../../descriptor/cost';
 import type { OptionsOf } from '../../descriptor/options';
 import {
   compressOption,

@@ -19,8 +19,11 @@ import {
   type ComputedMatrix,
   type MatrixArtifact,
 } from '../../descriptor/artifacts';
-import { byLevel, requireFit, type Approximation, type Monitor, type Result } from '../../descriptor/method';
+import { requireFit } from '../../descriptor/cost';
+import type { Monitor } from '../../descriptor/monitor';
 import { checkedOption } from '../../descriptor/options';
+import { byLevel } from '../../descriptor/refinement';
+import type { Approximation, Result } from '../../descriptor/result';
 import { levelOption } from '../../descriptor/shared-options';
 import { WaveletDiscretisation } from './discretisation';
 import { storedCost, waveletBandFactor, waveletPattern } from './options';

@@ -1,5 +1,5 @@
-import { parameterOption, SEED } from '../../../discretisation/regularisation/options';
-import { RULE_NAMES, type GeneralRule } from '../../../discretisation/regularisation/rules';
+import { parameterOption, RULE_NAMES, SEED } from '../../../discretisation/regularisation/options';
+import type { GeneralRule } from '../../../discretisation/regularisation/rules';
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
 
 export interface CrossOptions {

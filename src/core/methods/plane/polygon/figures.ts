@@ -1,5 +1,6 @@
 import { cellsAt, pointsOf } from '../../../numerics/triangles/cells';
 import { UNIT_TRIANGLE, type Point, type Triangle } from '../../../numerics/triangles/geometry';
+import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
 import type { Figure, FigureArtifact, FigureField, FigureSeries } from '../../descriptor/figure';
 import type { PolygonRun } from './run';
 import { CHILD_POINTS, CHILDREN, FUNCTIONALS, triangleWaveletValue } from './wavelets';
@@ -42,12 +43,10 @@ function fieldOn(
   };
 }
 
-export function solutionFigures({
-  plan: { roots, corners },
-  options,
-  solution,
-  exact,
-}: PolygonRun): FigureArtifact[] {
+export function solutionFigures(
+  { plan: { roots, corners }, options, solution }: PolygonRun,
+  exact?: PlaneFunction,
+): FigureArtifact[] {
   const drawn = (label: string, change: (value: number, at: Point) => number): Figure => {
     const triangles = cellsAt(roots, options.level).map((cell) => cell.corners);
     const field = fieldOn(label, triangles, (i, k) =>

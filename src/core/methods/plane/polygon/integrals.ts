@@ -2,11 +2,8 @@ import type { Expr } from '../../../language/syntax';
 import type { TriangleCell } from '../../../numerics/triangles/cells';
 import { inverseDistanceMoments, type Moments } from '../../../numerics/triangles/closed-form';
 import { gradedMoments } from '../../../numerics/triangles/graded';
-import {
-  finiteFunctionOf,
-  offsetIntegrand,
-  type PlaneFunction,
-} from '../../../problems/plane/polygon/formulas';
+import { accuracyAt } from '../../../problems/plane/polygon/forcing';
+import { offsetIntegrand } from '../../../problems/plane/polygon/formulas';
 import { findRadialSingularity, type RadialSingularity } from '../../../problems/plane/polygon/singularity';
 import {
   finiteMoments,
@@ -17,6 +14,7 @@ import {
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
 import type { PolygonOptions } from './options';
+import { gradedPieces } from './plan';
 
 /** How the kernel's integrals are taken on one polygon at one level. */
 export interface Integrals {
@@ -31,9 +29,6 @@ export interface Integrals {
 
 /** Past this relative error an integral is taken not to exist. */
 const HOPELESS = 0.02;
-
-/** The method's own relative error is about 4⁻ⁿ. */
-const accuracyAt = (level: number): number => 4 ** -level;
 
 export function integralsOf(
   kernel: Expr,
@@ -77,34 +72,4 @@ export function integralsOf(
   const widest = Math.max(...roots.map(({ diameter }) => diameter));
   const moments = byLevel((level) => found.momentsFor(toleranceOn(level), widest / 2 ** level));
   return { singularity, kind: 'polar', moments, warnings };
-}
-
-/** The thesis doubles m with each level. */
-export const gradedPieces = (level: number): number => Math.max(20, 5 * 2 ** (level - 2));
-
-/** f = u − ∫Ku, and the relative error of the integral. With `pieces` it is taken by the graded rule. */
-export function forcingOf(
-  kernel: Expr,
-  exact: Expr,
-  roots: readonly TriangleCell[],
-  level: number,
-  { singularity, pieces }: Pick<Integrals, 'singularity' | 'pieces'>,
-): { f: PlaneFunction; doubt: number } {
-  const g = offsetIntegrand(kernel, exact);
-  const u = finiteFunctionOf(exact, 'exact');
-  const tolerance = 1e-6 * accuracyAt(Math.max(level, 3));
-  const found = pieces ? undefined : survey(g, 'exact', singularity, roots, tolerance, 1e3 * tolerance);
-  const moments =
-    found?.momentsFor(tolerance, Infinity) ??
-    finiteMoments(gradedMoments(g, pieces![0], singularity.sigma), 'exact');
-  const out = new Float64Array(3);
-  const f: PlaneFunction = (x1, x2) => {
-    let value = u(x1, x2);
-    for (const root of roots) {
-      moments(x1, x2, root, out);
-      value -= out[0] + out[1] + out[2];
-    }
-    return value;
-  };
-  return { f, doubt: found?.doubt ?? 0 };
 }

@@ -1,12 +1,11 @@
+import type { PolygonTexts } from '../../../problems/plane/polygon/formulas';
 import type { OptionsOf } from '../../descriptor/options';
 import type { TruncationRule } from './pattern';
 import type { Sweep } from './system';
 
+/** The options that do not hold formulas. */
 export interface PolygonOptions {
   polygon: number[];
-  kernel: string;
-  f: string;
-  exact: string;
   level: number;
   compress: boolean;
   rule: 'auto' | Exclude<TruncationRule, 'none'>;
@@ -43,7 +42,7 @@ export const RULE_LABELS: Readonly<Record<PolygonOptions['rule'], string>> = {
   copied: 'Copied pattern',
 };
 
-export const polygonOptions: OptionsOf<PolygonOptions> = {
+export const polygonOptions: OptionsOf<PolygonOptions & PolygonTexts> = {
   polygon: {
     type: 'polygon',
     label: 'Polygon P',
@@ -175,7 +174,7 @@ export const polygonOptions: OptionsOf<PolygonOptions> = {
     label: 'Graded rule: m₁',
     help: 'The size of the rule for f and for the columns of levels 0 and 1. Its error is O(m⁻⁴).',
     min: 1,
-    max: 320,
+    max: 2560,
     integer: true,
     slider: { min: 5, max: 80 },
     advanced: true,
@@ -185,7 +184,7 @@ export const polygonOptions: OptionsOf<PolygonOptions> = {
     label: 'Graded rule: m₂',
     help: 'The same for the finer columns. By default it is half of m₁.',
     min: 1,
-    max: 320,
+    max: 2560,
     integer: true,
     slider: { min: 5, max: 80 },
     advanced: true,

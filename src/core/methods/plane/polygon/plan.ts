@@ -2,9 +2,8 @@ import { sizeUpTo, TriangleCell } from '../../../numerics/triangles/cells';
 import type { Point } from '../../../numerics/triangles/geometry';
 import { cornersOf } from '../../../problems/plane/polygon/outline';
 import { delaunayTriangles, fanTriangles } from '../../../problems/plane/polygon/triangulate';
-import { recent } from '../../../support/cache';
-import type { Cost } from '../../descriptor/method';
-import { gradedPieces } from './integrals';
+import { keepRecent } from '../../../support/cache';
+import type { Cost } from '../../descriptor/cost';
 import type { PolygonOptions } from './options';
 import { estimateKept, keepsOf, type Keeps, type TruncationRule } from './pattern';
 
@@ -45,7 +44,7 @@ export function polygonPlan(options: PolygonOptions): PolygonPlan {
   return { corners, roots, rule, keeps, coarse: options.solver === 'direct' ? level : coarse, warnings };
 }
 
-const costs = recent<Cost>(16);
+const costs = keepRecent<Cost>(16);
 
 /** Operations are counted so that 2.5e9 take about a second. */
 export function polygonCost(options: PolygonOptions): Cost {
@@ -63,3 +62,6 @@ export function polygonCost(options: PolygonOptions): Cost {
     };
   });
 }
+
+/** The thesis doubles m with each level. */
+export const gradedPieces = (level: number): number => Math.max(20, 5 * 2 ** (level - 2));

@@ -1,20 +1,14 @@
 import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
-import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import type { Vector } from '../../../numerics/linalg/vector';
 import { cellsAt, pointsOf, sizeUpTo } from '../../../numerics/triangles/cells';
 import { pointIn, type Point } from '../../../numerics/triangles/geometry';
-import {
-  finiteFunctionOf,
-  functionOf,
-  readFormulas,
-  type Formulas,
-  type PlaneFunction,
-} from '../../../problems/plane/polygon/formulas';
-import { probePointsOf } from '../../../problems/plane/polygon/survey';
-import { attempt, Failure } from '../../../support/failure';
+import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
+import type { PolygonEquation } from '../../../problems/plane/polygon/read';
+import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { eigenvalueWarnings } from './eigenvalue';
-import { forcingOf, integralsOf, type Integrals } from './integrals';
+import { integralsOf, type Integrals } from './integrals';
 import { assemble } from './matrix';
 import type { PolygonOptions } from './options';
 import { defaultCoarse, polygonPlan, type PolygonPlan } from './plan';
@@ -32,8 +26,7 @@ export interface PolygonRun {
   right: Vector;
   iteration: MultilevelIteration;
   solution: PiecewiseLinear;
-  /** Undefined if none is given, or if the given one does not solve the equation. */
-  exact?: PlaneFunction;
+
   warnings: string[];
 }
 
@@ -41,25 +34,27 @@ export interface PolygonRun {
 export const TOLERANCE = 1e-11;
 
 /** Solves (E − K)c = Lf. */
-export function collocateOnPolygon(options: PolygonOptions, monitor: Monitor): PolygonRun {
+export function collocateOnPolygon(
+  equation: PolygonEquation,
+  options: PolygonOptions,
+  monitor: Monitor,
+): PolygonRun {
   const { level } = options;
-  const formulas = readFormulas(options);
+
   const plan = polygonPlan(options);
   const { roots } = plan;
-  const integrals = monitor.stage('assemble', () => integralsOf(formulas.kernel, roots, options));
+  const integrals = monitor.stage('assemble', () => integralsOf(equation.kernel, roots, options));
   const warnings = [...plan.warnings, ...integrals.warnings];
 
   const forcing = monitor.stage('forcing', () => {
-    const { f, doubt } = formulas.f
-      ? { f: finiteFunctionOf(formulas.f, 'f'), doubt: 0 }
-      : forcingOf(formulas.kernel, formulas.exact!, roots, level, integrals);
+    const { f, doubt } = equation.forcing(roots, level, integrals);
     if (doubt > 0.01 * 4 ** -level)
       warnings.push(
         `The kernel or the exact solution is rough, so the f that is made from them is good to only about ${formatError(doubt, 1)} of its size.`,
       );
     const points = cellsAt(roots, level).flatMap(({ corners }) => pointsOf(corners));
     const values = Float64Array.from(points, (x) => f(x[0], x[1]));
-    if (formulas.f) warnings.push(...checkData(f, new PiecewiseLinear(roots, level, values)));
+    if (equation.isTyped) warnings.push(...checkData(f, new PiecewiseLinear(roots, level, values)));
     return values;
   });
   const right = toTriangleWavelets(forcing, roots.length);
@@ -72,12 +67,12 @@ export function collocateOnPolygon(options: PolygonOptions, monitor: Monitor): P
     return iterate(system, right, plan, options, warnings);
   });
   const solution = new PiecewiseLinear(roots, level, fromTriangleWavelets(iteration.c, roots.length));
-  const exact = monitor.stage('evaluate', () => trustedExact(formulas, plan, integrals, warnings));
+
   if (K.entries < K.size ** 2 && integrals.kind !== 'graded' && iteration.outcome === 'converged')
     warnings.push(
       ...monitor.stage('evaluate', () => truncationWarnings(solution, forcing, integrals.moments[0])),
     );
-  return { options, plan, integrals, system, right, iteration, solution, exact, warnings };
+  return { options, plan, integrals, system, right, iteration, solution, warnings };
 }
 
 function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): string[] {
@@ -135,34 +130,4 @@ function iterate(
       `After sweep ${made} with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
     );
   return iteration;
-}
-
-/** Beside a typed f, an exact solution may be left over from another problem. So it is put into the equation first. */
-function trustedExact(
-  { kernel, f, exact }: Formulas,
-  { roots }: PolygonPlan,
-  { singularity }: Integrals,
-  warnings: string[],
-): PlaneFunction | undefined {
-  if (!exact) return undefined;
-  const u = functionOf(exact);
-  if (!f) return u;
-  const typed = functionOf(f);
-  const points = probePointsOf(roots).map(({ x }) => x);
-  const misfit = attempt(() => {
-    const made = forcingOf(kernel, exact, roots, 3, { singularity });
-    const size = maxNorm(points.flatMap((x) => [u(...x), typed(...x)])) || 1;
-    return maxNorm(points.map((x) => made.f(...x) - typed(...x))) / size - 10 * made.doubt;
-  });
-  if (misfit instanceof Failure || !(misfit < 1e-3)) {
-    warnings.push(
-      'The given exact u does not solve the equation with this f, so it is ignored and no error is measured against it. Clear the exact u, or clear f to have it made from u.',
-    );
-    return undefined;
-  }
-  if (misfit > 1e-6)
-    warnings.push(
-      `The given exact u fits this f only to ${formatError(misfit, 1)} of its size, so the error against it stops falling near there.`,
-    );
-  return u;
 }

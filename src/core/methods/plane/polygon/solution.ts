@@ -11,7 +11,7 @@ import {
 import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
 import { formatPoint, RESOLUTION } from '../../../problems/plane/polygon/outline';
 import { Failure } from '../../../support/failure';
-import type { PlaneSolution } from '../../descriptor/experiment';
+import type { PlaneSolution } from '../../descriptor/result';
 import { nodalValue } from './wavelets';
 
 /** A function that is linear on each cell of a level, by its values at their points. */

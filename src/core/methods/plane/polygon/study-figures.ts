@@ -1,4 +1,5 @@
 import { sizeUpTo } from '../../../numerics/triangles/cells';
+import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
@@ -16,13 +17,10 @@ import { fromTriangleWavelets } from './wavelets';
 const labelOf = (rule: TruncationRule): string => (rule === 'none' ? 'Nothing dropped' : RULE_LABELS[rule]);
 
 /** Every rule on the levels up to the user's, as far as they solve quickly. */
-export function ruleFigures({
-  options,
-  plan: { roots },
-  integrals,
-  right,
-  exact,
-}: PolygonRun): FigureArtifact[] {
+export function ruleFigures(
+  { options, plan: { roots }, integrals, right }: PolygonRun,
+  exact?: PlaneFunction,
+): FigureArtifact[] {
   const rules: TruncationRule[] = ['strategy-1', 'strategy-2', 'strategy-3', 'block', 'theoretical'];
   if (roots.length > 1) rules.push('copied');
   const levelsUpTo = (size: number): number[] => [1, 2, 3, 4, 5, 6].filter((n) => sizeUpTo(roots, n) <= size);

@@ -12,7 +12,7 @@ import { cellRule, type BoxIntegral } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { RectangleTerm, Surface } from '../../../problems/plane/rectangle/kernel';
 import { Failure } from '../../../support/failure';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 
 /** The integral operator on functions that are constant on each of cells × cells equal cells; x runs fastest. */
 export interface CellOperator {

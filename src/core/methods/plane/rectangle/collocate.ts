@@ -7,8 +7,7 @@ import { singularBoxRule, type PlaneIntegrand } from '../../../numerics/quadratu
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { attempt, Failure } from '../../../support/failure';
-import type { Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import { tensorSystem, type TensorSystem } from './tensor-system';
 
 interface Root {

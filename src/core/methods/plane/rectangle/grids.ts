@@ -6,14 +6,15 @@ import {
   type NonlinearGrid,
 } from '../../../discretisation/multigrid/nonlinear-two-grid';
 import type { CellQuadrature, Correction } from '../../../discretisation/multigrid/options';
-import { probePoints } from '../../../numerics/approximation/interval';
+import { probePoints, type Interval } from '../../../numerics/approximation/interval';
 import { denseMatrix, inverseNorm } from '../../../numerics/linalg/dense';
 import type { Vector } from '../../../numerics/linalg/vector';
+import type { Rectangle } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
+import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import { cellOperator, type CellOperator } from './cells';
 
 /** Piecewise constant collocation at the centroids. */
@@ -28,6 +29,13 @@ export function resampled(u: Vector, to: number): Vector {
   const from = Math.sqrt(u.length);
   const cellOf = (k: number): number => Math.floor(((k + 0.5) * from) / to);
   return new Float64Array(to * to).map((_, k) => u[cellOf(Math.floor(k / to)) * from + cellOf(k % to)]);
+}
+
+export function stepFunction([across, along]: Rectangle, u: Vector): Surface {
+  const cells = Math.sqrt(u.length);
+  const cellOf = (t: number, [a, b]: Interval): number =>
+    Math.min(cells - 1, Math.floor((cells * (t - a)) / (b - a)));
+  return (x, y) => u[cellOf(y, along) * cells + cellOf(x, across)];
 }
 
 export function centroidGrid(

@@ -1,18 +1,17 @@
+import type { ExperimentDocument } from '../../../document/schema';
 import { probePoints, uniformPoints } from '../../../numerics/approximation/interval';
-import type { GaussFamily } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import { LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import type { RectangleEquation, RectangleProblem } from '../../../problems/plane/rectangle/equation';
+import type { Surface } from '../../../problems/plane/rectangle/kernel';
+import { readRectangle } from '../../../problems/plane/rectangle/read';
 import { Failure } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
-import { denseArtifact } from '../../descriptor/artifacts';
-import { defineExperiment } from '../../descriptor/experiment';
+import { denseArtifact, type Artifacts } from '../../descriptor/artifacts';
 import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
-import { byDegree } from '../../descriptor/method';
-import type { NumberOption } from '../../descriptor/options';
-import { degreeOption, familyOption } from '../../descriptor/shared-options';
+import { defineApplication } from '../../descriptor/solver';
 import { collocateOnRectangle, cornerResidual } from './collocate';
-import { METHOD_IDS, problemOf, rectangleFormula, TEXT_OPTIONS, type FarEnds, type Texts } from './options';
+import { rectangleJacobiDescriptor, type RectangleJacobiOptions } from './descriptors';
 import {
   describeRectangle,
   errorOnGrid,
@@ -23,44 +22,10 @@ import {
 } from './result';
 import type { TensorSystem } from './tensor-system';
 
-type RectangleJacobiOptions = Texts & FarEnds & { degree: number; family: GaussFamily };
-
-const endOption = (which: string): NumberOption => ({
-  type: 'number',
-  label: `${which} end`,
-  help: `The ${which.toLowerCase()} variable runs from its lower limit to here. Left unset, that side has length 1.`,
-  min: -1e6,
-  max: 1e6,
-  slider: { min: 0.1, max: 5, step: 0.1 },
-});
-
 /** One polynomial of degree N in each variable, collocated at Gauss–Jacobi nodes. O(N⁶). Chen and Tang (2009). */
-export const rectangleJacobi = defineExperiment<RectangleJacobiOptions>({
-  kind: 'rectangle',
-  id: METHOD_IDS.volterra,
-  name: 'Jacobi on a rectangle',
-  summary:
-    'For Volterra equations in two variables: one polynomial, collocated at Gauss–Jacobi nodes. Exponential for a smooth solution.',
-  reference: 'chen2009',
-  formula: rectangleFormula,
-  options: {
-    ...TEXT_OPTIONS,
-    firstEnd: endOption('First'),
-    secondEnd: endOption('Second'),
-    degree: {
-      ...degreeOption,
-      label: 'Degree',
-      help: 'The degree in each variable of the polynomial that stands for the solution. It has N = (degree + 1)² nodes.',
-      default: 12,
-      max: 48,
-      slider: { max: 24 },
-    },
-    family: familyOption,
-  },
-  refinement: byDegree,
-  order: (options) => edgeOrder(volterraProblem(options).equation),
-  cost(options) {
-    const { terms, samples, isLinear } = volterraProblem(options).equation;
+export const rectangleJacobi = defineApplication(rectangleJacobiDescriptor, volterraProblem, {
+  order: edgeOrder,
+  cost(options, { terms, samples, isLinear }) {
     const size = options.degree + 1;
     const n = size * size;
     const passes = (isLinear ? 1 : 7) * (n ** 3 + terms.length * n * n * (30 * size + 200));
@@ -72,10 +37,7 @@ export const rectangleJacobi = defineExperiment<RectangleJacobiOptions>({
     };
   },
 
-  solve(_data, options, monitor) {
-    const { degree, family } = options;
-    const problem = volterraProblem(options);
-    const { equation } = problem;
+  solve(equation, { degree, family }, monitor) {
     const { domain, terms, isLinear } = equation;
     const { system, U, residuals, ...root } = collocateOnRectangle(equation, degree, family, monitor);
     const u = system.polynomial(U);
@@ -92,52 +54,58 @@ export const rectangleJacobi = defineExperiment<RectangleJacobiOptions>({
       label: 'Integral operator A',
       caption: `The integrals of the Lagrange polynomials at the nodes${isLinear ? '' : ', linearised at the solution'}, numbered row by row; the system is I − A. The operator is causal, and yet A is full.`,
     };
+    const artifacts = (exact?: Surface): Artifacts => ({
+      matrices: [denseArtifact(matrix, U.length, () => system.integralMatrix(U))],
+      iterations: isLinear ? undefined : [{ label: 'Newton', residuals }],
+      figures: [
+        ...surfaceFigures(
+          equation,
+          u,
+          exact,
+          domain.map((side) => uniformPoints(side, 65)),
+          {
+            solution:
+              'One polynomial on the whole rectangle. Along the two near edges the integral vanishes, and the solution is the right side.',
+            error:
+              'The polynomial minus the exact solution. It changes sign near the nodes, and peaks at the edges.',
+          },
+        ),
+        nodesFigure(equation, system),
+      ],
+    });
     return {
       n: U.length,
       nonzeros: U.length ** 2,
       converged: !isDoubtful,
       account: `Exponents α = ${alpha} and β = ${beta} on ${describeRectangle(domain)}: degree ${degree} in each variable.`,
-      warnings: [...problem.warnings, ...roughKernelWarnings(equation), ...(isDoubtful ? [doubt] : [])],
+      warnings: [...roughKernelWarnings(equation), ...(isDoubtful ? [doubt] : [])],
       chosen: { firstEnd: domain[0][1], secondEnd: domain[1][1] },
       measures: [{ name: 'residual', label: 'Relative residual between nodes', value: defect }],
+      solution: [],
       plane: planeOf(equation, u),
-      error: monitor.stage('evaluate', () => errorOnGrid(problem, u, 101)),
-      artifacts: {
-        matrices: [denseArtifact(matrix, U.length, () => system.integralMatrix(U))],
-        iterations: isLinear ? undefined : [{ label: 'Newton', residuals }],
-        figures: [
-          ...surfaceFigures(
-            problem,
-            u,
-            domain.map((side) => uniformPoints(side, 65)),
-            {
-              solution:
-                'One polynomial on the whole rectangle. Along the two near edges the integral vanishes, and the solution is the right side.',
-              error:
-                'The polynomial minus the exact solution. It changes sign near the nodes, and peaks at the edges.',
-            },
-          ),
-          nodesFigure(equation, system),
-        ],
-      },
+      artifacts: artifacts(),
+      against: (exact: Surface) => ({
+        error: errorOnGrid(equation, u, exact, 101),
+        artifacts: artifacts(exact),
+      }),
     };
   },
 });
 
-function volterraProblem(options: RectangleJacobiOptions): RectangleProblem {
-  const problem = problemOf('volterra', options);
+function volterraProblem(options: RectangleJacobiOptions, document: ExperimentDocument): RectangleProblem {
+  const read = readRectangle('volterra', options, document);
   for (const {
     nu,
     lines: [alpha = 0, beta = 0],
     hasLog,
-  } of problem.equation.terms)
+  } of read.problem.terms)
     if (hasLog || nu > Math.max(0, alpha) + Math.max(0, beta) + 1e-9)
       throw new Failure(
         'not-applicable',
         `The kernel ${hasLog ? 'has a logarithm' : 'is singular at a point'}, so no Gauss–Jacobi rule fits it. It must be a power of each difference times a smooth function.`,
         { option: 'equation' },
       );
-  return problem;
+  return read;
 }
 
 /**

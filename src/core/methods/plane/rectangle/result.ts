@@ -2,14 +2,14 @@ import { displayName } from '../../../language/letters';
 import { clamp, pairsOf, uniformPoints } from '../../../numerics/approximation/interval';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
-import type { RectangleEquation, RectangleProblem } from '../../../problems/plane/rectangle/equation';
+import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { recent } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { PlaneSolution } from '../../descriptor/experiment';
 import { fieldOnGrid } from '../../descriptor/field';
 import type { Figure, FigureArtifact } from '../../descriptor/figure';
+import type { PlaneSolution } from '../../descriptor/result';
 
 /** Points to a side at which a solution is reported. */
 export const REPORTED = 17;
@@ -39,11 +39,12 @@ export function planeOf({ variables, unknown, domain }: RectangleEquation, u: Su
 
 /** On count × count even points, the edges among them. */
 export function errorOnGrid(
-  { equation, exact }: RectangleProblem,
+  { domain }: RectangleEquation,
   u: Surface,
+  exact: Surface,
   count: number,
-): number | undefined {
-  return exact && maxNorm(evenPoints(equation.domain, count).map(([x, y]) => u(x, y) - exact(x, y)));
+): number {
+  return maxNorm(evenPoints(domain, count).map(([x, y]) => u(x, y) - exact(x, y)));
 }
 
 export function planeAxes({ variables }: RectangleEquation): Pick<Figure, 'x' | 'y' | 'isSquare'> {
@@ -56,8 +57,9 @@ function fieldFigure(equation: RectangleEquation, label: string, f: Surface, [xs
 
 /** The solution, and its error if the exact one is known. */
 export function surfaceFigures(
-  { equation, exact }: RectangleProblem,
+  equation: RectangleEquation,
   u: Surface,
+  exact: Surface | undefined,
   axes: number[][],
   captions: { solution: string; error: string },
 ): FigureArtifact[] {

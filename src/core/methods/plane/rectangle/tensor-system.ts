@@ -7,7 +7,7 @@ import type { SystemState } from '../../../numerics/nonlinear/newton';
 import { familyRule } from '../../../numerics/quadrature/interpolatory';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { RectangleTerm, Surface } from '../../../problems/plane/rectangle/kernel';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { requireFiniteIntegrand } from './cells';
 
 /** The Gauss–Jacobi rule of one direction, rescaled to end at t. */

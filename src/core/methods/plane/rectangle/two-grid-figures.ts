@@ -8,7 +8,8 @@ import type { NonlinearOptions } from '../../../discretisation/multigrid/options
 import { compositeNodes, uniformPoints } from '../../../numerics/approximation/interval';
 import { maxDistance, minus, type Vector } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
-import type { RectangleProblem } from '../../../problems/plane/rectangle/equation';
+import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
+import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { once } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { logSeries, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
@@ -42,7 +43,8 @@ function gridLines(
 }
 
 export function twoGridFigures(
-  { equation, exact }: RectangleProblem,
+  equation: RectangleEquation,
+  exact: Surface | undefined,
   { correction, quadrature }: NonlinearOptions,
   grid: CentroidGrid,
   iteration: DefectCorrection,

@@ -1,23 +1,27 @@
 import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
-import {
-  coarseCellsOption,
-  fineCellsOption,
-  stepsOption,
-  variantOptions,
-  type NonlinearOptions,
-} from '../../../discretisation/multigrid/options';
+import type { NonlinearOptions } from '../../../discretisation/multigrid/options';
 import { compositeNodes, type Interval } from '../../../numerics/approximation/interval';
 import { paddedSize } from '../../../numerics/linalg/convolution';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
+import type { Surface } from '../../../problems/plane/rectangle/kernel';
+import { readRectangle } from '../../../problems/plane/rectangle/read';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { MatrixArtifact } from '../../descriptor/artifacts';
-import { defineExperiment, type Measure } from '../../descriptor/experiment';
-import { byCells, type Cost, type Refinement } from '../../descriptor/method';
+import type { Artifacts, MatrixArtifact } from '../../descriptor/artifacts';
+import type { Cost } from '../../descriptor/cost';
+import type { Measure } from '../../descriptor/result';
+import { defineApplication } from '../../descriptor/solver';
 import { isConvolution, planeSmoothing } from './cells';
-import { centroidGrid, checkData, checkEigenvalue, resampled, type CentroidGrid } from './grids';
-import { METHOD_IDS, problemOf, rectangleFormula, TEXT_OPTIONS, type Texts } from './options';
+import { rectangleTwoGridDescriptor } from './descriptors';
+import {
+  centroidGrid,
+  checkData,
+  checkEigenvalue,
+  resampled,
+  stepFunction,
+  type CentroidGrid,
+} from './grids';
 import {
   describeRectangle,
   errorOnGrid,
@@ -28,20 +32,11 @@ import {
 } from './result';
 import { twoGridFigures } from './two-grid-figures';
 
-type RectangleTwoGridOptions = Texts & NonlinearOptions;
-
 /** Each step factors a matrix with the square of this many rows. */
 const MOST_CHOSEN = 27;
 
-const coarseSizes = ({ cells, coarseCells }: RectangleTwoGridOptions): number[] =>
+const coarseSizes = ({ cells, coarseCells }: NonlinearOptions): number[] =>
   growingSizes(coarseCells ?? 9, 3, Math.min(cells, coarseCells ?? MOST_CHOSEN));
-
-/** A study meets every power of 3, on which the paper's grids are nested, and one size between each two. */
-const byRootOfThree: Refinement = {
-  ...byCells,
-  finer: (n) => Math.round(Math.sqrt(3) ** (Math.round(Math.log(n) / Math.log(Math.sqrt(3))) + 1)),
-  first: 3,
-};
 
 /** Both ends and some centroids: at even points the ripple of the cells would show as a false pattern. */
 function shownPoints(side: Interval, cells: number): number[] {
@@ -57,83 +52,43 @@ function shownPoints(side: Interval, cells: number): number[] {
  * Piecewise constant collocation on a rectangle, solved by the two-grid iteration of Tamme (1995). With
  * ε = h^min(1, 2−ν) for the kernel r^−ν, the error is O(ε²), or O(ε) with the one-node rule; N = h⁻² cells.
  */
-export const rectangleTwoGrid = defineExperiment<RectangleTwoGridOptions>({
-  kind: 'rectangle',
-  id: METHOD_IDS.fredholm,
-  name: 'Two-grid on a rectangle',
-  summary:
-    'For Fredholm equations in two variables: constants on cells, FFT products, and Newton’s method on a coarse grid only.',
-  reference: 'tamme1995',
-  formula: rectangleFormula,
-  options: {
-    ...TEXT_OPTIONS,
-    cells: {
-      ...fineCellsOption,
-      label: 'Fine cells a side',
-      default: 27,
-      max: 729,
-      slider: { max: 243, log: true },
-    },
-    coarseCells: { ...coarseCellsOption, label: 'Coarse cells a side', max: 45, slider: { max: 27 } },
-    ...variantOptions,
-    steps: stepsOption,
-  },
-  refinement: byRootOfThree,
-  order: (options) =>
-    planeSmoothing(problemOf('fredholm', options).equation) / (options.quadrature === 'product' ? 1 : 2),
-  cost: (options) => costOf(problemOf('fredholm', options).equation, options),
-
-  solve(_data, options, monitor) {
-    const { cells, correction, quadrature, steps } = options;
-    const problem = problemOf('fredholm', options);
-    const { equation, exact } = problem;
-    if (
-      quadrature === 'one-node' &&
-      equation.terms.some(({ lines }) => lines.some((exponent) => exponent !== undefined))
-    )
-      throw new Failure(
-        'not-applicable',
-        'The one-node rule needs a kernel that is smooth but for one point, and this one is not smooth along a line. Integrate exactly on each cell.',
-        { option: 'quadrature' },
+export const rectangleTwoGrid = defineApplication(
+  rectangleTwoGridDescriptor,
+  (options, document) => readRectangle('fredholm', options, document),
+  {
+    order: (equation, { quadrature, iterate }) =>
+      Math.min(iterate ? 0.5 : 1, planeSmoothing(equation) / (quadrature === 'product' ? 1 : 2)),
+    cost: (options, equation) => costOf(equation, options),
+    solve(equation, options, monitor) {
+      const { cells, correction, quadrature, steps } = options;
+      if (
+        quadrature === 'one-node' &&
+        equation.terms.some(({ lines }) => lines.some((exponent) => exponent !== undefined))
+      )
+        throw new Failure(
+          'not-applicable',
+          'The one-node rule needs a kernel that is smooth but for one point, and this one is not smooth along a line. Integrate exactly on each cell.',
+          { option: 'quadrature' },
+        );
+      const check = (u: Vector): string[] => monitor.stage('estimate', () => checkEigenvalue(equation, u));
+      const early = equation.isLinear ? check(Float64Array.of(0)) : undefined;
+      const grid = centroidGrid(equation, cells, quadrature, monitor);
+      const { size, iteration, run } = monitor.stage('solve', () =>
+        firstThatConverges(coarseSizes(options), (coarse) => grid.twoGrid(coarse, correction), {
+          steps,
+          monitor,
+        }),
       );
-    const check = (u: Vector): string[] => monitor.stage('estimate', () => checkEigenvalue(equation, u));
-    const early = equation.isLinear ? check(Float64Array.of(0)) : undefined;
-    const grid = centroidGrid(equation, cells, quadrature, monitor);
-    const { size, iteration, run } = monitor.stage('solve', () =>
-      firstThatConverges(coarseSizes(options), (coarse) => grid.twoGrid(coarse, correction), {
-        steps,
-        monitor,
-      }),
-    );
-    const integral = grid.anywhere(run.u);
-    const plane = planeOf(equation, (x, y) => equation.g(x, y) + integral(x, y));
-    const u = (x: number, y: number): number => plane.evaluate(x, y);
-    const { contraction } = run.history;
-    const measures: Measure[] = [];
-    if (exact) {
-      const value = maxNorm(grid.centroids.map(([x, y], i) => run.u[i] - exact(x, y)));
-      measures.push({ name: 'centroidError', label: 'Error at the centroids', value });
-    }
-    if (contraction !== undefined)
-      measures.push({ name: 'contraction', label: 'Contraction', value: contraction });
-    const products = equation.terms.every(isConvolution) ? 'products by FFT' : 'direct products';
-    return {
-      n: cells * cells,
-      nonzeros: costOf(equation, options).entries,
-      converged: run.converged,
-      account: `${describeKernel(equation)} on ${describeRectangle(equation.domain)}: ${grid.shape} cells, ${products}, ${run.steps} step${run.steps === 1 ? '' : 's'} with ${size} × ${size} coarse cells.`,
-      warnings: [
-        ...problem.warnings,
-        ...roughKernelWarnings(equation),
-        ...monitor.stage('estimate', () => checkData(equation, grid, run.u)),
-        ...(early ?? check(run.u)),
-        ...run.warnings,
-      ],
-      chosen: { coarseCells: size, steps: run.steps },
-      measures,
-      plane,
-      error: monitor.stage('evaluate', () => errorOnGrid(problem, u, REPORTED)),
-      artifacts: {
+      const integral = grid.anywhere(run.u);
+      const plane = planeOf(
+        equation,
+        options.iterate ? stepFunction(equation.domain, run.u) : (x, y) => equation.g(x, y) + integral(x, y),
+      );
+      const u = (x: number, y: number): number => plane.evaluate(x, y);
+      const { contraction } = run.history;
+      const measures: Measure[] =
+        contraction === undefined ? [] : [{ name: 'contraction', label: 'Contraction', value: contraction }];
+      const artifacts = (exact?: Surface): Artifacts => ({
         matrices: [
           derivativeArtifact('fine', 'Fine operator T′', grid.cells, () => grid, run.u),
           derivativeArtifact(
@@ -147,22 +102,50 @@ export const rectangleTwoGrid = defineExperiment<RectangleTwoGridOptions>({
         iterations: [run.history],
         figures: [
           ...surfaceFigures(
-            problem,
+            equation,
             u,
+            exact,
             equation.domain.map((side) => shownPoints(side, cells)),
             {
-              solution:
-                'The step function put through the equation once more: this iterate keeps the order of the centroids between them.',
+              solution: options.iterate
+                ? 'The step function itself, which is only of first order between the centroids.'
+                : 'The step function put through the equation once more: this iterate keeps the order of the centroids between them.',
               error:
                 'The iterate minus the exact solution, at centroids and on the edges. Between centroids it ripples with the cells, which is not drawn.',
             },
           ),
-          ...twoGridFigures(problem, options, grid, iteration, run),
+          ...twoGridFigures(equation, exact, options, grid, iteration, run),
         ],
-      },
-    };
+      });
+      const products = equation.terms.every(isConvolution) ? 'products by FFT' : 'direct products';
+      return {
+        n: cells * cells,
+        nonzeros: costOf(equation, options).entries,
+        converged: run.converged,
+        account: `${describeKernel(equation)} on ${describeRectangle(equation.domain)}: ${grid.shape} cells, ${products}, ${run.steps} step${run.steps === 1 ? '' : 's'} with ${size} × ${size} coarse cells.`,
+        warnings: [
+          ...roughKernelWarnings(equation),
+          ...monitor.stage('estimate', () => checkData(equation, grid, run.u)),
+          ...(early ?? check(run.u)),
+          ...run.warnings,
+        ],
+        chosen: { coarseCells: size, steps: run.steps },
+        measures,
+        solution: [],
+        plane,
+        artifacts: artifacts(),
+        against(exact: Surface) {
+          const value = maxNorm(grid.centroids.map(([x, y], i) => run.u[i] - exact(x, y)));
+          return {
+            error: errorOnGrid(equation, u, exact, REPORTED),
+            measures: [{ name: 'centroidError', label: 'Error at the centroids', value }, ...measures],
+            artifacts: artifacts(exact),
+          };
+        },
+      };
+    },
   },
-});
+);
 
 function describeKernel({ terms }: RectangleEquation): string {
   const nu = Math.max(...terms.map((term) => term.nu));
@@ -192,7 +175,7 @@ function derivativeArtifact(
 }
 
 /** A value of a kernel counts as 40 operations, and a cell far from the point takes four. */
-function costOf({ terms, samples }: RectangleEquation, options: RectangleTwoGridOptions): Cost {
+function costOf({ terms, samples }: RectangleEquation, options: NonlinearOptions): Cost {
   const { cells, steps = 20, correction } = options;
   const n = cells * cells;
   const coarse = coarseSizes(options)[0] ** 2;

@@ -1,10 +1,6 @@
 import { checkpointsOf, onDomain } from '../../../discretisation/cell-samples';
 import { centralPartFigures } from '../../../discretisation/central-part/figures';
-import {
-  leastFlatness,
-  stencilOptions,
-  type StencilOptions,
-} from '../../../discretisation/central-part/options';
+import { leastFlatness } from '../../../discretisation/central-part/options';
 import { Collocation } from '../../../discretisation/marching/collocation';
 import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { betaMap } from '../../../numerics/approximation/beta-map';
@@ -13,49 +9,20 @@ import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { newton } from '../../../numerics/nonlinear/newton';
-import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
-import { Objection } from '../../../problems/problem';
+import type { Volterra } from '../../../problems/classes/volterra';
 import { Failure } from '../../../support/failure';
 import { denseArtifact } from '../../descriptor/artifacts';
-import { byCells, defineMethod, type Monitor, type Result } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
+import type { Result } from '../../descriptor/result';
+import { defineMethod } from '../../descriptor/solver';
+import {
+  centralPartVolterraDescriptor,
+  MOST_VOLTERRA_FLATNESS,
+  type CentralVolterraOptions,
+} from './descriptors';
 import { CentralSystem, NODES_PER_CELL } from './system';
 
-interface CentralVolterraOptions extends StencilOptions {
-  flatness?: number;
-}
-
-/** Beyond this, the cells at the ends come near to underflow, and nearly all of the interval lies in a few. */
-const MOST_VOLTERRA_FLATNESS = 30;
-
-export const centralPartVolterra = defineMethod<Volterra, CentralVolterraOptions>({
-  id: 'central-part-volterra',
-  name: 'Central part collocation',
-  summary:
-    'Flattens the solution at both ends by a change of variable, and interpolates it on each cell from the knots around it.',
-  reference: 'lillemae2022',
-  takes(problem) {
-    const equation = asCompactVolterra(problem);
-    if (equation instanceof Objection) return equation;
-    const { terms, length } = equation;
-    if (terms.some(({ hasBreaks }) => hasBreaks))
-      return new Objection('The kernel may have no kink or jump away from the diagonal.');
-    if (terms.some(({ kernel }) => !Number.isFinite(kernel(length, length, 1e-20 * length))))
-      return new Objection('The kernel may have no singularity of its own at the right end of the domain.');
-    return equation;
-  },
-  options: {
-    ...stencilOptions,
-    flatness: {
-      type: 'number',
-      label: 'Smoothing p',
-      help: 'The change of variable behaves like the power p at both ends; 1 changes nothing. By default, the least that theory asks for.',
-      min: 1,
-      max: MOST_VOLTERRA_FLATNESS,
-      integer: true,
-    },
-  },
-  refinement: byCells,
+export const centralPartVolterra = defineMethod(centralPartVolterraDescriptor, {
   order(equation, options) {
     // A stencil that reaches past an end takes v for constant there, so even a linear u counts as rough.
     const exponent = Math.min(equation.regularity(), options.stencil > 2 ? 1 : Infinity);
@@ -137,3 +104,5 @@ function marchedStart(equation: Volterra, knots: readonly number[]): Vector {
     knots.flatMap((t) => equation.g.map((gk, k) => (t === 0 ? gk(0) : rough.spline(t, k)))),
   );
 }
+
+export default [centralPartVolterra];

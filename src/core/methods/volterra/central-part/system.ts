@@ -7,7 +7,7 @@ import { gaussLegendre, type Rule } from '../../../numerics/quadrature/gauss';
 import { gradedRule } from '../../../numerics/quadrature/rays';
 import type { Volterra } from '../../../problems/classes/volterra';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 
 /** A quadrature node, carried through the map. Its weight includes the map's slope. */
 interface Node extends UnitPoint {

@@ -5,7 +5,7 @@ import { lagrangeCells } from '../../../discretisation/spline-cell';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import type { SampledVolterra } from '../../../problems/classes/volterra/sampled';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { SampledHistory } from './sampled-history';
 
 export interface HpOptions {

@@ -7,8 +7,7 @@ import { newton } from '../../../numerics/nonlinear/newton';
 import { CONVINCING_DEFECT, LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import { eitherSide } from '../../../problems/classes/volterra/rough-points';
 import { attempt, Failure } from '../../../support/failure';
-import type { Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import { shortened, type SpectralSpace } from './space';
 import { CollocationSystem, type FixedPointEquation, type SpectralScheme } from './system';
 

@@ -1,36 +1,16 @@
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
-import { asCordial, checkSpectrum, type Cordial } from '../../../problems/classes/cordial';
-import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
+import { checkSpectrum, type Cordial } from '../../../problems/classes/cordial';
 import { formatError } from '../../../support/format';
-import { byDegree, defineMethod } from '../../descriptor/method';
-import type { NumberOption } from '../../descriptor/options';
-import { degreeOption } from '../../descriptor/shared-options';
+import { defineMethod } from '../../descriptor/solver';
 import { collocateGlobally, type SchemeByDegree } from './collocate';
+import { tauCordialDescriptor } from './descriptors';
 import { kernelInterpolation } from './interpolated-kernel';
 import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { ampleRulePoints, rescaledOperator } from './rule';
 import { mappedSpace } from './space';
 import { checkingDegree, estimateFigure, tauEstimate } from './tau-estimate';
-
-interface TauCordialOptions {
-  degree: number;
-  jacobiA: number;
-  jacobiB: number;
-  interpolateKernel: boolean;
-  extraDegree?: number;
-}
-
-const jacobiExponent = (letter: string, end: string, value: number): NumberOption => ({
-  type: 'number',
-  label: `Jacobi exponent ${letter}`,
-  help: `The exponent of the nodes’ weight at the ${end} end. The convergence proof covers values below −1/3.`,
-  default: value,
-  min: -0.99,
-  max: 2,
-  slider: { max: 0, step: 0.01 },
-});
 
 const orderOf = (equation: Cordial): number | undefined =>
   approximationOrder(volterraRoughness(equation), 1, undefined);
@@ -39,35 +19,7 @@ const orderOf = (equation: Cordial): number | undefined =>
  * Collocation at the zeros of the Jacobi polynomial P^(a,b) of degree N + 1, with its own error estimate. O(N³).
  * Shahmorad, Mostafazadeh and Erdogan (2025).
  */
-export const tauCordial = defineMethod<Cordial, TauCordialOptions>({
-  id: 'tau-cordial',
-  name: 'Jacobi tau-collocation',
-  summary: 'One polynomial for a linear cordial equation, with an error estimate from a second solve.',
-  reference: 'shahmorad2025',
-  takes: (problem) => withProductKernels(asCordial(problem)),
-  options: {
-    degree: degreeOption,
-    jacobiA: jacobiExponent('a', 'right', -2 / 3),
-    jacobiB: jacobiExponent('b', 'left', -3 / 4),
-    interpolateKernel: {
-      type: 'boolean',
-      label: 'Interpolate the kernel',
-      help: 'In a kernel k/√(t² − s²), replace k by its interpolant at the nodes, as the paper does. Other kernels stay exact.',
-      default: true,
-      advanced: true,
-    },
-    extraDegree: {
-      type: 'number',
-      label: 'Extra degree M − N',
-      help: 'The error is estimated at degree M. Left to the method, M is N + 1 unless 2N + 2 shows a clearly larger error.',
-      min: 1,
-      max: 402,
-      integer: true,
-      slider: { max: 16 },
-      advanced: true,
-    },
-  },
-  refinement: byDegree,
+export const tauCordial = defineMethod(tauCordialDescriptor, {
   order: orderOf,
   cost({ degree, extraDegree }, equation) {
     const at = (n: number) => spectralCost(equation, n, ampleRulePoints(n) * equation.terms.length);

@@ -1,20 +1,13 @@
-import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
-import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
-import { byDegree, defineMethod } from '../../descriptor/method';
-import { degreeOption } from '../../descriptor/shared-options';
+import type { Volterra } from '../../../problems/classes/volterra';
+import { defineMethod } from '../../descriptor/solver';
 import { collocateGlobally, type SchemeByDegree } from './collocate';
+import { tauMuntzDescriptor, type MuntzOptions } from './descriptors';
 import { quadraturePointsFigure } from './figures';
 import { muntzFigures, muntzZeros } from './muntz-basis';
 import { approximationOrder, smoothingExponent, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { ampleRulePoints, rescaledOperator, type RuleShape } from './rule';
 import { mappedSpace } from './space';
-
-interface MuntzOptions {
-  degree: number;
-  beta?: number;
-  mapped: boolean;
-}
 
 const exponentOf = (equation: Volterra, { beta }: MuntzOptions): number =>
   beta ?? 1 / smoothingExponent(equation);
@@ -27,31 +20,7 @@ const ruleOf = (degree: number, beta: number, mapped: boolean): RuleShape =>
  * remainder vanishes. The unknowns are nodal values, which give the same function as the paper's coefficients.
  * O(N³). Shahmorad, Mostafazadeh and Erdogan (2025).
  */
-export const tauMuntz = defineMethod<Volterra, MuntzOptions>({
-  id: 'tau-muntz',
-  name: 'Müntz–Jacobi tau-collocation',
-  summary:
-    'One polynomial in a fractional power of the variable, which follows the singularity at the left end.',
-  reference: 'shahmorad2025',
-  takes: (problem) => withProductKernels(asCompactVolterra(problem)),
-  options: {
-    degree: degreeOption,
-    beta: {
-      type: 'number',
-      label: 'Basis exponent β',
-      help: 'The basis is polynomial in t^β. Left to the method, it is 1/q if the solution is a series in t^(1/q) with a small q, and otherwise between 1/4 and 1/10, by how rough the solution is.',
-      min: 0.1,
-      max: 1,
-      slider: { min: 0.25, step: 0.05 },
-    },
-    mapped: {
-      type: 'boolean',
-      label: 'Mapped rule',
-      help: 'Integrate in the variable of the basis. The paper’s own rule does not, and converges only algebraically.',
-      default: true,
-    },
-  },
-  refinement: byDegree,
+export const tauMuntz = defineMethod(tauMuntzDescriptor, {
   order(equation, values) {
     const gamma = volterraRoughness(equation);
     const order = approximationOrder(gamma, 1 / exponentOf(equation, values), equation.denominator());

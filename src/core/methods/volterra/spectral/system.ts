@@ -6,7 +6,7 @@ import type { SystemState } from '../../../numerics/nonlinear/newton';
 import type { Volterra } from '../../../problems/classes/volterra';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import type { RowRule, RowRules } from './rule';
 import type { SpectralSpace } from './space';
 

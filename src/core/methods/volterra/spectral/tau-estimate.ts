@@ -1,7 +1,7 @@
 import { uniformPoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import { graphOf, type FigureArtifact } from '../../descriptor/figure';
-import type { ErrorEstimate } from '../../descriptor/method';
+import type { ErrorEstimate } from '../../descriptor/result';
 import {
   collocateGlobally,
   leastError,

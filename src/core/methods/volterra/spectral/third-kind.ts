@@ -1,22 +1,15 @@
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import { scale } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import { asThirdKind, type ThirdKind } from '../../../problems/classes/third-kind';
-import { withProductKernels } from '../../../problems/classes/volterra/product-kernels';
-import { byDegree, defineMethod } from '../../descriptor/method';
-import { degreeOption } from '../../descriptor/shared-options';
+import type { ThirdKind } from '../../../problems/classes/third-kind';
+import { defineMethod } from '../../descriptor/solver';
 import { collocateGlobally, type SchemeByDegree } from './collocate';
+import { thirdKindLegendreDescriptor, type ThirdKindOptions } from './descriptors';
 import { approximationOrder, smoothingExponent, solutionRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { rescaledOperator, type RowRules } from './rule';
 import { mappedSpace } from './space';
 import { familiesFigure, smoothingFigures, type Variant } from './third-kind-figures';
-
-interface ThirdKindOptions {
-  degree: number;
-  rho?: number;
-  family: Variant['family'];
-}
 
 /** ∫₀ᵗ (local terms + integrals) dτ: Gauss–Legendre in τ = t·z^ρ outside, and a rescaled rule for each τ inside. */
 function nestedOperator({ local, terms }: ThirdKind, points: number, rho: number): RowRules {
@@ -52,32 +45,7 @@ const rhoOf = (equation: ThirdKind, { rho }: ThirdKindOptions): number => rho ??
  * Integrates the equation once, puts t = Tξ^ρ, and collocates by one polynomial in ξ at Legendre nodes.
  * O(N⁴), for the double integral. Ma and Huang (2021).
  */
-export const thirdKindLegendre = defineMethod<ThirdKind, ThirdKindOptions>({
-  id: 'third-kind-legendre',
-  name: 'Legendre collocation with smoothing',
-  summary:
-    'For first-order integro-differential equations, also of the third kind: one polynomial after a power change of variable.',
-  reference: 'ma2021',
-  takes: (problem) => withProductKernels(asThirdKind(problem)),
-  options: {
-    degree: degreeOption,
-    rho: {
-      type: 'number',
-      label: 'Smoothing exponent ρ',
-      help: 'The change of variable is t = Tξ^ρ. Left to the method, ρ is the common denominator of the powers in the equation if that is small, and otherwise between 4 and 10, by how rough the solution is.',
-      min: 1,
-      max: 12,
-      integer: true,
-    },
-    family: {
-      type: 'choice',
-      label: 'Nodes',
-      help: 'The collocation nodes in ξ. The paper’s text names Lobatto nodes, but its tables come from Gauss nodes.',
-      default: 'gauss',
-      choices: { gauss: 'Gauss', lobatto: 'Lobatto' },
-    },
-  },
-  refinement: byDegree,
+export const thirdKindLegendre = defineMethod(thirdKindLegendreDescriptor, {
   order(equation, values) {
     const rho = rhoOf(equation, values);
     const gamma = solutionRoughness(equation, nestedOperator(equation, 10, rho), rho);

@@ -1,33 +1,24 @@
 import { largestFinite } from '../../../diagnostics/unresolved-data';
 import { cellSamples } from '../../../discretisation/cell-samples';
 import { Collocation } from '../../../discretisation/marching/collocation';
-import { etaOf, pointOptions, type PointOptions } from '../../../discretisation/marching/options';
+import { etaOf } from '../../../discretisation/marching/options';
 import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
 import { chebyshevNodes } from '../../../numerics/approximation/nodes';
-import {
-  asFractionalSeries,
-  LARGEST_DENOMINATOR,
-  type FractionalSeries,
-} from '../../../problems/classes/volterra/fractional-series';
+import type { FractionalSeries } from '../../../problems/classes/volterra/fractional-series';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import { byCells, defineMethod } from '../../descriptor/method';
 import { nestedMonitor } from '../../descriptor/monitor';
+import { defineMethod } from '../../descriptor/solver';
+import { hybridCollocationDescriptor, MOST_POWERS, type HybridOptions } from './descriptors';
 import { firstCellBasis, meshComparison } from './figures/hybrid';
 import { firstCellMagnification, hybridCells, hybridMesh, mergedCells } from './hybrid-mesh';
 import { firstCellGain, iterationGain, roughnessOf, unlessBroken } from './orders';
 
-const MOST_POWERS = 60;
 /** Beyond this, hybrid collocation is no longer the better choice; empirical. */
 const MANY_POWERS = 15;
 /** A Lebesgue constant that costs half the digits of the integrals. */
 const ILL_PLACED = 1e6;
-
-interface HybridOptions extends PointOptions {
-  denominator?: number;
-  firstEta?: number[];
-}
 
 interface FirstCellPlan {
   eta: number[];
@@ -78,33 +69,7 @@ function singleCellError(collocation: Collocation, q: number): number {
   );
 }
 
-export const hybridCollocation = defineMethod<FractionalSeries, HybridOptions>({
-  id: 'hybrid-collocation',
-  name: 'Hybrid collocation',
-  summary:
-    'Merges the tiny cells of a graded mesh into one that carries the fractional powers of the solution.',
-  reference: 'wang2017',
-  takes: asFractionalSeries,
-  options: {
-    ...pointOptions,
-    denominator: {
-      type: 'number',
-      label: 'Denominator q',
-      help: 'The first cell carries the powers 0, 1/q, …, m − 1/q. Default: from the exponents of the equation.',
-      min: 1,
-      max: LARGEST_DENOMINATOR,
-      integer: true,
-      advanced: true,
-    },
-    firstEta: {
-      type: 'points',
-      label: 'First cell’s η',
-      help: 'The m·q collocation parameters of the first cell. Default: q-th powers of Chebyshev points.',
-      most: MOST_POWERS,
-      advanced: true,
-    },
-  },
-  refinement: byCells,
+export const hybridCollocation = defineMethod(hybridCollocationDescriptor, {
   order(equation, options) {
     const { eta, q } = plan(equation, options);
     // The first power that the first cell lacks.

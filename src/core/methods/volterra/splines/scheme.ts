@@ -11,8 +11,8 @@ import { gradedMesh, powerMap } from '../../../numerics/approximation/mesh';
 import type { Volterra } from '../../../problems/classes/volterra';
 import { formatNumber } from '../../../support/format';
 import type { FigureArtifact } from '../../descriptor/figure';
-import { byCells, type MethodDefinition, type Monitor } from '../../descriptor/method';
-import { nestedMonitor } from '../../descriptor/monitor';
+import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
+import type { Solver } from '../../descriptor/solver';
 import { ORDERS, unlessBroken, type SplineScheme } from './orders';
 
 /** Plain splines on a graded mesh. The default r = m/γ gives the order m for u ~ tᵞ. */
@@ -36,14 +36,13 @@ export function collocateSplines(
   return new Collocation(equation, cells, scheme.interpolated, monitor);
 }
 
-/** The working part of the descriptor of a method that chooses a scheme, marches, and answers. */
+/** The solver of a method that chooses a scheme, marches, and answers. */
 export function marchWith<Values extends SplineOptions>(
   schemeOf: (equation: Volterra, options: Values) => SplineScheme,
   answer: Answer,
   figuresOf: (collocation: Collocation, scheme: SplineScheme) => FigureArtifact[],
-): Pick<MethodDefinition<Volterra, Values>, 'refinement' | 'order' | 'cost' | 'solve'> {
+): Solver<Volterra, Values> {
   return {
-    refinement: byCells,
     order: (equation, options) =>
       unlessBroken(equation, ORDERS[answer](equation, schemeOf(equation, options))),
     cost: (options, equation) => marchingCost(options.cells, etaOf(options).length, equation),

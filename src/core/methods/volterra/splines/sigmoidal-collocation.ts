@@ -1,22 +1,15 @@
 import { thinned } from '../../../discretisation/cell-samples';
 import { LARGEST_SHOWN, marchingCost, marchingResult } from '../../../discretisation/marching/result';
 import type { RealFunction } from '../../../numerics/approximation/interval';
-import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import { denseArtifact } from '../../descriptor/artifacts';
-import { byCells, defineMethod } from '../../descriptor/method';
-import { cellsOption } from '../../descriptor/shared-options';
+import { defineMethod } from '../../descriptor/solver';
+import { sigmoidalCollocationDescriptor, type SigmoidalOptions } from './descriptors';
 import { outputsFigure, sampledErrorFigure, stepsFigure } from './figures/sigmoidal';
 import { unlessBroken } from './orders';
-import { SIGMOID_LABELS, type Sigmoid, type Staircase } from './sigmoids';
+import type { Staircase } from './sigmoids';
 import { jumpMatrix, marchSteps, staircaseOf } from './staircase';
-
-interface SigmoidalOptions {
-  cells: number;
-  sigmoid: Sigmoid;
-  steepness?: number;
-}
 
 /** The last jumps alternate in sign and grow: the mark of an explicit rule past its limit. */
 function isUnstable(staircase: Staircase): boolean {
@@ -42,32 +35,7 @@ function warningsOf(staircases: Staircase[], { sigmoid, steepness }: SigmoidalOp
   return warnings;
 }
 
-export const sigmoidalCollocation = defineMethod<Volterra, SigmoidalOptions>({
-  id: 'sigmoidal-collocation',
-  name: 'Sigmoidal collocation',
-  summary: 'Finds the jumps of a staircase one by one, with no iteration, and can round each into a sigmoid.',
-  reference: 'costarelli2013',
-  takes: asCompactVolterra,
-  options: {
-    cells: cellsOption,
-    sigmoid: {
-      type: 'choice',
-      label: 'Sigmoid σ',
-      help: 'The shape of each step in the answer. The jumps are the same for all three.',
-      default: 'heaviside',
-      choices: SIGMOID_LABELS,
-    },
-    steepness: {
-      type: 'number',
-      label: 'Steepness w',
-      when: ['sigmoid', 'logistic', 'gompertz'],
-      help: 'A smooth step is σ(w(t − c)). The default grows like N².',
-      min: 1e-6,
-      max: 1e15,
-      slider: { min: 1, max: 1e5, log: true },
-    },
-  },
-  refinement: byCells,
+export const sigmoidalCollocation = defineMethod(sigmoidalCollocationDescriptor, {
   // A fixed steepness leaves an error that no mesh removes.
   order: (equation, { sigmoid, steepness }) =>
     sigmoid !== 'heaviside' && steepness !== undefined

@@ -4,12 +4,6 @@ import { cellAt } from '../../../numerics/approximation/mesh';
 export type SmoothSigmoid = 'logistic' | 'gompertz';
 export type Sigmoid = 'heaviside' | SmoothSigmoid;
 
-export const SIGMOID_LABELS: Readonly<Record<Sigmoid, string>> = {
-  heaviside: 'Heaviside',
-  logistic: 'Logistic',
-  gompertz: 'Gompertz',
-};
-
 /** Of Gompertz's exp(−α e^(−βx)), as Costarelli and Spigler (2013) choose them. */
 const [ALPHA, BETA] = [0.85, 0.1];
 

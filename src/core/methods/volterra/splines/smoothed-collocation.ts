@@ -1,20 +1,11 @@
-import {
-  etaOf,
-  smoothingOption,
-  splineOptions,
-  withinRange,
-  type SplineOptions,
-} from '../../../discretisation/marching/options';
+import { etaOf, withinRange } from '../../../discretisation/marching/options';
 import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
-import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
-import { defineMethod } from '../../descriptor/method';
+import type { Volterra } from '../../../problems/classes/volterra';
+import { defineMethod } from '../../descriptor/solver';
+import { smoothedCollocationDescriptor, type SmoothedOptions } from './descriptors';
 import { orderMap, smoothedSolution } from './figures/smoothing';
 import type { SplineScheme } from './orders';
 import { marchWith } from './scheme';
-
-interface SmoothedOptions extends SplineOptions {
-  smoothing?: number;
-}
 
 /** By default the mesh is uniform, and the change of variable makes up what is missing of ρr = m/γ. */
 function smoothedScheme(equation: Volterra, options: SmoothedOptions): SplineScheme {
@@ -27,16 +18,11 @@ function smoothedScheme(equation: Volterra, options: SmoothedOptions): SplineSch
   return { cells, eta, grading, smoothing, interpolated: 'solution' };
 }
 
-export const smoothedCollocation = defineMethod<Volterra, SmoothedOptions>({
-  id: 'smoothed-collocation',
-  name: 'Smoothed collocation',
-  summary: 'Flattens the singularity at the left end by a change of variable, and collocates with splines.',
-  reference: 'kolk2009',
-  takes: asCompactVolterra,
-  options: { ...splineOptions, smoothing: smoothingOption },
-  ...marchWith(smoothedScheme, 'spline', (collocation, scheme) => [
+export const smoothedCollocation = defineMethod(
+  smoothedCollocationDescriptor,
+  marchWith(smoothedScheme, 'spline', (collocation, scheme) => [
     smoothedSolution(collocation, scheme),
     pointwiseErrors(collocation, ['spline'], scheme.smoothing),
     orderMap(collocation.equation, scheme),
   ]),
-});
+);

@@ -1,14 +1,10 @@
 import type { Collocation } from '../../../discretisation/marching/collocation';
-import {
-  etaOf,
-  splineOptions,
-  withinRange,
-  type SplineOptions,
-} from '../../../discretisation/marching/options';
+import { etaOf, withinRange, type SplineOptions } from '../../../discretisation/marching/options';
 import { pointwiseErrors } from '../../../discretisation/marching/pointwise-errors';
-import { asCompactVolterra, type Volterra } from '../../../problems/classes/volterra';
+import type { Volterra } from '../../../problems/classes/volterra';
 import type { FigureArtifact } from '../../descriptor/figure';
-import { defineMethod } from '../../descriptor/method';
+import { defineMethod } from '../../descriptor/solver';
+import { iteratedCollocationDescriptor, splineCollocationDescriptor } from './descriptors';
 import { gainFigure, orderAgainstGrading } from './figures/orders';
 import { splineAndIterate } from './figures/spline-and-iterate';
 import { firstCellGain, type SplineScheme } from './orders';
@@ -21,15 +17,10 @@ const figures = (collocation: Collocation, scheme: SplineScheme): FigureArtifact
   gainFigure(collocation.equation, scheme),
 ];
 
-export const splineCollocation = defineMethod<Volterra, SplineOptions>({
-  id: 'spline-collocation',
-  name: 'Spline collocation',
-  summary: 'Collocates with discontinuous polynomials on a graded mesh, one cell after another.',
-  reference: 'maarits2024',
-  takes: asCompactVolterra,
-  options: splineOptions,
-  ...marchWith((equation, options) => gradedScheme(equation, options, 'solution'), 'spline', figures),
-});
+export const splineCollocation = defineMethod(
+  splineCollocationDescriptor,
+  marchWith((equation, options) => gradedScheme(equation, options, 'solution'), 'spline', figures),
+);
 
 /** The default r = (m + α)/(γ + α) is milder than the spline's own: the integral damps the error of the first cells. */
 function iteratedScheme(equation: Volterra, options: SplineOptions): SplineScheme {
@@ -39,13 +30,7 @@ function iteratedScheme(equation: Volterra, options: SplineOptions): SplineSchem
   return gradedScheme(equation, { ...options, grading }, 'solution');
 }
 
-export const iteratedCollocation = defineMethod<Volterra, SplineOptions>({
-  id: 'iterated-collocation',
-  name: 'Iterated collocation',
-  summary:
-    'Puts the collocation spline into the equation once more, for a continuous answer of higher order.',
-  reference: 'maarits2024',
-  takes: asCompactVolterra,
-  options: splineOptions,
-  ...marchWith(iteratedScheme, 'iterate', figures),
-});
+export const iteratedCollocation = defineMethod(
+  iteratedCollocationDescriptor,
+  marchWith(iteratedScheme, 'iterate', figures),
+);

@@ -1,7 +1,7 @@
 import type { Collocation } from '../../../discretisation/marching/collocation';
 import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
 import type { Volterra } from '../../../problems/classes/volterra';
-import type { Monitor } from '../../descriptor/method';
+import type { Monitor } from '../../descriptor/monitor';
 import { collocateSplines } from './scheme';
 import { Staircase, twoSidedGrid } from './sigmoids';
 

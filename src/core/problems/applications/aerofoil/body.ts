@@ -24,10 +24,20 @@ export interface Body {
   angleAt?: (s: number) => number;
   /** A conformal map of the outside, with w ≈ z far away. The panels lie on the image of the outline. */
   map?: (z: Complex) => { w: Complex; slope: Complex };
-  /** Only for measuring the error. */
-  exactSpeed?: (s: number) => number;
+  /** It comes from the user's formulas, and may have features of any size. */
+  isTyped?: boolean;
   warnings?: string[];
 }
+
+export interface ExactFlow {
+  /** On the surface, at s. */
+  speed: (s: number) => number;
+  /** Clockwise. */
+  circulation: number;
+}
+
+/** A body whose flow is known. */
+export type KnownBody = Body & { exact: ExactFlow };
 
 export interface AerofoilShape {
   /** k: the exterior angle at the trailing edge is kπ. */
@@ -42,13 +52,13 @@ export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 /**
  * The aerofoil z = (x − xₛ)qᵏ, q = (x − xₜ)/(x − xₛ), on the circle |x| = c (Schippers 1983, section 4.4), with
- * its trailing edge at 0 and a chord of about 2. With lift, the exact flow has the clockwise `circulation`.
+ * its trailing edge at 0 and a chord of about 2. Only with lift does the exact flow have a circulation.
  */
 export function aerofoil(
   { corner: k, thickness, camber }: AerofoilShape,
   incidence: number,
   hasLift: boolean,
-): Body & { circulation: number } {
+): KnownBody {
   const root = Math.sqrt(1 - camber ** 2);
   const c = (2 * (thickness + root) ** (k - 1)) / (2 * root) ** k;
   const [tail, pole] = [complex(c * root, -c * camber), complex(c * thickness, -c * camber)];
@@ -62,15 +72,18 @@ export function aerofoil(
   return {
     name: 'aerofoil',
     incidence,
-    circulation: 4 * Math.PI * c * kutta,
+
     outline(s) {
       const { fromPole, q } = onCircle(s);
       return s % 1 === 0 ? complex(0) : times(fromPole, raised(q, k));
     },
-    exactSpeed(s) {
-      const { angle, q } = onCircle(s);
-      const stretch = modulus(q) ** (k - 1) * modulus(difference(complex(k), scaled(q, k - 1)));
-      return (2 * Math.abs(Math.sin(angle - incidence) + kutta)) / stretch;
+    exact: {
+      circulation: 4 * Math.PI * c * kutta,
+      speed(s) {
+        const { angle, q } = onCircle(s);
+        const stretch = modulus(q) ** (k - 1) * modulus(difference(complex(k), scaled(q, k - 1)));
+        return (2 * Math.abs(Math.sin(angle - incidence) + kutta)) / stretch;
+      },
     },
   };
 }
@@ -83,7 +96,7 @@ export function smoothedAerofoil(
   shape: Omit<AerofoilShape, 'camber'>,
   nose: number,
   incidence: number,
-): Body {
+): KnownBody {
   const power = 1 - 1 / shape.corner;
   const unbounded =
     'Without lift, a stream at an angle turns round the trailing edge at infinite speed. The method lifting-flow has the flow that leaves it smoothly.';
@@ -101,18 +114,21 @@ export function smoothedAerofoil(
 }
 
 /** x = cos θ, y = b sin θ. */
-export function ellipse(b: number, incidence: number): Body {
+export function ellipse(b: number, incidence: number): KnownBody {
   const angleAt = (s: number): number => 2 * Math.PI * (1 - s);
   return {
     name: 'ellipse',
     incidence,
     angleAt,
     outline: (s) => complex(Math.cos(angleAt(s)), b * Math.sin(angleAt(s))),
-    exactSpeed(s) {
-      const angle = angleAt(s);
-      return (
-        ((1 + b) * Math.abs(Math.sin(angle - incidence))) / Math.hypot(Math.sin(angle), b * Math.cos(angle))
-      );
+    exact: {
+      circulation: 0,
+      speed(s) {
+        const angle = angleAt(s);
+        return (
+          ((1 + b) * Math.abs(Math.sin(angle - incidence))) / Math.hypot(Math.sin(angle), b * Math.cos(angle))
+        );
+      },
     },
   };
 }

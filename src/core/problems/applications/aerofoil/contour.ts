@@ -109,6 +109,7 @@ export function typedBody(texts: { x: string; y: string }, incidence: number): B
   const angleAt = (s: number): number => 2 * Math.PI * (total(areas) < 0 ? s : 1 - s);
   return {
     name: 'contour',
+    isTyped: true,
     incidence,
     angleAt,
     outline: (s) => at(angleAt(s)),

@@ -5,7 +5,7 @@ import { decodeImage, isGrey, isOpaque, type DecodedImage } from '../../../io/im
 import { checkImage } from '../../../io/image/header';
 import type { Raster, Table } from '../../../io/types';
 import { uniformPoints } from '../../../numerics/approximation/interval';
-import { latest } from '../../../support/cache';
+import { keepLatest } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
 import { emptyChannel, type Channel } from './channel';
 import { CHART_SIDE, resolutionChart, SIGNAL_SAMPLES, wavePacket } from './stand-ins';
@@ -34,7 +34,7 @@ export interface Subject {
   table?: Table;
 }
 
-const fileOf = latest(fromBase64);
+const fileOf = keepLatest(fromBase64);
 const nameOf = ({ name }: UserData): string => name ?? 'The picture';
 
 export function shapeOf(data: UserData, standIn: StandIn): Shape {
@@ -67,11 +67,13 @@ export function shapeOf(data: UserData, standIn: StandIn): Shape {
 }
 
 // A document reaches a worker as a new copy each time, so its data are recognised by their text.
-const ownPicture = latest((image: string, name: string) => pictureSubject(decodeImage(fileOf(image), name)));
-const ownSignal = latest((json: string, keepsZero: boolean) =>
+const ownPicture = keepLatest((image: string, name: string) =>
+  pictureSubject(decodeImage(fileOf(image), name)),
+);
+const ownSignal = keepLatest((json: string, keepsZero: boolean) =>
   signalSubject(JSON.parse(json) as Table, keepsZero),
 );
-const standInSubject = latest((standIn: StandIn) =>
+const standInSubject = keepLatest((standIn: StandIn) =>
   standIn === 'signal' ? signalSubject(wavePacket(), true) : pictureSubject(resolutionChart(standIn)),
 );
 

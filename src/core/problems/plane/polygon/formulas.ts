@@ -1,13 +1,15 @@
-import { add, multiply, symbol } from '../../../language/build';
+import type { ExperimentDocument } from '../../../document/schema';
+import { add, multiply, number, symbol } from '../../../language/build';
 import { collected } from '../../../language/collect';
 import { compile } from '../../../language/compile';
 import { parseExpression, unknownFunction } from '../../../language/parse';
 import { toLatex } from '../../../language/print';
 import { simplify } from '../../../language/simplify';
-import { CONSTANTS, mapArgs, nodesOf, substitute, type Expr } from '../../../language/syntax';
+import { CONSTANTS, freeSymbols, mapArgs, nodesOf, substitute, type Expr } from '../../../language/syntax';
 import type { OffsetIntegrand } from '../../../numerics/triangles/quadrature';
-import { Failure, inOption } from '../../../support/failure';
+import { Failure, inOption, type Span } from '../../../support/failure';
 import { formatList } from '../../../support/format';
+import { parameterValues } from '../../statement/read';
 import { formatPoint } from './outline';
 
 export type PlaneFunction = (x1: number, x2: number) => number;
@@ -17,44 +19,98 @@ export interface Formulas {
   /** Undefined if it is to be made from `exact`. */
   f?: Expr;
   exact?: Expr;
+  /** The names in them that need a value, each with the option that holds it and its first occurrence there. */
+  parameters: Map<string, { option: string; span?: Span }>;
 }
+
+export type PolygonTexts = Record<'kernel' | 'f' | 'exact', string>;
 
 const SUBSCRIPTED = { x_1: 'x1', x_2: 'x2', y_1: 'y1', y_2: 'y2' };
 const KERNEL_VARIABLES = ['x1', 'x2', 'y1', 'y2', 'r'];
 const NAMES = [...KERNEL_VARIABLES, 'x', 'y', ...Object.keys(SUBSCRIPTED)];
 
-export function readFormulas({ kernel, f, exact }: Record<keyof Formulas, string>): Formulas {
+export function readFormulas(
+  { kernel, f, exact }: PolygonTexts,
+  document: Pick<ExperimentDocument, 'parameters'> = {},
+): Formulas {
   if (!kernel.trim())
     throw new Failure('invalid-option', 'Type a kernel, such as 1/r.', { option: 'kernel' });
+  const values = [...parameterValues(document).keys()];
+  const parameters: Formulas['parameters'] = new Map();
+  const formula = (
+    option: string,
+    text: string,
+    variables: string[],
+    aliases: Record<string, string>,
+  ): Expr => {
+    const expr = inOption(option, () => read(text, variables, aliases, values));
+    for (const [name, { span }] of freeSymbols(expr))
+      if (
+        !variables.includes(name) &&
+        !parameters.has(name) &&
+        (values.includes(name) || !CONSTANTS.has(name))
+      )
+        parameters.set(name, { option, span });
+    return expr;
+  };
   const ofPoint = (option: string, text: string): Expr | undefined =>
-    text.trim() ? read(option, text, ['x1', 'x2'], { x: 'x1', y: 'x2' }) : undefined;
+    text.trim() ? formula(option, text, ['x1', 'x2'], { x: 'x1', y: 'x2' }) : undefined;
   return {
-    kernel: read('kernel', kernel, KERNEL_VARIABLES, {}),
+    kernel: formula('kernel', kernel, KERNEL_VARIABLES, {}),
     f: ofPoint('f', f.trim() || exact.trim() ? f : '1'),
     exact: ofPoint('exact', exact),
+    parameters,
   };
 }
 
-function read(option: string, text: string, variables: string[], aliases: Record<string, string>): Expr {
-  return inOption(option, () => {
-    const renames = new Map(Object.entries({ ...SUBSCRIPTED, ...aliases }));
-    const parsed = parseExpression(text, { values: NAMES });
-    const expr = variables.includes('r') ? withDistances(parsed) : parsed;
-    for (const node of nodesOf(expr)) {
-      const { span = { from: 0, to: text.length } } = node;
-      if (node.type === 'apply') throw unknownFunction(node.name, span);
-      if (node.type === 'integral' || node.type === 'caputo')
-        throw new Failure('syntax', 'This formula cannot hold an integral or a derivative.', { span });
-      if (node.type !== 'symbol' || CONSTANTS.has(node.name)) continue;
-      if (!variables.includes(renames.get(node.name) ?? node.name))
-        throw new Failure(
-          'syntax',
-          `“${node.name}” has no value here. Use ${formatList(variables, 'and')}${variables.includes('r') ? ' = |x − y|' : ', or x and y'}.`,
-          { span },
-        );
-    }
-    return substitute(expr, new Map([...renames].map(([from, to]) => [from, symbol(to)])));
-  });
+const variablesHint = (isKernel: boolean): string =>
+  isKernel ? `${formatList(KERNEL_VARIABLES, 'and')} = |x − y|` : 'x1 and x2, or x and y';
+
+/** The same, with a number in the place of each parameter. */
+export function boundFormulas(
+  texts: PolygonTexts,
+  document: Pick<ExperimentDocument, 'parameters'>,
+): Omit<Formulas, 'parameters'> {
+  const { kernel, f, exact, parameters } = readFormulas(texts, document);
+  const values = parameterValues(document);
+  for (const [name, place] of parameters)
+    if (!values.has(name))
+      throw new Failure(
+        'syntax',
+        `“${name}” has no value here. Use ${variablesHint(place.option === 'kernel')}, or give it one as a parameter.`,
+        place,
+      );
+  const numbers = new Map([...parameters.keys()].map((name) => [name, number(values.get(name)!)]));
+  const bind = (expr: Expr): Expr => substitute(expr, numbers);
+  return { kernel: bind(kernel), f: f && bind(f), exact: exact && bind(exact) };
+}
+
+function read(
+  text: string,
+  variables: string[],
+  aliases: Record<string, string>,
+  parameters: string[],
+): Expr {
+  const renames = new Map(Object.entries({ ...SUBSCRIPTED, ...aliases }));
+  const parsed = parseExpression(text, { values: [...NAMES, ...parameters] });
+  const isKernel = variables.includes('r');
+  const expr = isKernel ? withDistances(parsed) : parsed;
+  for (const node of nodesOf(expr)) {
+    const { span = { from: 0, to: text.length } } = node;
+    if (node.type === 'apply') throw unknownFunction(node.name, span);
+    if (node.type === 'integral' || node.type === 'caputo')
+      throw new Failure('syntax', 'This formula cannot hold an integral or a derivative.', { span });
+    // A variable of another formula is no parameter.
+    if (
+      node.type === 'symbol' &&
+      NAMES.includes(node.name) &&
+      !variables.includes(renames.get(node.name) ?? node.name)
+    )
+      throw new Failure('syntax', `“${node.name}” has no value here. Use ${variablesHint(isKernel)}.`, {
+        span,
+      });
+  }
+  return substitute(expr, new Map([...renames].map(([from, to]) => [from, symbol(to)])));
 }
 
 /** Reads |x − y| and |y − x| as r. */

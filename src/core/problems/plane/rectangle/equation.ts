@@ -6,10 +6,11 @@ import type { Rectangle } from '../../../numerics/quadrature/plane';
 import { Failure, inOption } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
 import { breakpointsOf } from '../../kernel/breakpoints';
-import { invalid } from '../../statement/read';
+import type { ReadProblem } from '../../problem';
+import { invalid } from '../../statement/invalid';
 import { accurateIntegral } from './forcing';
 import { rectangleTerms, type RectangleTerm, type Surface } from './kernel';
-import { readSurface, type RectangleStatement } from './statement';
+import type { RectangleStatement } from './statement';
 
 /** u = g + the terms. All that a method may know: the exact solution is not part of it. */
 export interface RectangleEquation extends Pick<RectangleStatement, 'unknown' | 'variables'> {
@@ -24,19 +25,15 @@ export interface RectangleEquation extends Pick<RectangleStatement, 'unknown' | 
   guess?: Surface;
 }
 
-export interface RectangleProblem {
-  equation: RectangleEquation;
-  exact?: Surface;
-  warnings: string[];
-}
+export type RectangleProblem = ReadProblem<RectangleEquation, Surface>;
 
 /** `ends` are the far sides for a Volterra equation, by default 1 beyond the near ones. */
 export function rectangleProblem(
   statement: RectangleStatement,
-  texts: { exact: string; guess: string },
+
   ends: readonly (number | undefined)[] = [],
 ): RectangleProblem {
-  const { unknown, variables, limits, forcing, data } = statement;
+  const { unknown, variables, limits, forcing, data, exact: solution, guess: start } = statement;
   const [first, second] = limits.map(({ from, to }, k): Interval => [from, to ?? ends[k] ?? from + 1]);
   const domain = [first, second] as const;
   const surface =
@@ -51,15 +48,7 @@ export function rectangleProblem(
       );
     };
   const compiled = (expr: Expr): Surface => compile(expr, ['x', 'y']);
-  const [solution, start] = (['exact', 'guess'] as const).map((option) =>
-    inOption(option, () => readSurface(texts[option], statement)),
-  );
   const terms = inOption('equation', () => {
-    if (forcing && !solution)
-      throw invalid(
-        `${forcing.name}(${variables.join(',')}) is not defined. Write its formula in its place, or give the exact solution to compute it from.`,
-        forcing,
-      );
     refuseVanishing(compiled(statement.coefficient), domain, statement);
     return rectangleTerms(statement, domain);
   });
@@ -74,7 +63,7 @@ export function rectangleProblem(
     samples: 1,
     guess: start && surface('guess', 'The guess', compiled(start)),
   };
-  if (!solution) return { equation, warnings: [] };
+  if (!solution) return { problem: equation, warnings: [] };
 
   const exact = surface('exact', 'The exact solution', compiled(solution));
   const { integral, samples, doubt, probes } = accurateIntegral(
@@ -85,9 +74,9 @@ export function rectangleProblem(
   );
   const g = surface('exact', 'The integral of the exact solution', (x, y) => exact(x, y) - integral(x, y));
   if (forcing) {
-    const warning = `${forcing.name} could be computed only to about ${formatError(doubt)}, since the exact solution or the kernel is too rough. Smaller errors mean nothing.`;
+    const warning = `${forcing} could be computed only to about ${formatError(doubt)}, since the exact solution or the kernel is too rough. Smaller errors mean nothing.`;
     return {
-      equation: { ...equation, g, samples },
+      problem: { ...equation, g, samples },
       exact,
       warnings: doubt > (statement.kind === 'volterra' ? 1e-11 : 1e-6) ? [warning] : [],
     };
@@ -95,7 +84,7 @@ export function rectangleProblem(
   const miss = maxNorm(probes.map(([x, y]) => g(x, y) - equation.g(x, y)));
   const isOff = miss > (1e-6 + 10 * doubt) * maxNorm(probes.map(([x, y]) => exact(x, y)));
   const warning = `The given exact solution misses the equation by ${formatError(miss)}, so the error means nothing. Correct it, clear it, or add f(${variables.join(',')}) to the equation.`;
-  return { equation, exact, warnings: isOff ? [warning] : [] };
+  return { problem: equation, exact, warnings: isOff ? [warning] : [] };
 }
 
 function refuseVanishing(

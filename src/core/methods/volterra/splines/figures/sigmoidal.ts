@@ -5,7 +5,8 @@ import { maxDistance } from '../../../../numerics/linalg/vector';
 import type { Volterra } from '../../../../problems/classes/volterra';
 import { attempt, Failure } from '../../../../support/failure';
 import { graphOf, positive, referenceSolution, type FigureArtifact } from '../../../descriptor/figure';
-import { SIGMOID_LABELS, twoSidedGrid, type Sigmoid, type SmoothSigmoid, type Staircase } from '../sigmoids';
+import { SIGMOID_LABELS } from '../descriptors';
+import { twoSidedGrid, type Sigmoid, type SmoothSigmoid, type Staircase } from '../sigmoids';
 import { marchSteps, staircaseOf } from '../staircase';
 
 const MOST_STEPS = 64;

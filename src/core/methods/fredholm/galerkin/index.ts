@@ -1,0 +1,4 @@
+import { galerkinAugmentation } from './augmentation';
+import { enrichedGalerkin } from './enriched';
+
+export default [enrichedGalerkin, galerkinAugmentation];

@@ -1,0 +1,4 @@
+import { automaticMultigrid } from './automatic';
+import { multigrid } from './multigrid';
+
+export default [multigrid, automaticMultigrid];

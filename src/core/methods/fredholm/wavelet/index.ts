@@ -1,0 +1,4 @@
+import { waveletAugmentation } from './augmentation';
+import { waveletCollocation } from './collocation';
+
+export default [waveletCollocation, waveletAugmentation];

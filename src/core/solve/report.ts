@@ -1,0 +1,143 @@
+import type { OptionValues } from '../document/schema';
+import type { Raster } from '../io/types';
+import { Stopwatch, type ProgressListener, type Seconds } from '../methods/descriptor/monitor';
+import type { Result } from '../methods/descriptor/result';
+import { describeProblem } from '../problems/describe';
+import { Failure } from '../support/failure';
+import { assess, warningsOf } from './assess';
+import { otherSolutions } from './further-solutions';
+import { definedOnly, isEquationTask, type EquationTask, type Task } from './prepare';
+import { runAndMeasure } from './run';
+import { answerAt, insideDomain, largestError, reportPoints, valuesAt } from './values';
+
+/** What `kernelscope solve --json` prints. */
+export interface SolutionReport {
+  method: string;
+  /** The class of the equation and its singularity, in a line. */
+  problem: string;
+  /** What an adaptive method did, in a line. */
+  account?: string;
+  /** Every option as it was used, those that the method chose included. */
+  options: OptionValues;
+  /** The number of unknowns. */
+  n: number;
+  /** The number of matrix entries that were computed. */
+  nonzeros: number;
+  points: number[];
+  /** Each unknown at the points. Where one is unbounded it is ±Infinity, which JSON prints as null. */
+  values: Record<string, number[]>;
+  /** Further solutions at the points, if they were asked for. */
+  others?: Record<string, number[]>[];
+  /** Figures of merit that the method has, such as a regularisation parameter. */
+  measures?: Record<string, number>;
+  /** The largest error at the points, if the exact solution was given. */
+  error?: number;
+  /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
+  errorEstimate: number | null;
+  /** The method met its own stopping rule; for `auto`, the tolerance. */
+  converged: boolean;
+  warnings: string[];
+  seconds: Seconds;
+}
+
+export interface Solution extends SolutionReport {
+  /** An unknown, by default the first, at any point of the domain. */
+  evaluate(t: number, unknown?: string): number;
+}
+
+export interface SolveSettings {
+  /** Default: 101 uniform points. In two variables, x and y in turn. */
+  points?: readonly number[];
+  /** Also look for other solutions of a nonlinear equation. */
+  others?: boolean;
+  onProgress?: ProgressListener;
+}
+
+/** What `kernelscope solve --json` prints for a document that is not an equation. */
+export interface ExperimentReport extends Pick<
+  SolutionReport,
+  'method' | 'options' | 'n' | 'nonzeros' | 'error' | 'errorEstimate' | 'converged' | 'warnings' | 'seconds'
+> {
+  account: string;
+  measures: Record<string, number>;
+  /** The names of the points' coordinates. */
+  variables?: string[];
+  /** Pairs, for a function of two variables. */
+  points?: number[] | [number, number][];
+  values?: Record<string, number[]>;
+  /** A solution of two variables, at any point of its domain. */
+  evaluate?: (x: number, y: number) => number;
+  /** The picture that it made, if it makes one. */
+  image?: () => Raster;
+}
+
+export function reportOf(task: Task, settings: SolveSettings): Solution | ExperimentReport {
+  // Before the solve, which a mistake in them would waste.
+  if (isEquationTask(task)) settings.points?.forEach((t) => insideDomain(t, task.problem.domain));
+  const watch = new Stopwatch(settings.onProgress);
+  const outcome = runAndMeasure(task, watch);
+  const { error = outcome.error, ...values }: Values = watch.stage('evaluate', () =>
+    isEquationTask(task) ? valuesOnInterval(task, outcome, settings) : otherValues(outcome, settings.points),
+  );
+  const assessment = watch.stage('estimate', () => assess(task, outcome, watch));
+  const { account, chosen, n, nonzeros, measures, converged } = outcome;
+  return {
+    method: task.method.id,
+    ...(isEquationTask(task) && { problem: describeProblem(task.problem) }),
+    account,
+    options: definedOnly({ ...task.options, ...chosen }),
+    n,
+    nonzeros,
+    ...values,
+    measures: measures && Object.fromEntries(measures.map(({ name, value }) => [name, value])),
+    error,
+    errorEstimate: assessment.estimate?.largest ?? null,
+    converged,
+    warnings: warningsOf(task, outcome, error, assessment),
+    seconds: watch.seconds,
+  } as Solution | ExperimentReport;
+}
+
+/** The fields of a report that depend on what the solution is a function of. */
+type Values = Partial<Solution> | Partial<ExperimentReport>;
+
+function valuesOnInterval({ problem, exact }: EquationTask, result: Result, settings: SolveSettings): Values {
+  const { domain, unknowns } = problem;
+  const points = [...(settings.points ?? reportPoints(domain))];
+  const inside = points.map((t) => insideDomain(t, domain));
+  const values = answerAt(result, inside, domain);
+  const byName = (all: number[][]): Record<string, number[]> =>
+    Object.fromEntries(unknowns.map((name, i) => [name, all[i]]));
+  return {
+    points,
+    values: byName(values),
+    others: settings.others
+      ? otherSolutions(problem, result).map((other) => byName(valuesAt(other, inside)))
+      : undefined,
+    error: exact && largestError(values, valuesAt(exact, inside)),
+    evaluate(t: number, unknown: string = unknowns[0]): number {
+      if (!unknowns.includes(unknown))
+        throw new Failure('usage', `The equation has no unknown “${unknown}”.`);
+      return result.solution[unknowns.indexOf(unknown)](insideDomain(t, domain));
+    },
+  };
+}
+
+function otherValues({ plane, curves, image }: Result, at?: readonly number[]): Values {
+  if (at && (!plane || at.length % 2 === 1))
+    throw new Failure(
+      'usage',
+      plane
+        ? 'Give two coordinates for each point.'
+        : 'This kind of document is reported at its own points only.',
+    );
+  if (!plane)
+    return {
+      ...(curves && { variables: [curves.variable], points: curves.points, values: curves.values }),
+      image,
+    };
+  const points = at?.flatMap((x, i): [number, number][] => (i % 2 ? [] : [[x, at[i + 1]]])) ?? plane.points;
+  const evaluate = (x: number, y: number): number => plane.evaluate(x, y);
+  const values = { [plane.unknown]: points.map(([x, y]) => evaluate(x, y)) };
+  return { variables: plane.variables, points, values, evaluate };
+}
