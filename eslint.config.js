@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -5,16 +6,54 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports run one way: each layer names the ones above it, which it may not import. */
+const CORE = [
+  'support',
+  'io',
+  'numerics',
+  'language',
+  'document',
+  'problems',
+  'discretisation',
+  'methods',
+  'solve',
+  'studies',
+  'presentation',
+];
 const ABOVE_CORE = ['gallery', 'workers', 'cli', 'ui'];
+const above = (layer) => [...CORE.slice(CORE.indexOf(layer) + 1), ...ABOVE_CORE];
 const LAYERS = {
   'src/core': ABOVE_CORE,
-  'src/core/numerics': ['language', 'problems', 'methods', 'studies', ...ABOVE_CORE],
-  'src/core/files': ['language', 'problems', 'methods', 'studies', ...ABOVE_CORE],
-  'src/core/language': ['problems', 'methods', 'studies', ...ABOVE_CORE],
-  'src/core/problems': ['methods', 'studies', ...ABOVE_CORE],
-  'src/core/methods': ['studies', ...ABOVE_CORE],
+  ...Object.fromEntries(CORE.map((layer) => [`src/core/${layer}`, above(layer)])),
+  // These two use each other, and describe their results in the terms of methods/descriptor.
+  'src/core/discretisation': above('methods'),
+  'src/core/diagnostics': above('methods'),
   'src/gallery': ['workers', 'cli', 'ui'],
   workers: ['cli', 'ui'],
+};
+
+/** A family may import the descriptor's types and the floors below, but no other family and not the catalogue. */
+const FAMILY = /src\/core\/methods\/(auto|(?:fredholm|volterra|ill-posed|plane|applications)\/[^/]+)(?:\/|$)/;
+const boundaries = {
+  create(context) {
+    const pathOf = (...parts) => resolve(...parts).replaceAll('\\', '/');
+    const own = pathOf(context.filename);
+    const check = ({ source }) => {
+      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
+      const target = pathOf(own, '..', source.value);
+      if (!target.includes('src/core/methods/') || target.includes('/methods/descriptor/')) return;
+      if (!FAMILY.test(own) || FAMILY.exec(own)[1] !== FAMILY.exec(target)?.[1])
+        context.report({
+          node: source,
+          message: 'No family imports another: move what both need to discretisation/.',
+        });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
 };
 
 const upwards = (layers) => ({
@@ -25,7 +64,7 @@ const noNode = { regex: '^node:', message: 'Only the command may use Node.' };
 const noPage = { regex: '^(react|zustand|plotly|katex)', message: 'Only the page may use this.' };
 const solvers = {
   regex:
-    '/(studies/(?!points$|published$|table-figure$)|gallery/recipes$|workers/(?!client$)|problems/problem$|core/index$)',
+    '/(solve/|studies/(?!convergence-points$|published-table$)|gallery/recipes$|workers/(?!client$)|methods/(index|registry)$|core/index$)',
   allowTypeImports: true,
   message: 'The page reaches a solver only through workers/client.',
 };
@@ -52,6 +91,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
   },
   ...Object.entries(LAYERS).map(([folder, above]) => restrict(folder, [upwards(above), noNode, noPage])),
+  {
+    files: ['src/core/methods/*/**', 'src/core/{discretisation,diagnostics}/**'],
+    plugins: { layout: { rules: { boundaries } } },
+    rules: { 'layout/boundaries': 'error' },
+  },
   restrict('src/cli', [upwards(['workers', 'ui']), noPage]),
   restrict('src/ui', [upwards(['cli']), noNode, solvers]),
   {
@@ -67,6 +111,11 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'CallExpression[callee.property.name="solve"]', message: solvers.message },
+        {
+          selector:
+            'CallExpression[callee.object.name=/^use(Document|View)$/][callee.property.name="setState"]',
+          message: 'The store changes through dispatch and a command.',
+        },
       ],
     },
   },

@@ -3,8 +3,8 @@ import { findChromium } from './scripts/find-chromium.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4391);
 
-/** These visit every preset, view and page. */
-const LONG = ['every-preset.spec.ts', 'accessibility.spec.ts'];
+/** These visit every preset, view and page, and the kinds of document other than an equation. */
+const LONG = ['every-preset.spec.ts', 'accessibility.spec.ts', 'plane.spec.ts', 'data.spec.ts'];
 
 /** The tests drive the built site, as `kernelscope serve` serves it. */
 export default defineConfig({

@@ -5,6 +5,7 @@ import { drawFigure } from '../src/core/presentation/figures';
 import { prepare } from '../src/core/solve/prepare';
 import { runAndMeasure } from '../src/core/solve/run';
 import { trial } from '../src/core/studies/reproduction';
+import { sentencesOf } from '../src/core/support/warning';
 import { findPreset } from '../src/gallery/papers';
 
 fc.configureGlobal({ seed: 20120101 });
@@ -55,8 +56,11 @@ export function observedOrder(document, method, coarse, fine) {
 export function runExperiment(document, changes = {}) {
   const task = prepare({ ...document, options: { ...document.options, ...changes } });
   const result = runAndMeasure(task);
-  return { task, result: { ...result, warnings: [...task.warnings, ...result.warnings] } };
+  return { task, result: { ...result, warnings: sentencesOf([...task.warnings, ...result.warnings]) } };
 }
 
 export const drawExperimentFigure = (result, id) =>
   result.artifacts.figures.find((figure) => figure.id === id).draw({});
+
+/** Warnings as one text, to match their words. */
+export const said = (warnings) => sentencesOf(warnings).join();

@@ -1,3 +1,5 @@
+// workers/ keeps the numerics off the page's thread. This file is what a worker does, and client.ts is how the page
+// asks for it.
 import {
   asList,
   isEquation,

@@ -1,3 +1,5 @@
+// cli/ is the command: a file for each subcommand under commands/. It keeps no state, and reads and writes through
+// a Terminal, so that tests can run it in process.
 import { version } from '../../package.json';
 import '../core/methods';
 import { isNoAnswer, reportFailure } from '../core/support/failure';

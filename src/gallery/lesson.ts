@@ -1,5 +1,5 @@
 import type { AnyDocument, EquationDocument, ExperimentDocument } from '../core/document/schema';
-import type { FigureView } from '../core/methods/descriptor/figure';
+import type { ViewName } from '../core/methods/descriptor/figure';
 import { findPreset } from './papers';
 
 /** A solved document, for a claim to read its number from. */
@@ -60,7 +60,7 @@ export interface LessonStep {
   /** The state that the step opens: a preset, fields over it, or both. */
   preset?: string;
   set?: Change;
-  view: FigureView | 'Overview' | 'Paper';
+  view: ViewName;
   matrix?: { id?: string; style?: 'magnitude' | 'pattern'; showDropped?: boolean };
   text: Prose;
   /** The one thing to change, in words and as fields. */

@@ -1,3 +1,5 @@
+// gallery/ has a folder for each paper: its presets, its published tables, the recipe that recomputes them, and its
+// lesson. This file gathers the presets.
 import type { AnyDocument } from '../core/document/schema';
 import { REFERENCES } from '../core/methods/descriptor/references';
 import { Failure } from '../core/support/failure';

@@ -4,8 +4,8 @@ import { OPENING_PRESET } from '../gallery/papers';
 import { Explorer } from './pages/Explorer';
 import { Header } from './panels/Header';
 import { Message } from './panels/Status';
-import { openPreset } from './store/document';
-import { useView } from './store/view';
+import { openPreset } from './store/commands/open';
+import { dispatch, useView } from './store/store';
 
 const PAGES = {
   explorer: Explorer,
@@ -43,7 +43,7 @@ class Boundary extends Component<{ children: ReactNode }, { fault?: string }> {
   override render(): ReactNode {
     if (!this.state.fault) return this.props.children;
     const restart = (): void => {
-      openPreset(OPENING_PRESET);
+      dispatch(openPreset(OPENING_PRESET));
       this.setState({ fault: undefined });
     };
     return (

@@ -1,3 +1,6 @@
+// ui/ is the page. The store holds the document and the view, and changes through commands. The address, undo, the
+// solve and the study each follow it, and the panels and views draw it.
+import 'katex/dist/katex.min.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
@@ -9,13 +12,12 @@ import { followDocument } from './store/outcome';
 import { followPin } from './store/pinned';
 import { followOutcome } from './store/study';
 import { followEdits } from './store/undo';
-import 'katex/dist/katex.min.css';
-import './styles/theme.css';
-import './styles/layout.css';
 import './styles/controls.css';
-import './styles/views.css';
-import './styles/pages.css';
+import './styles/layout.css';
 import './styles/modes.css';
+import './styles/pages.css';
+import './styles/theme.css';
+import './styles/views.css';
 
 document.querySelector<HTMLLinkElement>('link[rel=icon]')!.href = icon;
 

@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { bin } from '../../package.json';
 import { METHODS } from '../../src/core/methods/catalogue';
 import { PRESETS } from '../../src/gallery/papers';
 import { TABLES } from '../../src/gallery/tables';
 import { expectRelative, presetDocument } from '../support';
 import { command, folder, json } from './command';
-import { bin } from '../../package.json';
 
 // u = 1/(1 − λ).
 const CONSTANT = '-lambda*int(u(s), s, 0, 1) + u(t) = 1';
@@ -142,4 +142,10 @@ test('the built command runs', () => {
     '--json',
   ]);
   expect(JSON.parse(out).values.u[50]).toBeCloseTo(4, 11);
+});
+
+test('--set gives a rectangle a parameter, and still sets an option', async () => {
+  const equation = 'u(x,y) = 1 + k*int(int(u(p,q), p, 0, 1), q, 0, 1)';
+  const { values, options } = await json(['solve', equation, '--set', 'k=0.75,cells=9', '--at', '0.5,0.5']);
+  expect([values.u[0].toFixed(9), options.cells]).toEqual(['4.000000000', 9]);
 });

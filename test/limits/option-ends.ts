@@ -68,7 +68,8 @@ export function casesOf(method) {
 
 function entriesOf({ size, load }) {
   const matrix = load();
-  if ('entry' in matrix) return Array.from({ length: size }, (_, row) => matrix.entry(row, (7 * row) % size));
+  if (!matrix.forEachRun)
+    return Array.from({ length: size }, (_, row) => matrix.entry(row, (7 * row) % size));
   const runs = [];
   matrix.forEachRun(0, size, (_row, _first, count, values, at) => runs.push(values.slice(at, at + count)));
   return runs;

@@ -7,6 +7,7 @@ import { studyOf, studySizes, type StudyRange } from '../../core/studies/converg
 import { fittedSlope, type ConvergencePoint } from '../../core/studies/convergence-points';
 import { attempt, Failure, isNoAnswer } from '../../core/support/failure';
 import { formatCount, formatError, formatSeconds } from '../../core/support/format';
+import { sentencesOf } from '../../core/support/warning';
 import { usageError } from '../arguments';
 import { CSV_FLAG, JSON_FLAG, type Command, type Terminal } from '../command';
 import { DOCUMENT_FLAGS, documentFrom } from '../input';
@@ -81,7 +82,7 @@ function study({ label, document }: Series, range: StudyRange, { progress }: Ter
   const sizes = studySizes(subject, range);
   if (sizes.length === 0) throw usageError(`No value of ${option} lies between --from and --to.`);
   requireFit(costAt(sizes.at(-1)!), method);
-  const warnings = new Set(subject.warnings);
+  const warnings = new Set(sentencesOf(subject.warnings));
   const points = sizes.flatMap((size) => {
     progress?.(`${label}: ${option} = ${size} of ${sizes.at(-1)}`);
     const point = attempt(() => pointAt(size));
@@ -90,7 +91,7 @@ function study({ label, document }: Series, range: StudyRange, { progress }: Ter
     warnings.add(`At ${option} = ${size}: ${point.message}`);
     return [];
   });
-  points.at(-1)!.warnings.forEach((warning) => warnings.add(warning));
+  points.at(-1)!.warnings.forEach(({ message }) => warnings.add(message));
   const orderOver = (some: ConvergencePoint[]): number | null => {
     const slope = fittedSlope(some, 'error');
     return slope === undefined ? null : -slope;

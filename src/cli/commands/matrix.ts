@@ -8,6 +8,7 @@ import { runAndMeasure } from '../../core/solve/run';
 import { Failure } from '../../core/support/failure';
 import { formatCount } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';
+import { sentencesOf } from '../../core/support/warning';
 import { usageError } from '../arguments';
 import { JSON_FLAG, type Command } from '../command';
 import { writeChunks } from '../files';
@@ -40,7 +41,7 @@ export const matrixCommand: Command = {
         'too-large',
         `This matrix has ${formatCount(matrix.entries)} entries, too many to write. Choose a smaller size.`,
       );
-    const { warnings } = result;
+    const warnings = sentencesOf(result.warnings);
     if (path === '-') {
       for (const chunk of matrixMarket(matrix)) terminal.out(chunk);
       return printWarnings(terminal, warnings);

@@ -1,3 +1,5 @@
+// diagnostics/ answers three questions about any result, each in one place: how large is its error (this file),
+// has the equation one solution (solvability.ts), and is there detail that no mesh has seen (unresolved-data.ts).
 import type { Approximation, ErrorEstimate } from '../methods/descriptor/result';
 import { clamp, uniformPoints, type Interval } from '../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../numerics/linalg/vector';

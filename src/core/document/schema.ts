@@ -1,3 +1,5 @@
+// document/ says what a user can store: the fields of each kind of document, and the data that come with one.
+// Files, links and the library's arguments all pass through `readAnyDocument`. A released format is read for ever.
 import * as v from 'valibot';
 import type { Table } from '../io/types';
 import { Failure } from '../support/failure';

@@ -1,3 +1,5 @@
+// language/ reads text or LaTeX into a tree (syntax.ts), and simplifies, differentiates, prints and compiles trees.
+// It knows which names are functions, but not which are unknowns: that is for problems/statement.
 import { keepLatest } from '../support/cache';
 import type { Failure, Span } from '../support/failure';
 import { didYouMean } from '../support/format';

@@ -1,5 +1,6 @@
 import type { MatrixArtifact } from '../methods/descriptor/artifacts';
 import type { Result } from '../methods/descriptor/result';
+import { entryOf } from '../numerics/linalg/operator';
 import { Failure } from '../support/failure';
 import { formatList } from '../support/format';
 
@@ -41,11 +42,11 @@ export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
   const matrix = artifact.load();
   const largest = new Float64Array(pixels * pixels).fill(NaN);
   const blockOf = Int32Array.from({ length: span }, (_, k) => Math.floor((k * pixels) / span));
-  if ('entry' in matrix) {
+  if (!matrix.forEachRun) {
     const middle = (block: number): number => Math.floor(((block + 0.5) * span) / pixels);
     for (let y = 0; y < pixels; y++)
       for (let x = 0; x < pixels; x++)
-        largest[y * pixels + x] = matrix.entry(row + middle(y), column + middle(x));
+        largest[y * pixels + x] = entryOf(matrix, row + middle(y), column + middle(x));
   } else {
     matrix.forEachRun(row, row + span, (i, first, count, values, at) => {
       const line = blockOf[i - row] * pixels;
@@ -64,7 +65,7 @@ export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
     pixels,
     magnitudes,
     values: pixels === span ? largest : undefined,
-    sampled: 'entry' in matrix && pixels < span,
+    sampled: !matrix.forEachRun && pixels < span,
   };
 }
 
@@ -98,8 +99,7 @@ export function* matrixMarket(artifact: MatrixArtifact): Generator<string> {
     let text = '';
     const write = (column: number, value: number): void =>
       void (text += `${row + 1} ${column + 1} ${value}\n`);
-    if ('entry' in matrix)
-      for (let column = 0; column < size; column++) write(column, matrix.entry(row, column));
+    if (!matrix.forEachRun) matrix.block(row, 0, 1, size).forEach((value, column) => write(column, value));
     else
       matrix.forEachRun(row, row + 1, (_, first, count, values, at) => {
         for (let k = 0; k < count; k++) write(first + k, values[at + k]);

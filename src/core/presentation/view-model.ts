@@ -1,3 +1,5 @@
+// presentation/ turns results into plain data that can leave a worker: the view model (this file), figures,
+// matrix tiles, thumbnails and code snippets. It draws nothing.
 import { sampled } from '../diagnostics/error-estimate';
 import type { OptionValues } from '../document/schema';
 import { displayName } from '../language/letters';
@@ -19,6 +21,7 @@ import type { Outcome } from '../solve/run';
 import { answerAt, largestError, valuesAt } from '../solve/values';
 import { spectrumFigureInfo } from '../studies/spectrum-info';
 import { attempt, Failure } from '../support/failure';
+import type { Warning } from '../support/warning';
 
 export interface UnknownCurves {
   name: string;
@@ -36,7 +39,7 @@ export interface ViewModel {
   nonzeros: number;
   error?: number;
   estimate?: { largest: number; source: string };
-  warnings: string[];
+  warnings: Warning[];
   seconds: Seconds;
   variable: string;
   points: number[];

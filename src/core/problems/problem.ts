@@ -1,7 +1,10 @@
+// problems/ reads a document into the problem that a method gets, and keeps the exact solution apart from it.
+// An equation goes statement → normal form → class; plane/ and applications/ read the other kinds.
 import { DEFAULT_TOLERANCE, type EquationDocument } from '../document/schema';
 import type { RealFunction } from '../numerics/approximation/interval';
 import { perObject } from '../support/cache';
 import { inField } from '../support/failure';
+import { warn, type Warning } from '../support/warning';
 import { declaredSingularity, describeSingularity, strongest, type Singularity } from './kernel/singularity';
 import { knownFunction } from './normal-form/known-function';
 import { normalise, type NormalForm } from './normal-form/normalise';
@@ -19,7 +22,7 @@ export interface ReadProblem<Stated = Problem, Exact = RealFunction[]> {
   problem: Stated;
   /** If the document gives it. For an equation in one variable, a function for each unknown. */
   exact?: Exact;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 export function readEquationProblem(
@@ -42,14 +45,17 @@ export function readEquationProblem(
   };
 }
 
-function declarationWarnings(declared: Singularity, form: NormalForm): string[] {
+function declarationWarnings(declared: Singularity, form: NormalForm): Warning[] {
   const [stated, found] = [declared, singularityOf(form)].map((s) =>
     describeSingularity({ ...s, elsewhere: false }, form.letters),
   );
   return stated === found
     ? []
     : [
-        `The document declares “${stated}”, but the formula shows “${found}”. A method that relies on the declaration may lose its order.`,
+        warn(
+          'declaration',
+          `The document declares “${stated}”, but the formula shows “${found}”. A method that relies on the declaration may lose its order.`,
+        ),
       ];
 }
 

@@ -5,6 +5,7 @@ import { maxNorm } from '../numerics/linalg/vector';
 import { isLinear } from '../problems/describe';
 import { attempt, Failure } from '../support/failure';
 import { formatError } from '../support/format';
+import { warn, type Warning } from '../support/warning';
 import { isEquationTask, withOptions, type Task } from './prepare';
 import { runTask, type Outcome } from './run';
 
@@ -13,11 +14,11 @@ const FINER = { bytes: 70e6, operations: 1.5e9 };
 
 export interface Assessment {
   estimate?: ErrorEstimate;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 const unestimated = (cause: string): Assessment => ({
-  warnings: [`The error could not be estimated, so do not rely on this result. ${cause}`],
+  warnings: [warn('unchecked', `The error could not be estimated, so do not rely on this result. ${cause}`)],
 });
 
 /** Estimates the error of a result from the same method at neighbouring sizes. It never reads the exact solution. */
@@ -75,7 +76,7 @@ export function warningsOf(
   outcome: Outcome,
   error: number | undefined,
   { estimate, warnings }: Assessment,
-): string[] {
+): Warning[] {
   const earlier = [...task.warnings, ...outcome.warnings];
   if (isEquationTask(task))
     return [...earlier, ...warnings, ...mismatchWarnings(isLinear(task.problem), error, estimate)];
@@ -87,10 +88,13 @@ export function warningsOf(
 }
 
 /** For an error above a tenth of the solution's size. A solution that is zero but for rounding gets none. */
-function roughnessWarnings({ largest }: ErrorEstimate, size: number, option: string): string[] {
+function roughnessWarnings({ largest }: ErrorEstimate, size: number, option: string): Warning[] {
   return largest > Math.max(0.1 * size, 1e-12)
     ? [
-        `This size does not resolve the solution: the error is about ${formatError(largest)}. Raise ${option}.`,
+        warn(
+          'unresolved',
+          `This size does not resolve the solution: the error is about ${formatError(largest)}. Raise ${option}.`,
+        ),
       ]
     : [];
 }
@@ -100,12 +104,15 @@ function mismatchWarnings(
   isUnique: boolean,
   error: number | undefined,
   estimate: ErrorEstimate | undefined,
-): string[] {
+): Warning[] {
   if (error === undefined || !estimate || error <= Math.max(1e-7, 100 * estimate.largest)) return [];
   const cause = isUnique
     ? 'Check that it solves the equation.'
     : 'The equation may have several solutions: start from a guess nearer to that one.';
   return [
-    `The result is ${formatError(error)} away from the given exact solution, though its own error is only about ${formatError(estimate.largest)}. ${cause}`,
+    warn(
+      'exact-mismatch',
+      `The result is ${formatError(error)} away from the given exact solution, though its own error is only about ${formatError(estimate.largest)}. ${cause}`,
+    ),
   ];
 }

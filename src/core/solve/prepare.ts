@@ -21,6 +21,7 @@ import {
 import { keepRecent } from '../support/cache';
 import { attempt, Failure } from '../support/failure';
 import { didYouMean, formatList } from '../support/format';
+import { warn, type Warning } from '../support/warning';
 
 /** A document of any kind that has been read and checked, and is ready to solve. */
 export interface Task extends ReadProblem<object, unknown> {
@@ -70,7 +71,7 @@ export function withOptions<T extends Task>(task: T, changes: ResolvedOptions): 
 function checkedOptions(
   method: MethodDescriptor,
   { options: given = {}, data }: AnyDocument,
-): { options: ResolvedOptions; warnings: string[] } {
+): { options: ResolvedOptions; warnings: Warning[] } {
   const unused = Object.keys(given).filter((name) => !Object.hasOwn(method.options, name));
   if (unused.length > 0) refuseTypo(method, unused);
   // Some options act only on the user's own data, or only without them.
@@ -83,9 +84,16 @@ function checkedOptions(
     options: method.resolve(given),
     warnings: [
       ...(unused.length > 0
-        ? [`The method ${method.id} has no option ${formatList(unused, 'or')}, and ignored it.`]
+        ? [
+            warn(
+              'ignored',
+              `The method ${method.id} has no option ${formatList(unused, 'or')}, and ignored it.`,
+            ),
+          ]
         : []),
-      ...idle.map(([name, { only }]) => `The option ${name} acts only ${only}, and was ignored.`),
+      ...idle.map(([name, { only }]) =>
+        warn('ignored', `The option ${name} acts only ${only}, and was ignored.`),
+      ),
     ],
   };
 }

@@ -4,6 +4,7 @@ import { Stopwatch, type ProgressListener, type Seconds } from '../methods/descr
 import type { Result } from '../methods/descriptor/result';
 import { describeProblem } from '../problems/describe';
 import { Failure } from '../support/failure';
+import { sentencesOf } from '../support/warning';
 import { assess, warningsOf } from './assess';
 import { otherSolutions } from './further-solutions';
 import { definedOnly, isEquationTask, type EquationTask, type Task } from './prepare';
@@ -93,7 +94,7 @@ export function reportOf(task: Task, settings: SolveSettings): Solution | Experi
     error,
     errorEstimate: assessment.estimate?.largest ?? null,
     converged,
-    warnings: warningsOf(task, outcome, error, assessment),
+    warnings: sentencesOf(warningsOf(task, outcome, error, assessment)),
     seconds: watch.seconds,
   } as Solution | ExperimentReport;
 }

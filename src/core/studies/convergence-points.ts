@@ -1,4 +1,5 @@
 import { logLogSlope } from '../numerics/approximation/log-log-slope';
+import type { Warning } from '../support/warning';
 
 export interface ConvergencePoint {
   /** The value of the option that refines the method. */
@@ -12,7 +13,7 @@ export interface ConvergencePoint {
   atRounding: boolean;
   /** To assemble and solve. */
   seconds: number;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** The slope of a quantity against N over the last four points, where the asymptote shows best. */

@@ -1,3 +1,5 @@
+// studies/ solves one document many times, or looks at its operator: convergence (this file), the cost of
+// compression, the spectrum, and the papers' tables. Each goes through solve/, as a user's own solve does.
 import type { AnyDocument } from '../document/schema';
 import { methodOf } from '../methods/catalogue';
 import type { Cost } from '../methods/descriptor/cost';
@@ -13,6 +15,7 @@ import { referenceOf } from '../solve/reference';
 import { runAndMeasure, runTask } from '../solve/run';
 import { answerAt, largestError, reportPoints, valuesAt } from '../solve/values';
 import { attempt, Failure } from '../support/failure';
+import type { Warning } from '../support/warning';
 import type { ConvergencePoint } from './convergence-points';
 
 export interface StudyRange {
@@ -33,7 +36,7 @@ export interface Study {
   own: number;
   /** The order in N that theory predicts. */
   order?: number;
-  warnings: string[];
+  warnings: Warning[];
   costAt: (size: number) => Cost;
   pointAt: (size: number) => ConvergencePoint;
 }

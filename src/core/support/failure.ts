@@ -1,3 +1,5 @@
+// support/ holds what every layer uses and that knows no mathematics: failures, warnings, limits, the formats of
+// numbers, and caches. Bad input always ends in a Failure, which this file defines.
 /** A range of characters in a text that the user typed. */
 export interface Span {
   from: number;

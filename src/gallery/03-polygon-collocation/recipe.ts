@@ -28,16 +28,19 @@ export const rateOf = (options: OptionValues): number => quantitiesOf(documentWi
 /** Examples 4.9 and 4.10: ∫ (y₁ + y₂ + 1)/r over the unit triangle, or over its corner y₁ ≥ ½. */
 function quadratureRow({ table, inputs: { m }, previous }: RowRequest): NamedRow {
   const [x1, x2] = table.parameters.singular_point as number[];
-  const polygon = table.id === 'table-4.1' ? [0, 0, 1, 0, 0, 1] : [0.5, 0, 1, 0, 0.5, 0.5];
+
   const options = {
-    polygon,
     cut: 'fan',
     kernel: '(y1 + y2 + 1)/r',
     quadrature: 'graded',
     pieces: Number(m),
     level: 1,
   };
-  const integral = quantitiesOf({ kind: 'polygon', options }).integral(x1, x2);
+  const integral = quantitiesOf({ kind: 'polygon', options }).integral(
+    x1,
+    x2,
+    ...(table.id === 'table-4.1' ? [] : [1]),
+  );
   if (typeof previous?.I_m !== 'number') return { m, I_m: integral };
   const difference = Math.abs(integral - previous.I_m);
   return { m, I_m: integral, difference, order: orderTo(previous, 'difference', difference) };

@@ -1,4 +1,4 @@
-import type { MatrixArtifact, StoredMatrix } from '../../core/methods/descriptor/artifacts';
+import type { MatrixArtifact } from '../../core/methods/descriptor/artifacts';
 import { SIGMOID_LABELS } from '../../core/methods/volterra/splines/descriptors';
 import { twoSidedGrid } from '../../core/methods/volterra/splines/sigmoids';
 import { denseMatrix, inverseNorm } from '../../core/numerics/linalg/dense';
@@ -19,7 +19,7 @@ function relativeError(run: Trial): number {
 function conditionNumber({ size, load }: MatrixArtifact): number {
   const matrix = denseMatrix(size);
   const rowSums = new Float64Array(size);
-  (load() as StoredMatrix).forEachRun(0, size, (row, column, count, values, offset) => {
+  load().forEachRun!(0, size, (row, column, count, values, offset) => {
     for (let k = 0; k < count; k++) {
       matrix.values[row * size + column + k] = values[offset + k];
       rowSums[row] += Math.abs(values[offset + k]);

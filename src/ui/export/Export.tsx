@@ -3,9 +3,9 @@ import { methodOf } from '../../core/methods/catalogue';
 import { bibtex } from '../../core/methods/descriptor/bibtex';
 import { commandLine, librarySnippet } from '../../core/presentation/snippets';
 import { CopyField } from '../controls/CopyField';
-import { useDocument } from '../store/document';
 import { DOCUMENT_FILE, saveDocument } from '../store/files';
 import { useOutcome } from '../store/outcome';
+import { useDocument } from '../store/store';
 import { useShownMatrix } from '../views/matrix/MatrixView';
 import { MatrixFile } from './MatrixFile';
 

@@ -1,6 +1,6 @@
-import { createElement, lazy, Suspense, useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/catalogue';
-import type { ViewModel } from '../../core/presentation/view-model';
+import type { ViewName } from '../../core/methods/descriptor/figure';
 import { Tabs } from '../controls/Tabs';
 import { ComparePanel } from '../panels/ComparePanel';
 import { EquationPanel } from '../panels/EquationPanel';
@@ -8,58 +8,22 @@ import { ExperimentPanel } from '../panels/ExperimentPanel';
 import { MethodPanel } from '../panels/MethodPanel';
 import { Notices, StatusBar } from '../panels/Status';
 import { currentLink } from '../store/address';
-import { useDocument } from '../store/document';
+import { togglePin } from '../store/commands/open';
+import { goTo } from '../store/commands/screen';
 import { useOutcome } from '../store/outcome';
-import { togglePin } from '../store/pinned';
-import { useView, VIEWS, type ViewName } from '../store/view';
+import { dispatch, useDocument, useView } from '../store/store';
 import { useLasting } from '../useLasting';
-import type { ViewProps } from '../views/Card';
-import { ErrorView, hasStudy } from '../views/ErrorView';
-import { figuresInView, FiguresView } from '../views/Figures';
-import { MeshView } from '../views/MeshView';
-import { Overview } from '../views/Overview';
-import { SolutionView } from '../views/SolutionView';
-import { BasisView } from '../views/basis/BasisView';
-import { MatrixView } from '../views/matrix/MatrixView';
+import { hasStudy } from '../views/ErrorView';
+import { VIEWS, viewsOf } from '../views/index';
 
 const LessonPanel = lazy(() => import('../panels/LessonPanel'));
-
-const VIEW_COMPONENTS: Record<ViewName, ComponentType<ViewProps>> = {
-  Overview,
-  Solution: SolutionView,
-  Matrix: MatrixView,
-  Basis: BasisView,
-  Mesh: MeshView,
-  Spectrum: (props) => <FiguresView {...props} view="Spectrum" />,
-  Regularisation: (props) => <FiguresView {...props} view="Regularisation" />,
-  Error: ErrorView,
-  Paper: lazy(() => import('../views/PaperView')),
-};
-
-/** A view that draws artifacts has a tab only while the result has some. */
-function hasContent(view: ViewName, picture: ViewModel | undefined): boolean {
-  const own: Partial<Record<ViewName, unknown>> = {
-    Matrix: picture?.matrices.at(0),
-    Basis: picture?.basis,
-    Mesh: picture?.mesh,
-    Spectrum: undefined,
-    Regularisation: undefined,
-    Solution: picture?.unknowns.at(0),
-    Error: picture && (hasStudy(picture) || picture.iterations.at(0)),
-  };
-  return (
-    !(view in own) ||
-    own[view] !== undefined ||
-    (picture !== undefined && figuresInView(picture, view).length > 0)
-  );
-}
 
 export function Explorer(): ReactNode {
   const wanted = useView((state) => state.view);
   const lesson = useView((state) => state.lesson);
   const picture = useOutcome((state) => state.shown?.picture);
-  const views = VIEWS.filter((name) => hasContent(name, picture) || (!picture && name === wanted));
-  const view = views.includes(wanted) ? wanted : 'Overview';
+  const views = viewsOf(picture, wanted);
+  const view = views.find((name) => name === wanted) ?? 'Overview';
   const method = useDocument(({ document }) => methodOf(document));
   return (
     <div className="explorer">
@@ -76,7 +40,7 @@ export function Explorer(): ReactNode {
           <Tabs
             names={views}
             selected={view}
-            onSelect={(name) => useView.setState({ view: name })}
+            onSelect={(name) => dispatch(goTo({ view: name }))}
             panelId="view"
           />
           <PinButton />
@@ -97,14 +61,14 @@ function PinButton(): ReactNode {
       className="chip"
       aria-pressed={isPinned}
       title="Keep this result on the screen, to compare the next one against"
-      onClick={togglePin}
+      onClick={() => dispatch(togglePin(useOutcome.getState().shown?.document))}
     >
       {isPinned ? 'Pinned' : 'Pin'}
     </button>
   );
 }
 
-const stopPresenting = (): void => useView.setState({ mode: 'normal' });
+const stopPresenting = (): void => dispatch(goTo({ mode: 'normal' }));
 
 /** From the modes that have no header. */
 function WayOut(): ReactNode {
@@ -133,7 +97,7 @@ function CurrentView({ view }: { view: ViewName }): ReactNode {
   const status = useOutcome((state) => state.status);
   const isStale = useLasting(status !== 'solved' && view !== 'Paper');
   const content = useMemo(
-    () => picture && createElement(VIEW_COMPONENTS[view], { picture }),
+    () => picture && createElement(VIEWS[view].Component, { picture }),
     [view, picture],
   );
   return (

@@ -9,8 +9,10 @@ import type { Preset } from '../../gallery/paper';
 import { paperOf, PRESETS } from '../../gallery/papers';
 import { topicOf, TOPICS } from '../../gallery/topics';
 import { Tex } from '../controls/Tex';
-import { openPreset } from '../store/document';
-import { useView } from '../store/view';
+import { openPreset } from '../store/commands/open';
+import { goTo } from '../store/commands/screen';
+import { together } from '../store/state';
+import { dispatch } from '../store/store';
 import { useInSight } from '../useInSight';
 import { Thumbnail } from './Thumbnail';
 
@@ -99,8 +101,7 @@ function formulasOf(document: AnyDocument): string[] {
 function Entry({ preset }: { preset: Preset<AnyDocument> }): ReactNode {
   const [ref, isSeen] = useInSight();
   const open = (): void => {
-    openPreset(preset.id);
-    useView.setState({ view: 'Overview' });
+    dispatch(together(openPreset(preset.id), goTo({ view: 'Overview' })));
     scrollTo(0, 0);
   };
   return (

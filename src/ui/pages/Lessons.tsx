@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { REFERENCES } from '../../core/methods/descriptor/references';
 import { COURSE, PAPER_LESSONS } from '../../gallery/lessons';
 import { PAPERS } from '../../gallery/papers';
-import { openStep } from '../store/lesson';
+import { openStep } from '../store/commands/lesson';
+import { dispatch } from '../store/store';
 
 const SHELVES = [
   { title: 'A first course', lessons: COURSE },
@@ -26,7 +27,7 @@ export default function Lessons(): ReactNode {
               const paper = PAPERS.find(({ id }) => id === lesson.id);
               return (
                 <li key={lesson.id} className="entry">
-                  <button className="entry-title" onClick={() => openStep(lesson, 1)}>
+                  <button className="entry-title" onClick={() => dispatch(openStep(lesson, 1))}>
                     {!paper && `${i + 1}. `}
                     {lesson.title}
                   </button>

@@ -4,8 +4,9 @@ import { findMethod, methodOf, METHODS } from '../../core/methods/catalogue';
 import { labelOf, studiedFor } from '../../core/methods/comparisons';
 import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { useMethodColour } from '../plots/palette';
-import { isSameComparison, setCompared, useDocument } from '../store/document';
+import { isSameComparison, setCompared } from '../store/commands/method';
 import { useOutcome } from '../store/outcome';
+import { dispatch, useDocument } from '../store/store';
 
 const fullVariant = ({ id, compression }: MethodDescriptor): Comparison | undefined =>
   compression && { method: id, options: compression.off };
@@ -36,7 +37,7 @@ export function ComparePanel(): ReactNode {
         const label = labelOf(findMethod(entry.method), entry.options!, entry.options!);
         return (
           <label key={label} className="check">
-            <input type="checkbox" checked onChange={() => setCompared(entry, false)} />
+            <input type="checkbox" checked onChange={() => dispatch(setCompared(entry, false))} />
             {label}
           </label>
         );
@@ -54,7 +55,7 @@ export function ComparePanel(): ReactNode {
                   aria-label={`Compare ${name}`}
                   checked={id === shown || isCompared({ method: id })}
                   disabled={id === shown}
-                  onChange={({ target }) => setCompared({ method: id }, target.checked)}
+                  onChange={({ target }) => dispatch(setCompared({ method: id }, target.checked))}
                 />
                 <span className="swatch" style={{ background: colourOf(id) }} />
                 {name}
@@ -65,7 +66,7 @@ export function ComparePanel(): ReactNode {
                   title="Compare with its full matrix too"
                   aria-label={`Compare ${name}, full`}
                   aria-pressed={isCompared(full)}
-                  onClick={() => setCompared(full, !isCompared(full))}
+                  onClick={() => dispatch(setCompared(full, !isCompared(full)))}
                 >
                   full
                 </button>

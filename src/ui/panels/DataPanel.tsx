@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { methodOf } from '../../core/methods/catalogue';
 import { formatCount, formatList } from '../../core/support/format';
 import { FileButton } from '../controls/FileButton';
-import { changeDocument, useDocument } from '../store/document';
-import { attachData } from '../store/files';
+import { attachData, removeData } from '../store/commands/data';
+import { dispatch, useDocument } from '../store/store';
 
 const USES = {
   equation: 'A right side f(t)',
@@ -25,13 +25,7 @@ export function DataPanel(): ReactNode {
         <span className="control-label">Your data</span>
         {data ? <span className="file-name">{name}</span> : <FileButton label="Choose a file…" />}
         {data && (
-          <button
-            className="chip"
-            onClick={() => {
-              useDocument.setState({ pinned: undefined });
-              changeDocument(() => ({ data: undefined }));
-            }}
-          >
+          <button className="chip" onClick={() => dispatch(removeData)}>
             Remove
           </button>
         )}
@@ -46,7 +40,7 @@ export function DataPanel(): ReactNode {
             <select
               aria-label="Use the table as"
               value={kind}
-              onChange={({ target }) => attachData(data, target.value as keyof typeof USES)}
+              onChange={({ target }) => dispatch(attachData(data, target.value as keyof typeof USES))}
             >
               {Object.entries(USES).map(([kind, use]) => (
                 <option key={kind} value={kind}>

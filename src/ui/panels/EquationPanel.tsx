@@ -9,8 +9,9 @@ import { findPreset } from '../../gallery/papers';
 import { FormulaField } from '../controls/FormulaField';
 import { Tex } from '../controls/Tex';
 import { NumberField, ValueField } from '../controls/ValueField';
-import { changeDocument, setText, useDocument, useEquation } from '../store/document';
+import { setFields, setText } from '../store/commands/formulas';
 import { useOutcome } from '../store/outcome';
+import { dispatch, useDocument, useEquation } from '../store/store';
 import { DataPanel } from './DataPanel';
 import { ParameterSliders } from './ParameterSliders';
 
@@ -57,8 +58,8 @@ export function EquationPanel(): ReactNode {
             parse={(text) =>
               (['smooth', 'kink', 'log'] as const).find((kind) => kind === text.trim()) ?? constantIn(text)
             }
-            onChange={(singularity) => changeDocument(() => ({ singularity }))}
-            onClear={() => changeDocument(() => ({ singularity: undefined }))}
+            onChange={(singularity) => dispatch(setFields({ singularity }))}
+            onClear={() => dispatch(setFields({ singularity: undefined }))}
           />
         </div>
         {!document.data && <DataPanel />}
@@ -89,7 +90,14 @@ function Formula({ field, ...look }: FormulaProps): ReactNode {
       ? failed.failure
       : undefined,
   );
-  return <FormulaField {...look} text={text} failure={failure} onChange={(typed) => setText(field, typed)} />;
+  return (
+    <FormulaField
+      {...look}
+      text={text}
+      failure={failure}
+      onChange={(typed) => dispatch(setText(field, typed))}
+    />
+  );
 }
 
 function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
@@ -104,8 +112,8 @@ function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
           label={label}
           value={domain?.[side]}
           placeholder={formatNumber(found[side])}
-          onChange={(end) => changeDocument(() => ({ domain: side === 0 ? [end, ends[1]] : [ends[0], end] }))}
-          onClear={() => changeDocument(() => ({ domain: undefined }))}
+          onChange={(end) => dispatch(setFields({ domain: side === 0 ? [end, ends[1]] : [ends[0], end] }))}
+          onClear={() => dispatch(setFields({ domain: undefined }))}
         />
       ))}
     </div>

@@ -5,7 +5,7 @@ import { statesProblem } from '../../core/methods/descriptor/options';
 import { attempt } from '../../core/support/failure';
 import { findPreset } from '../../gallery/papers';
 import { Tex } from '../controls/Tex';
-import { useDocument } from '../store/document';
+import { useDocument } from '../store/store';
 import { DataPanel } from './DataPanel';
 import { OptionControl } from './OptionControl';
 import { ParameterSliders } from './ParameterSliders';

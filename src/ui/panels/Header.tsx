@@ -5,9 +5,10 @@ import { FileButton } from '../controls/FileButton';
 import { Export } from '../export/Export';
 import { Share } from '../export/Share';
 import icon from '../icon.svg';
-import { openPreset, reopenOwn, useDocument } from '../store/document';
+import { openPreset, reopenOwn } from '../store/commands/open';
+import { goTo, goToExplorer, setTheme } from '../store/commands/screen';
+import { dispatch, useDocument, useView } from '../store/store';
 import { redo, undo, useUndo } from '../store/undo';
-import { setTheme, useView } from '../store/view';
 
 const OWN = 'own';
 
@@ -18,11 +19,10 @@ export function Header(): ReactNode {
   const canUndo = useUndo(({ past }) => past.length > 0);
   const canRedo = useUndo(({ future }) => future.length > 0);
   const go = {
-    Explorer: () =>
-      useView.setState(({ view }) => ({ page: 'explorer', view: view === 'Paper' ? 'Overview' : view })),
-    Gallery: () => useView.setState({ page: 'gallery' }),
-    Lessons: () => useView.setState({ page: 'lessons' }),
-    Papers: () => useView.setState({ page: 'explorer', view: 'Paper' }),
+    Explorer: () => dispatch(goToExplorer),
+    Gallery: () => dispatch(goTo({ page: 'gallery' })),
+    Lessons: () => dispatch(goTo({ page: 'lessons' })),
+    Papers: () => dispatch(goTo({ page: 'explorer', view: 'Paper' })),
   };
   return (
     <header className="header">
@@ -56,11 +56,11 @@ export function Header(): ReactNode {
         <DialogButton heading="Export" face="Export">
           <Export />
         </DialogButton>
-        <button onClick={() => useView.setState({ mode: 'present', page: 'explorer' })}>Present</button>
+        <button onClick={() => dispatch(goTo({ mode: 'present', page: 'explorer' }))}>Present</button>
         <button
           aria-label={`Switch to the ${other} theme`}
           title={`Switch to the ${other} theme`}
-          onClick={() => setTheme(other)}
+          onClick={() => dispatch(setTheme(other))}
         >
           ◐
         </button>
@@ -77,7 +77,7 @@ function Examples(): ReactNode {
     <select
       aria-label="Example"
       value={preset ?? ''}
-      onChange={({ target }) => (target.value === OWN ? reopenOwn() : openPreset(target.value))}
+      onChange={({ target }) => dispatch(target.value === OWN ? reopenOwn : openPreset(target.value))}
     >
       {preset === undefined && (
         <option value="">{isLesson ? 'The lesson’s problem' : 'Your equation'}</option>

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { Prose } from '../../gallery/lesson';
 import { COURSE } from '../../gallery/lessons';
 import { InlineTex } from '../controls/Tex';
-import { findLesson, openStep } from '../store/lesson';
-import { useView } from '../store/view';
+import { findLesson, openStep } from '../store/commands/lesson';
+import { goTo } from '../store/commands/screen';
+import { dispatch } from '../store/store';
 
 export default function LessonPanel({ id, step: wanted }: { id: string; step: number }): ReactNode {
   const lesson = findLesson(id);
@@ -13,9 +14,9 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
   const step = steps[number - 1];
   const following = COURSE.includes(lesson) ? COURSE[COURSE.indexOf(lesson) + 1] : undefined;
   const goOn = (): void => {
-    if (number < steps.length) openStep(lesson, number + 1);
-    else if (following) openStep(following, 1);
-    else useView.setState({ page: 'lessons' });
+    if (number < steps.length) dispatch(openStep(lesson, number + 1));
+    else if (following) dispatch(openStep(following, 1));
+    else dispatch(goTo({ page: 'lessons' }));
   };
   return (
     <section className="panel lesson" aria-label="Lesson">
@@ -23,7 +24,7 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
         <p className="hint">
           {title} · {`${number}\u00a0of\u00a0${steps.length}`}
         </p>
-        <button className="chip" onClick={() => useView.setState({ lesson: undefined })}>
+        <button className="chip" onClick={() => dispatch(goTo({ lesson: undefined }))}>
           Leave
         </button>
       </header>
@@ -31,7 +32,7 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
       <p>{typeset(step.text)}</p>
       <p>
         <b>Try.</b> {typeset(step.task)}{' '}
-        <button className="chip" onClick={() => openStep(lesson, number, true)}>
+        <button className="chip" onClick={() => dispatch(openStep(lesson, number, true))}>
           Do it for me
         </button>
       </p>
@@ -43,10 +44,10 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
         <p>{typeset(step.answer)}</p>
       </details>
       <div className="buttons">
-        <button disabled={number === 1} onClick={() => openStep(lesson, number - 1)}>
+        <button disabled={number === 1} onClick={() => dispatch(openStep(lesson, number - 1))}>
           Previous
         </button>
-        <button onClick={() => openStep(lesson, number)}>Start over</button>
+        <button onClick={() => dispatch(openStep(lesson, number))}>Start over</button>
         <button className="primary" onClick={goOn}>
           {number < steps.length ? 'Next' : following ? 'Next lesson' : 'All lessons'}
         </button>

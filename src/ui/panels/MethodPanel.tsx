@@ -3,8 +3,10 @@ import { DEFAULT_TOLERANCE, isEquation } from '../../core/document/schema';
 import { methodOf, METHODS } from '../../core/methods/catalogue';
 import { statesProblem } from '../../core/methods/descriptor/options';
 import { NumberField } from '../controls/ValueField';
-import { changeDocument, setMethod, useDocument } from '../store/document';
+import { setFields } from '../store/commands/formulas';
+import { setMethod } from '../store/commands/method';
 import { useOutcome } from '../store/outcome';
+import { dispatch, useDocument } from '../store/store';
 import { OptionControl } from './OptionControl';
 import { Truncation } from './Truncation';
 
@@ -44,7 +46,11 @@ export function MethodPanel(): ReactNode {
       </button>
       <div className="control" title={shown.summary}>
         <span className="control-label">Method</span>
-        <select aria-label="Method" value={shown.id} onChange={({ target }) => setMethod(target.value)}>
+        <select
+          aria-label="Method"
+          value={shown.id}
+          onChange={({ target }) => dispatch(setMethod(target.value))}
+        >
           {groups.map(({ label, methods }) => (
             <optgroup key={label} label={label} hidden={methods.length === 0}>
               {methods.map(({ id, name }) => (
@@ -62,7 +68,7 @@ export function MethodPanel(): ReactNode {
           <NumberField
             label="Tolerance"
             value={tolerance}
-            onChange={(next) => changeDocument(() => ({ tolerance: next }))}
+            onChange={(next) => dispatch(setFields({ tolerance: next }))}
           />
         </div>
       )}

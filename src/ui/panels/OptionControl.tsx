@@ -7,8 +7,10 @@ import { PolygonEditor } from '../controls/PolygonEditor';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { ValueField } from '../controls/ValueField';
-import { setOption, setProblemOption, useDocument } from '../store/document';
+import { setProblemOption } from '../store/commands/formulas';
+import { setOption } from '../store/commands/method';
 import { useOutcome } from '../store/outcome';
+import { dispatch, useDocument } from '../store/store';
 
 /** The control for one option of the document's method, made from its description. */
 export function OptionControl({ name }: { name: string }): ReactNode {
@@ -30,7 +32,7 @@ export function OptionControl({ name }: { name: string }): ReactNode {
   if (!option) return null;
   const { label, help } = option;
   const value = given ?? option.default ?? chosen;
-  const onChange = (next: Parameters<typeof setOption>[1]): void => setOption(name, next);
+  const onChange = (next: Parameters<typeof setOption>[1]): void => dispatch(setOption(name, next));
 
   if (option.type === 'formula')
     return (
@@ -41,7 +43,7 @@ export function OptionControl({ name }: { name: string }): ReactNode {
         placeholder={option.placeholder}
         text={String(value)}
         failure={failure}
-        onChange={(text) => setProblemOption(name, text)}
+        onChange={(text) => dispatch(setProblemOption(name, text))}
       />
     );
   if (option.type === 'polygon')
@@ -50,7 +52,7 @@ export function OptionControl({ name }: { name: string }): ReactNode {
         <PolygonEditor
           option={option}
           value={value as number[]}
-          onChange={(next) => setProblemOption(name, next)}
+          onChange={(next) => dispatch(setProblemOption(name, next))}
         />
         <Mistake failure={failure} />
       </>

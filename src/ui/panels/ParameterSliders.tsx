@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { displayName } from '../../core/language/letters';
 import { Slider } from '../controls/Slider';
-import { setParameter, useDocument } from '../store/document';
+import { setParameter } from '../store/commands/formulas';
+import { dispatch, useDocument } from '../store/store';
 
 /** A slider for each parameter of the formulas. */
 export function ParameterSliders(): ReactNode {
@@ -29,7 +30,7 @@ function Parameter({ name, value }: { name: string; value: number }): ReactNode 
       min={-reach}
       max={reach}
       step={reach / 200}
-      onChange={(next) => setParameter(name, next)}
+      onChange={(next) => dispatch(setParameter(name, next))}
     />
   );
 }

@@ -3,10 +3,11 @@ import { findMethod } from '../../core/methods/catalogue';
 import { STAGE_NAMES } from '../../core/methods/descriptor/monitor';
 import type { ViewModel } from '../../core/presentation/view-model';
 import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
+import { dismiss } from '../store/commands/screen';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
+import { dispatch, useView } from '../store/store';
 import { restartStudy, stopStudy, useStudy } from '../store/study';
-import { useView } from '../store/view';
 import { useLasting } from '../useLasting';
 
 /** What went wrong with a link or a file. */
@@ -15,7 +16,7 @@ export function Message(): ReactNode {
   return (
     message && (
       <p className="notice message" data-kind={message.kind} role="alert">
-        {message.text} <button onClick={() => useView.setState({ message: undefined })}>Dismiss</button>
+        {message.text} <button onClick={() => dispatch(dismiss)}>Dismiss</button>
       </p>
     )
   );
@@ -46,9 +47,9 @@ export function Notices(): ReactNode {
         </p>
       )}
       {!failed &&
-        shown?.picture.warnings.map((warning) => (
-          <p key={warning} className="notice" data-kind="warning" role="status">
-            {warning}
+        shown?.picture.warnings.map(({ code, message }) => (
+          <p key={message} data-code={code} className="notice" data-kind="warning" role="status">
+            {message}
           </p>
         ))}
     </div>

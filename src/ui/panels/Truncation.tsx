@@ -3,8 +3,8 @@ import { methodOf } from '../../core/methods/catalogue';
 import { isUncompressed } from '../../core/methods/comparisons';
 import { attempt, Failure } from '../../core/support/failure';
 import { formatBytes, formatCount, formatError, formatShare } from '../../core/support/format';
-import { useDocument } from '../store/document';
 import { useOutcome } from '../store/outcome';
+import { useDocument } from '../store/store';
 import { useStudy } from '../store/study';
 import { OptionControl } from './OptionControl';
 

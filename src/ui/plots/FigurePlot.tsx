@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { mapOf } from '../../core/methods/descriptor/field';
 import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/descriptor/figure';
 import { maxNorm } from '../../core/numerics/linalg/vector';
-import { usePlotSettings } from '../store/view';
+import { usePlotSettings } from '../store/store';
 import { Plot } from './Plot';
 import type { PlotAxis } from './layout';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from './palette';

@@ -2,7 +2,7 @@ import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../core/numerics/approximation/interval';
 import { DataButton } from '../export/DataButton';
-import { usePlotSettings, useView } from '../store/view';
+import { usePlotSettings, useView } from '../store/store';
 import { useSize } from '../useSize';
 import { fitted, USUAL_FONT } from './fit';
 import { layoutOf, type PlotContent } from './layout';

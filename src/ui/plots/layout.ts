@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { clamp } from '../../core/numerics/approximation/interval';
-import type { PlotSettings } from '../store/view';
+import type { PlotSettings } from '../store/saved-view';
 import type { Size } from '../useSize';
 import { wrapped } from './fit';
 import type { Palette } from './palette';

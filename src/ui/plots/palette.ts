@@ -1,6 +1,6 @@
 import { findMethod } from '../../core/methods/catalogue';
 import { COLOURS } from '../../core/methods/descriptor/method';
-import { useView } from '../store/view';
+import { useView } from '../store/store';
 
 /** Canvas and Plotly cannot read CSS variables, so these repeat what styles/theme.css gives the page. */
 const THEMES = {

@@ -1,5 +1,5 @@
 import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
-import type { PlotSettings } from '../store/view';
+import type { PlotSettings } from '../store/saved-view';
 
 type Zoom = NonNullable<PlotSettings['zoom']>;
 const AXES = ['xaxis', 'yaxis', 'yaxis2'] as const;

@@ -1,16 +1,18 @@
 import { packLink, unpackLink } from '../../core/io/link';
 import { Failure, reportFailure } from '../../core/support/failure';
 import { LIMITS } from '../../core/support/limits';
-import { openPreset, useDocument } from './document';
-import { restoreSnapshot, takeSnapshot } from './snapshot';
+import { openPreset } from './commands/open';
+import { goTo, tell } from './commands/screen';
+import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
+import { MODES, PAGES } from './state';
+import { currentState, dispatch, useDocument, useView } from './store';
 import { dataKey, storeData, storedData } from './stored-data';
-import { MODES, PAGES, tell, useView } from './view';
 
 // The address is the document: #doc=…, with data=, page=, mode=, lesson= and step= where they apply.
 
 /** The document for a link. `isWhole` is false if its data had to be left out. */
 function packedDocument(): { packed: string; isWhole: boolean } {
-  const snapshot = takeSnapshot();
+  const snapshot = takeSnapshot(currentState());
   const { data } = snapshot;
   const whole = data && dataKey(data).length > 4 * LIMITS.linkLength ? undefined : packLink(snapshot);
   if (whole && (!data || whole.length <= LIMITS.linkLength)) return { packed: whole, isWhole: true };
@@ -48,26 +50,28 @@ async function readAddress(): Promise<void> {
         'This link needs data that were too large for it, and that are not in this browser. Ask for the document’s file, and open that.',
       );
     isReading = true;
-    if (saved !== undefined) restoreSnapshot(data ? { ...(saved as object), data } : saved);
-    else if (preset !== null) openPreset(preset);
+    if (saved !== undefined) dispatch(restoreSnapshot(data ? { ...(saved as object), data } : saved));
+    else if (preset !== null) dispatch(openPreset(preset));
     else if (location.hash.length > 1 && !['page', 'mode', 'lesson'].some((name) => fields.has(name)))
       throw new Failure(
         'invalid-document',
         'This link is damaged: it names no document. Copy the whole of it.',
       );
-    useView.setState({
-      page: PAGES.find((page) => page === fields.get('page')) ?? 'explorer',
-      mode: MODES.find((mode) => mode === fields.get('mode')) ?? 'normal',
-      lesson:
-        lesson === null
-          ? undefined
-          : { id: lesson, step: Math.max(1, Math.floor(Number(fields.get('step'))) || 1) },
-    });
+    dispatch(
+      goTo({
+        page: PAGES.find((page) => page === fields.get('page')) ?? 'explorer',
+        mode: MODES.find((mode) => mode === fields.get('mode')) ?? 'normal',
+        lesson:
+          lesson === null
+            ? undefined
+            : { id: lesson, step: Math.max(1, Math.floor(Number(fields.get('step'))) || 1) },
+      }),
+    );
     isReading = false;
-    if (saved === undefined && lesson !== null) (await import('./lesson')).openCurrentStep();
+    if (saved === undefined && lesson !== null) dispatch((await import('./commands/lesson')).openCurrentStep);
     if (saved === undefined) writeAddress('replaceState');
   } catch (error) {
-    tell('failure', `${reportFailure(error).message} What you had is unchanged.`);
+    dispatch(tell('failure', `${reportFailure(error).message} What you had is unchanged.`));
   } finally {
     isReading = false;
   }
@@ -82,9 +86,11 @@ function writeAddress(how: 'pushState' | 'replaceState'): void {
     void storeData(useDocument.getState().document.data!).then(
       (isKept) =>
         isKept ||
-        tell(
-          'warning',
-          'This browser would not store your data, so a reload will lose them. Save the document to keep them.',
+        dispatch(
+          tell(
+            'warning',
+            'This browser would not store your data, so a reload will lose them. Save the document to keep them.',
+          ),
         ),
     );
 }
@@ -120,9 +126,11 @@ export async function followAddress(): Promise<void> {
     void readAddress();
   });
   await readAddress();
-  useDocument.subscribe((now, before) =>
-    onChange(now.preset && now.preset !== before.preset ? 'step' : 'edit'),
-  );
+  useDocument.subscribe((now, before) => {
+    if (now.document !== before.document || now.pinned !== before.pinned || now.preset !== before.preset)
+      onChange(now.preset && now.preset !== before.preset ? 'step' : 'edit');
+  });
+  useView.subscribe(({ lesson }, before) => lesson && lesson !== before.lesson && scrollTo(0, 0));
   useView.subscribe((now, before) => {
     const differs = (names: (keyof typeof now)[]): boolean =>
       names.some((name) => now[name] !== before[name]);

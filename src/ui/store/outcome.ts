@@ -5,7 +5,9 @@ import type { Stage } from '../../core/methods/descriptor/monitor';
 import type { Analysis } from '../../core/presentation/analysis';
 import type { ViewModel } from '../../core/presentation/view-model';
 import type { FailureReport } from '../../core/support/failure';
-import { useDocument, yieldToAuto } from './document';
+import { yieldToAuto } from './commands/method';
+import { trustDocument } from './commands/open';
+import { dispatch, useDocument } from './store';
 
 interface Outcome {
   /** `held`: a link or a file asks for heavy work, which waits for a click. */
@@ -34,7 +36,7 @@ export function isForeign(): boolean {
 }
 
 export function solveAnyway(): void {
-  useDocument.setState({ foreign: undefined });
+  dispatch(trustDocument);
   solveAgain();
 }
 
@@ -67,7 +69,7 @@ async function solveWhileWanted(): Promise<void> {
           : undefined,
         onReading(reading) {
           useOutcome.setState({ reading });
-          if (reading && !isWanted) yieldToAuto(reading);
+          if (reading && !isWanted) dispatch(yieldToAuto(reading));
         },
         onProgress: (stage, fraction) => useOutcome.setState({ progress: { stage, fraction } }),
       },

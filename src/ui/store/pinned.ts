@@ -2,18 +2,11 @@ import { create } from 'zustand';
 import { solvePinned } from '../../../workers/client';
 import type { AnyDocument } from '../../core/document/schema';
 import type { ViewModel } from '../../core/presentation/view-model';
-import { useDocument } from './document';
 import { useOutcome } from './outcome';
+import { useDocument } from './store';
 
 /** The result that the user pinned, to compare the next ones against. */
 export const usePinned = create<{ picture?: ViewModel }>(() => ({}));
-
-export function togglePin(): void {
-  const shown = useOutcome.getState().shown?.document;
-  useDocument.setState(({ pinned }) => ({
-    pinned: pinned || !shown ? undefined : { ...shown, compare: undefined, data: undefined },
-  }));
-}
 
 /** The pinned document, with the data that it shares with the one on the screen. */
 export function pinnedDocument(): AnyDocument | undefined {

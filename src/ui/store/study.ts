@@ -5,9 +5,9 @@ import { findMethod } from '../../core/methods/catalogue';
 import { seriesOf, type Series } from '../../core/methods/comparisons';
 import type { CompressionCost } from '../../core/studies/compression';
 import type { ConvergencePoint } from '../../core/studies/convergence-points';
-import { useDocument } from './document';
 import { isForeign, useOutcome } from './outcome';
 import { pinnedDocument } from './pinned';
+import { useDocument } from './store';
 import { dataKey } from './stored-data';
 
 export interface StudyCurve extends Series {

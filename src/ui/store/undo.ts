@@ -1,12 +1,15 @@
 import { create } from 'zustand';
 import { BURST_MS } from './address';
-import { useDocument } from './document';
-
-type Step = ReturnType<typeof useDocument.getState>;
+import { returnTo } from './commands/open';
+import type { DocumentState } from './state';
+import { dispatch, useDocument } from './store';
 
 const MOST_STEPS = 200;
 
-export const useUndo = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
+export const useUndo = create<{ past: DocumentState[]; future: DocumentState[] }>(() => ({
+  past: [],
+  future: [],
+}));
 
 let isMoving = false;
 let changedAt = -Infinity;
@@ -17,7 +20,7 @@ function move(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!step) return;
   useUndo.setState({ [from]: stacks[from].slice(0, -1), [to]: [...stacks[to], useDocument.getState()] });
   isMoving = true;
-  useDocument.setState(step, true);
+  dispatch(returnTo(step));
   [isMoving, changedAt] = [false, -Infinity];
 }
 

@@ -9,8 +9,8 @@ import { Segmented } from '../controls/Segmented';
 import { Plot } from '../plots/Plot';
 import { cssColour, MAGNITUDE_RAMP, rampColour, useMethodColour, usePalette } from '../plots/palette';
 import { plainText } from '../plots/text';
+import { usePlotSettings } from '../store/store';
 import { useStudy, type StudyCurve } from '../store/study';
-import { usePlotSettings } from '../store/view';
 import { Absent, Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
 

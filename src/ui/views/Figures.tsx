@@ -9,7 +9,7 @@ import { Segmented } from '../controls/Segmented';
 import { FigurePlot } from '../plots/FigurePlot';
 import { useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
-import { usePlotSettings } from '../store/view';
+import { usePlotSettings } from '../store/store';
 import { useLasting } from '../useLasting';
 import { useLatest } from '../useLatest';
 import { Absent, Card, type ViewProps } from './Card';

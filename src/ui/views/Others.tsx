@@ -2,8 +2,9 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { pool } from '../../../workers/client';
 import { isEquation } from '../../core/document/schema';
 import type { ViewModel } from '../../core/presentation/view-model';
+import { toggleOthers } from '../store/commands/screen';
 import { useOutcome } from '../store/outcome';
-import { useView } from '../store/view';
+import { dispatch, useView } from '../store/store';
 
 interface Others {
   isOn: boolean;
@@ -31,7 +32,7 @@ export function useOthers(picture: ViewModel): Others {
   }, [isOn, picture]);
   return {
     isOn,
-    toggle: () => useView.setState({ showOthers: !isOn }),
+    toggle: () => dispatch(toggleOthers),
     found: isOn && answer?.picture === picture ? answer.found : undefined,
   };
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import type { FigureInfo } from '../../core/methods/descriptor/figure';
 import type { ViewProps } from './Card';
 import { hasStudy, ResidualCard, StudyCard } from './ErrorView';
-import { FigureCard, figuresInView } from './Figures';
+import { FigureCard } from './Figures';
 import { MeshCard } from './MeshView';
 import { SolutionCard } from './SolutionView';
 import { BasisCard } from './basis/BasisView';
@@ -9,7 +10,7 @@ import { MatrixCard } from './matrix/MatrixView';
 import { SupportsCard } from './matrix/Supports';
 
 /** The solution and the error curve, with the two most telling artifacts that the result has between them. An experiment has its first figures. */
-export function Overview({ picture }: ViewProps): ReactNode {
+export function Overview({ picture, figures }: ViewProps & { figures: FigureInfo[] }): ReactNode {
   if (picture.unknowns.length === 0)
     return (
       <div className="grid">
@@ -21,9 +22,7 @@ export function Overview({ picture }: ViewProps): ReactNode {
         {hasStudy(picture) && <StudyCard quantity="error" />}
       </div>
     );
-  const figures = (['Regularisation', 'Basis', 'Mesh', 'Solution', 'Spectrum', 'Error'] as const).flatMap(
-    (view) => figuresInView(picture, view),
-  );
+
   const [figure, ...moreFigures] = figures.map((info) => <FigureCard key={info.id} info={info} />);
   const cards = [
     picture.matrices.length > 0 && <MatrixCard key="matrix" picture={picture} />,

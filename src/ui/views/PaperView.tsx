@@ -19,8 +19,8 @@ import { paperOf, PAPERS } from '../../gallery/papers';
 import { TABLES } from '../../gallery/tables';
 import { DataButton } from '../export/DataButton';
 import { FigurePlot } from '../plots/FigurePlot';
-import { useDocument } from '../store/document';
-import { useView } from '../store/view';
+import { goTo } from '../store/commands/screen';
+import { dispatch, useDocument, useView } from '../store/store';
 import { useInSight } from '../useInSight';
 import { Card } from './Card';
 
@@ -37,7 +37,7 @@ export default function PaperView(): ReactNode {
         <select
           aria-label="Paper"
           value={paper.id}
-          onChange={({ target }) => useView.setState({ paper: target.value })}
+          onChange={({ target }) => dispatch(goTo({ paper: target.value }))}
         >
           {PAPERS.map(({ id, title }) => (
             <option key={id} value={id}>

@@ -58,7 +58,7 @@ try {
     (sum, file) => sum + gzipSync(readFileSync(`dist/site/${file}`), { level: 9 }).length,
     0,
   );
-  report('to the first solved picture: kB, gzipped', bytes / 1000, 900);
+  report('to the first solved picture: kB, gzipped', bytes / 1000, 760);
 
   await page.evaluate(() => {
     window.longest = 0;

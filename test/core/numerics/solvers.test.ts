@@ -1,13 +1,7 @@
 import { expect, test } from 'vitest';
 import { oneSidedLimit } from '../../../src/core/numerics/approximation/limit';
 import { logLogSlope } from '../../../src/core/numerics/approximation/log-log-slope';
-import {
-  denseMatrix,
-  factorLu,
-  inverseNorm,
-  multiplyDense,
-  solveLu,
-} from '../../../src/core/numerics/linalg/dense';
+import { denseMatrix, factorLu, inverseNorm, solveLu } from '../../../src/core/numerics/linalg/dense';
 import { gmres } from '../../../src/core/numerics/linalg/gmres';
 import { maxDistance, maxNorm } from '../../../src/core/numerics/linalg/vector';
 import { newton } from '../../../src/core/numerics/nonlinear/newton';
@@ -28,9 +22,9 @@ test('LU and GMRES both recover the solution', () => {
   fc.assert(
     fc.property(systems, ({ matrix, x }) => {
       const A = matrix();
-      const b = multiplyDense(A, x);
+      const b = A.apply(x);
       expect(maxDistance(solveLu(factorLu(matrix()), b), x)).toBeLessThan(1e-12);
-      expect(maxDistance(gmres((v) => multiplyDense(A, v), b, 1e-14).x, x)).toBeLessThan(1e-11);
+      expect(maxDistance(gmres((v) => A.apply(v), b, 1e-14).x, x)).toBeLessThan(1e-11);
     }),
   );
 });
@@ -38,7 +32,7 @@ test('LU and GMRES both recover the solution', () => {
 test('a singular matrix is reported by both', () => {
   const singular = () => denseMatrix(2, () => 1);
   expect(factorLu(singular())).toBeUndefined();
-  expect(gmres((v) => multiplyDense(singular(), v), Float64Array.of(1, -1), 1e-12).residual).toBe(1);
+  expect(gmres((v) => singular().apply(v), Float64Array.of(1, -1), 1e-12).residual).toBe(1);
 });
 
 test('the inverse of the 4 × 4 Hilbert matrix has norm 13,620', () => {

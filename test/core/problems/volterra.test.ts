@@ -1,7 +1,7 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import { expect, test } from 'vitest';
 import { Collocation } from '../../../src/core/discretisation/marching/collocation';
-import { lagrangeCells } from '../../../src/core/discretisation/spline-cell';
+import { cellsBetween } from '../../../src/core/discretisation/space';
 import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { gradedMesh, powerMap } from '../../../src/core/numerics/approximation/mesh';
 import { familyNodes } from '../../../src/core/numerics/approximation/nodes';
@@ -12,12 +12,12 @@ import {
   asVolterra,
 } from '../../../src/core/problems/classes/volterra';
 import { readEquationProblem } from '../../../src/core/problems/problem';
-import { expectAbsolute, failureOf } from '../../support';
+import { expectAbsolute, failureOf, said } from '../../support';
 
 const read = (equationClass, document) => equationClass(readEquationProblem(document).problem);
 
 function march(equation, { interpolated = 'solution', rho = 4, family = 'gauss' } = {}) {
-  const cells = lagrangeCells(
+  const cells = cellsBetween(
     gradedMesh(equation.length, 24, 1),
     familyNodes(family, 6),
     powerMap(equation.length, rho),
@@ -140,6 +140,6 @@ test('μ in the cordial spectrum is named', () => {
   const check = (mu) =>
     checkSpectrum(read(asCordial, { equation: `${mu} u(t) = 1 + int(s/t^2 u(s), s, 0, t)` }));
   expect(check(1)).toEqual([]);
-  expect(check(0.4).join()).toMatch(/μ = 0\.4 lies in the spectrum.*t\^0\.5/);
+  expect(said(check(0.4))).toMatch(/μ = 0\.4 lies in the spectrum.*t\^0\.5/);
   expect(failureOf(() => check(0.25)).message).toMatch(/t\^2 solves/);
 });

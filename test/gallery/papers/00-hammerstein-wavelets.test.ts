@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
 import { trial } from '../../../src/core/studies/reproduction';
-import { expectRelative, presetDocument } from '../../support';
+import { expectRelative, presetDocument, said } from '../../support';
 import { describePaper } from '../describe-paper';
 
 const PAPER_TRUNCATION = { a: 0.25, nu: 1.01, bPrime: 0.8 };
@@ -40,7 +40,7 @@ describePaper('00', ({ ours }) => {
   test('augmentation from level 3 loses its order on Example 3.9, and says so', () => {
     const run = trial(presetDocument('00-3.9'), 'wavelet-augmentation', { level: 8, coarse: 3 });
     expectRelative(run.error(), 1.2e-4, 0.05);
-    expect(run.result.warnings.join()).toMatch(/k = 3 is too small/);
+    expect(said(run.result.warnings)).toMatch(/k = 3 is too small/);
   });
 
   test('left to choose, augmentation keeps its order on Example 3.9', () => {

@@ -7,7 +7,7 @@ import { identifySystem } from '../../../src/core/methods/applications/identific
 import { identifiedKernel } from '../../../src/core/methods/applications/identification/units';
 import { nestedMonitor } from '../../../src/core/methods/descriptor/monitor';
 import { compositeNodes, uniformPoints } from '../../../src/core/numerics/approximation/interval';
-import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../src/core/numerics/linalg/dense';
+import { denseMatrix, factorLu, solveLu } from '../../../src/core/numerics/linalg/dense';
 import { maxDistance } from '../../../src/core/numerics/linalg/vector';
 import {
   impulseResponse,
@@ -51,9 +51,7 @@ function meshFreeErrors(lambdas) {
   const system = operator(chirp);
   for (let i = 0; i < n; i++) system.values[i * (n + 1)]++;
   const f = solveLu(factorLu(system), oscillatorOutput(chirp, times));
-  return TEST_INPUTS.map((input) =>
-    relativeError(multiplyDense(operator(input), f), oscillatorOutput(input, times)),
-  );
+  return TEST_INPUTS.map((input) => relativeError(operator(input).apply(f), oscillatorOutput(input, times)));
 }
 
 const ROW_1 = [7.5e-9, 1.5e-8, 2e-6];

@@ -3,7 +3,7 @@ import { solve } from '../../../src/core';
 import { uniformPoints } from '../../../src/core/numerics/approximation/interval';
 import { trial } from '../../../src/core/studies/reproduction';
 import { findPreset } from '../../../src/gallery/papers';
-import { expectRelative, presetDocument, runExperiment } from '../../support';
+import { expectRelative, presetDocument, runExperiment, said } from '../../support';
 import { describePaper } from '../describe-paper';
 
 const run = (id, options) => trial(presetDocument(id), 'jacobi-spectral', options);
@@ -55,7 +55,7 @@ describePaper('20', ({ ours }) => {
       const { error, result } = trial(presetDocument('20-5.2', { domain: [0, 1] }), 'jacobi-spectral', {
         degree,
       });
-      expect(error() < 1e-5 || /spurious/.test(result.warnings.join()), `error ${error()}`).toBe(true);
+      expect(error() < 1e-5 || /spurious/.test(said(result.warnings)), `error ${error()}`).toBe(true);
     },
   );
 

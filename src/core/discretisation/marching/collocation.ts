@@ -3,11 +3,12 @@ import { cellAt } from '../../numerics/approximation/mesh';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
 import { addScaled, dot, type Vector } from '../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../numerics/nonlinear/newton';
+import { searchRoot } from '../../numerics/nonlinear/starts';
 import type { Volterra } from '../../problems/classes/volterra';
 import type { VolterraTerm } from '../../problems/classes/volterra/term';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { combineUnknowns, type SplineCell } from '../spline-cell';
+import { combineUnknowns, type Cell } from '../space';
 import { History, type CellDensity } from './history';
 
 /** What the spline stands for under the integral: the solution u, or the density φ(u), as in product integration. */
@@ -18,7 +19,7 @@ export type Answer = 'spline' | 'iterate';
 
 /** How one term is integrated. A method with rules of its own supplies these in the place of `History`. */
 type TermRules = Pick<History, 'term' | 'finish' | 'at'> & {
-  forEachNode(t: number, cell: SplineCell, visit: (s: number, weight: number) => void): void;
+  forEachNode(t: number, cell: Cell, visit: (s: number, weight: number) => void): void;
 };
 
 /** A node of the rule for one term on one cell, with the cell's basis there. */
@@ -43,7 +44,7 @@ export class Collocation {
 
   constructor(
     readonly equation: Volterra,
-    readonly cells: readonly SplineCell[],
+    readonly cells: readonly Cell[],
     private readonly interpolated: Interpolated,
     monitor: Monitor,
     rulesOf = (term: VolterraTerm): TermRules => new History(term),
@@ -163,10 +164,11 @@ export class Collocation {
     const continued = known.map((value, row) =>
       last ? last[((Math.floor(row / m) + 1) * last.length) / u.length - 1] : value,
     );
-    for (const start of linear ? [known] : [continued, known]) {
-      const { status, x } = newton(state, start, { linear });
-      if (status === 'converged') return x;
-    }
+    const { root } = searchRoot(
+      (start) => newton(state, start, { linear }),
+      linear ? [known] : [continued, known],
+    );
+    if (root) return root.x;
     throw this.breakdown(j);
   }
 

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../support/format';
+import { warn, type Warning } from '../../support/warning';
 import { thinned } from '../cell-samples';
 import type { Collocation } from './collocation';
 
@@ -9,7 +10,7 @@ const CELLS_READ = 12;
  * Collocation at m points damps a mode that grows by more than about e^(2m) on a cell, on every such mesh alike.
  * In a system the signs of the kernel do not show growth, and a cordial kernel is as strong on any cell.
  */
-export function growthWarnings(collocation: Collocation): string[] {
+export function growthWarnings(collocation: Collocation): Warning[] {
   const { equation, cells } = collocation;
   if (equation.g.length > 1 || equation.cordial) return [];
   const outrun = thinned([...cells.keys()], CELLS_READ).find((j) => {
@@ -20,6 +21,9 @@ export function growthWarnings(collocation: Collocation): string[] {
   if (outrun === undefined) return [];
   const where = `${equation.variable} = ${formatNumber(equation.start + cells[outrun].left)}`;
   return [
-    `Near ${where} the equation magnifies a disturbance faster than these cells can follow, so the true solution may grow far beyond this one. Use more cells, or shorten the interval.`,
+    warn(
+      'unstable',
+      `Near ${where} the equation magnifies a disturbance faster than these cells can follow, so the true solution may grow far beyond this one. Use more cells, or shorten the interval.`,
+    ),
   ];
 }

@@ -3,7 +3,7 @@ import { gaussLegendre, type Rule } from '../../numerics/quadrature/gauss';
 import { gradedRule } from '../../numerics/quadrature/rays';
 import { PanelWalk } from '../../numerics/quadrature/walk';
 import type { VolterraTerm } from '../../problems/classes/volterra/term';
-import type { SplineCell } from '../spline-cell';
+import type { Cell } from '../space';
 
 /** What multiplies the kernel on one finished cell, as a function of s, for a given t. */
 export type CellDensity = (t: number) => (s: number) => number;
@@ -18,7 +18,7 @@ const MOST_PANELS = 200;
 export class History {
   private readonly walk: PanelWalk;
   private visit: (s: number, weight: number) => void = () => undefined;
-  private readonly cells: { cell: SplineCell; density: CellDensity; farFrom: number; end: number }[] = [];
+  private readonly cells: { cell: Cell; density: CellDensity; farFrom: number; end: number }[] = [];
   private nodes: Vector = new Float64Array(256);
   private weights: Vector = new Float64Array(256);
   private offsets: Vector = new Float64Array(256);
@@ -40,7 +40,7 @@ export class History {
   /** Visits a rule for the part of a cell below t: each node s with its weight times k(t, s). */
   forEachNode(
     t: number,
-    { left, right }: Pick<SplineCell, 'left' | 'right'>,
+    { left, right }: Pick<Cell, 'left' | 'right'>,
     visit: (s: number, weight: number) => void,
   ): void {
     if (t <= left) return;
@@ -49,7 +49,7 @@ export class History {
     this.walk.cover(left, Math.min(t, right));
   }
 
-  finish(cell: SplineCell, density: CellDensity): void {
+  finish(cell: Cell, density: CellDensity): void {
     const { left, right, points } = cell;
     const { scale } = this.term.integrand();
     const rule = gaussLegendre(9 + Math.ceil(points.length / 2));

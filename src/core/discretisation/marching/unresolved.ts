@@ -1,4 +1,4 @@
-import { largestFinite } from '../../diagnostics/unresolved-data';
+import { unresolvedError, type ResidualProbe } from '../../diagnostics/unresolved-data';
 import { cellAt } from '../../numerics/approximation/mesh';
 import type { Vector } from '../../numerics/linalg/vector';
 import { eitherSide } from '../../problems/classes/volterra/rough-points';
@@ -13,23 +13,31 @@ export function unresolvedInMarching(collocation: Collocation, answer: Answer): 
   const { equation, knots } = collocation;
   const rough = equation.roughPoints();
   const cells = [...new Set(rough.map((t) => cellAt(knots, t)))];
-  if (answer === 'iterate') return largestFinite(cells, (j) => missedIntegrals(collocation, answer, j));
+  if (answer === 'iterate')
+    return unresolvedError(cells, (j) =>
+      Array.from(missedIntegrals(collocation, answer, j), (residual) => ({ residual, mass: 0 })),
+    );
 
   const residuals = (t: number): Vector =>
     Float64Array.from(equation.g, (_, i) => collocation.iterate(t, i) - collocation.spline(t, i));
   return Math.max(
-    largestFinite([0, ...eitherSide(rough, equation.length)], (t) => damped(collocation, t, residuals(t))),
-    largestFinite(cells, (j) => damped(collocation, knots[j + 1], missedIntegrals(collocation, answer, j))),
+    unresolvedError([0, ...eitherSide(rough, equation.length)], (t) =>
+      withMasses(collocation, t, residuals(t)),
+    ),
+    unresolvedError(cells, (j) =>
+      withMasses(collocation, knots[j + 1], missedIntegrals(collocation, answer, j)),
+    ),
   );
 }
 
-/** An error e leaves the residual e − Ke, so a residual r at t means an error of r/(1 + ‖K‖) or more. K is over t's cell. */
-function damped(collocation: Collocation, t: number, residuals: Vector): Vector {
+/** Each residual at t, with ‖K‖ over t's cell. */
+function withMasses(collocation: Collocation, t: number, residuals: Vector): ResidualProbe[] {
   const slopes = collocation.negatedSlopes(t, cellAt(collocation.knots, t));
   const width = slopes.length / residuals.length;
-  return residuals.map(
-    (r, i) => r / slopes.subarray(i * width, (i + 1) * width).reduce((sum, k) => sum + Math.abs(k), 1),
-  );
+  return Array.from(residuals, (residual, i) => ({
+    residual,
+    mass: slopes.subarray(i * width, (i + 1) * width).reduce((sum, k) => sum + Math.abs(k), 0),
+  }));
 }
 
 /** Distances from a rough point at which its cell is cut, as shares of the cell. */

@@ -3,6 +3,7 @@ import type { Monitor } from '../../methods/descriptor/monitor';
 import { maxDistance, maxNorm, type LinearMap, type Vector } from '../../numerics/linalg/vector';
 import { attempt, Failure, isNoAnswer } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
+import { warn, type Warning } from '../../support/warning';
 
 /** An iterate after the two halves of a step. */
 export interface Stages {
@@ -38,7 +39,7 @@ export interface IterationRun {
   u: Vector;
   steps: number;
   converged: boolean;
-  warnings: string[];
+  warnings: Warning[];
   history: IterationHistory;
 }
 
@@ -87,13 +88,16 @@ const remedyOf = (iteration: DefectCorrection): string =>
   iteration.remedy ??
   `The coarse grid of ${cellsOf(iteration)} is too coarse for this kernel: raise ${iteration.coarse.option}.`;
 
-function stopWarning(iteration: DefectCorrection, { residuals, contraction = 0 }: IterationHistory): string {
+function stopWarning(iteration: DefectCorrection, { residuals, contraction = 0 }: IterationHistory): Warning {
   const steps = residuals.length - 1;
   const advice =
     contraction > 1
       ? `It is diverging, by a factor of about ${formatNumber(contraction, 3)} a step. ${remedyOf(iteration)}`
       : 'Leave steps unset to iterate to the end.';
-  return `The iteration was stopped after ${steps} step${steps === 1 ? '' : 's'}, with the residual at ${formatError(residuals[steps])}: this is an iterate, not the solution. ${advice}`;
+  return warn(
+    'not-converged',
+    `The iteration was stopped after ${steps} step${steps === 1 ? '' : 's'}, with the residual at ${formatError(residuals[steps])}: this is an iterate, not the solution. ${advice}`,
+  );
 }
 
 function divergence(iteration: DefectCorrection, residuals: number[]): Failure {

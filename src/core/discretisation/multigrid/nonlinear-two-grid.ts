@@ -1,7 +1,8 @@
+import type { DenseMatrix } from '../../numerics/linalg/dense';
 import { maxNorm, minus, plus, type Vector } from '../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../numerics/nonlinear/newton';
 import { attempt, Failure, isNoAnswer } from '../../support/failure';
-import { resolvent, type Rows } from '../nodal/rows';
+import { resolvent } from '../nodal/operator';
 import type { DefectCorrection } from './defect-correction';
 import type { Correction } from './options';
 import type { Transfer } from './transfer';
@@ -13,7 +14,7 @@ export interface NonlinearGrid {
   shape?: string;
   f: Vector;
   T(u: Vector): Vector;
-  derivative(u: Vector): Rows;
+  derivative(u: Vector): DenseMatrix;
   /** Newton's method from the user's guess. */
   solve: () => Vector;
 }
@@ -63,7 +64,7 @@ export function nonlinearIteration(
       return w && minus(w, v);
     }
     const slopes = coarse.derivative(v);
-    return slopes.every((row) => row.every(Number.isFinite)) ? resolvent(slopes, OPTION)(rho) : undefined;
+    return slopes.values.every(Number.isFinite) ? resolvent(slopes, OPTION)(rho) : undefined;
   };
   return {
     start: prolong(start),

@@ -1,7 +1,8 @@
 import { clamp } from '../../numerics/approximation/interval';
 import { lagrangeBasis } from '../../numerics/approximation/lagrange';
+import { RowMatrix } from '../../numerics/linalg/formats/row-matrix';
 import type { LinearMap, Vector } from '../../numerics/linalg/vector';
-import { locate, type PiecewiseSpace } from '../space';
+import type { PiecewiseSpace } from '../space';
 
 /** The way between a grid and the next coarser one. */
 export interface Transfer {
@@ -9,53 +10,30 @@ export interface Transfer {
   prolong: LinearMap;
 }
 
-/** A value on one grid, as a combination of the values from `first` on of another. */
-export interface Stencil {
-  first: number;
-  weights: Vector;
-}
-
-export function applyStencils(stencils: readonly Stencil[], x: Vector): Vector {
-  const y = new Float64Array(stencils.length);
-  for (let i = 0; i < y.length; i++) {
-    const { first, weights } = stencils[i];
-    for (let k = 0; k < weights.length; k++) y[i] += weights[k] * x[first + k];
-  }
-  return y;
-}
-
-/** A row vector times the matrix of the stencils, which has `size` columns. */
-export function rowTimesStencils(row: Vector, stencils: readonly Stencil[], size: number): Vector {
-  const y = new Float64Array(size);
-  for (let i = 0; i < row.length; i++) {
-    const { first, weights } = stencils[i];
-    for (let k = 0; k < weights.length; k++) y[first + k] += weights[k] * row[i];
-  }
-  return y;
-}
-
 /** The interpolant of one space at the nodes of another. */
-export function interpolationStencils(from: PiecewiseSpace, to: PiecewiseSpace): Stencil[] {
-  return Array.from(to.distances, (distance) => {
-    const [first, x] = locate(from, distance);
-    return { first, weights: from.basis.at(x).slice() };
+export function interpolationMatrix(from: PiecewiseSpace, to: PiecewiseSpace): RowMatrix {
+  const runs = Array.from(to.distances, (distance) => {
+    const [first, x] = from.locate(distance);
+    return { first, values: from.basis.at(x).slice() };
   });
+  return RowMatrix.ofRuns(runs, from.size);
 }
 
 /** Each space reads the other's interpolant. Where the coarse nodes are fine ones, restriction is injection. */
 export function interpolatingTransfer(fine: PiecewiseSpace, coarse: PiecewiseSpace): Transfer {
-  const [down, up] = [interpolationStencils(fine, coarse), interpolationStencils(coarse, fine)];
-  return { restrict: (x) => applyStencils(down, x), prolong: (x) => applyStencils(up, x) };
+  const [down, up] = [interpolationMatrix(fine, coarse), interpolationMatrix(coarse, fine)];
+  return { restrict: (x) => down.apply(x), prolong: (x) => up.apply(x) };
 }
 
 /** Injection, and the polynomial through the `width` nearest nodes, between even grids of `cells` and twice as many cells. */
 export function halvingTransfer(cells: number, width: number): Transfer {
   const basis = lagrangeBasis(Array.from({ length: width }, (_, k) => k));
-  const up = Array.from({ length: 2 * cells + 1 }, (_, i) => {
+  const runs = Array.from({ length: 2 * cells + 1 }, (_, i) => {
     const first = clamp((i >> 1) + 1 - width / 2, 0, cells + 1 - width);
-    return { first, weights: basis.at(i / 2 - first).slice() };
+    return { first, values: basis.at(i / 2 - first).slice() };
   });
-  return { restrict: (x) => everyNth(x, 2), prolong: (x) => applyStencils(up, x) };
+  const up = RowMatrix.ofRuns(runs);
+  return { restrict: (x) => everyNth(x, 2), prolong: (x) => up.apply(x) };
 }
 
 /** For values that belong to cells: the mean of each pair, and each value twice. */

@@ -1,17 +1,17 @@
-import { hiddenInCells } from '../../diagnostics/unresolved-in-cells';
+import { unresolvedAtNodes } from '../../diagnostics/unresolved-data';
 import type { Monitor } from '../../methods/descriptor/monitor';
 import type { RealFunction } from '../../numerics/approximation/interval';
-import { dot, type Vector } from '../../numerics/linalg/vector';
+import type { DenseMatrix } from '../../numerics/linalg/dense';
+import type { Vector } from '../../numerics/linalg/vector';
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { withLimits } from '../../problems/normal-form/known-function';
 import { once } from '../../support/cache';
 import type { PiecewiseSpace } from '../space';
-import { iteratedSolution, type WeightsAt } from './operator';
-import { weightRows, type Rows } from './rows';
+import { iteratedSolution, nodalMatrix, type WeightsAt } from './operator';
 
 /** The rows of u = g + Ku at some points, for u given at the nodes of a space. */
 export interface AffineRows {
-  K: Rows;
+  K: DenseMatrix;
   /** f, and the integral of the part of ψ that holds no u. */
   g: () => Vector;
 }
@@ -37,11 +37,11 @@ export function discretise(
   return {
     space,
     iterate,
-    hiddenError: (u) => hiddenInCells(equation, space, psi(u), iterate(u)),
+    hiddenError: (u) => unresolvedAtNodes(equation, space, psi(u), iterate(u)),
     rowsAt(points, monitor) {
-      const K = weightRows(space, weightsAt, points, monitor);
-      const known = K.map((row) => dot(row, constants));
-      for (const row of K) for (let j = 0; j < row.length; j++) row[j] *= slopes[j];
+      const K = nodalMatrix(space, weightsAt, monitor, points);
+      const known = K.apply(constants);
+      for (const row of K.lines()) for (let j = 0; j < row.length; j++) row[j] *= slopes[j];
       return { K, g: once(() => points.map((t, i) => equation.f(t) + known[i])) };
     },
   };

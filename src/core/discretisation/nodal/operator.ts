@@ -1,40 +1,75 @@
-import { compositeNodes, type RealFunction } from '../../numerics/approximation/interval';
-import { combine, lagrangeBasis } from '../../numerics/approximation/lagrange';
-import { denseMatrix, type DenseMatrix } from '../../numerics/linalg/dense';
-import { dot, type Vector } from '../../numerics/linalg/vector';
+import type { Monitor } from '../../methods/descriptor/monitor';
+import type { Interval, RealFunction } from '../../numerics/approximation/interval';
+import { DenseMatrix, denseMatrix, factorLu, solveLu } from '../../numerics/linalg/dense';
+import { dot, type LinearMap, type Vector } from '../../numerics/linalg/vector';
+import { notFinite, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
 import { ProductQuadrature } from '../../numerics/quadrature/product';
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { withLimits } from '../../problems/normal-form/known-function';
-
-/** Piecewise polynomials on equal cells, held by their values at the images of `nodes` ⊂ [0, 1]. */
-export interface NodalSpace {
-  cells: number;
-  nodes: Float64Array;
-}
+import { attempt, Failure } from '../../support/failure';
+import type { PiecewiseSpace } from '../space';
 
 /** Writes weights wⱼ(t) with (Kz)(t) ≈ Σ wⱼ(t) zⱼ to out[at + j]. */
 export type WeightsAt = (t: number, out: Float64Array, at?: number) => void;
 
 /** Product integration: the weights are the exact integrals of k(t, ·) against the nodal basis. */
-export function productWeights({ kernel, domain }: Hammerstein, { cells, nodes }: NodalSpace): WeightsAt {
-  const quadrature = new ProductQuadrature(kernel, lagrangeBasis(nodes));
-  return (t, out, at) => {
+export function productWeights(
+  { kernel, domain }: { kernel: SurveyedIntegrand; domain: Interval },
+  space: PiecewiseSpace,
+): WeightsAt {
+  const { cells, basis, stride, size } = space;
+  const quadrature = new ProductQuadrature(kernel, basis);
+  if (space.isUniform)
+    return (t, out, at) => {
+      quadrature.begin(t, domain);
+      quadrature.moments((domain[1] - domain[0]) / cells, 0, cells, out, at);
+    };
+  const moments = new Float64Array(cells * basis.size);
+  return (t, out, at = 0) => {
     quadrature.begin(t, domain);
-    quadrature.moments((domain[1] - domain[0]) / cells, 0, cells, out, at);
+    quadrature.momentsBetween(space.knots, moments);
+    out.fill(0, at, at + size);
+    for (let k = 0, first = at; k < moments.length; first += stride)
+      for (let i = 0; i < basis.size; i++) out[first + i] += moments[k++];
   };
 }
 
+/** wⱼ k(t, sⱼ) for a plain rule. Nodes nearer to t than `gap` are left out. */
+export function ruleWeights({ kernel }: Hammerstein, nodes: Vector, weights: Vector, gap = 0): WeightsAt {
+  const [offsets, values] = [nodes.slice(), nodes.slice()];
+  return (t, out, at = 0) => {
+    // A tiny offset gives the limit of a kernel that reads 0/0 on the diagonal.
+    for (let j = 0; j < nodes.length; j++) offsets[j] = t - nodes[j] || 1e-30 * weights[j];
+    kernel.row(t, nodes, offsets, values, nodes.length);
+    for (let j = 0; j < nodes.length; j++) {
+      out[at + j] = Math.abs(offsets[j]) < gap ? 0 : weights[j] * values[j];
+      if (!Number.isFinite(out[at + j])) throw notFinite(kernel, t, nodes[j], values[j]);
+    }
+  };
+}
+
+/** The weights at some points, by default the nodes. */
 export function nodalMatrix(
-  nodes: Vector,
+  { domain: [a, b], size, nodes }: PiecewiseSpace,
   weightsAt: WeightsAt,
-  onProgress?: (fraction: number) => void,
+  monitor?: Monitor,
+  points = nodes,
 ): DenseMatrix {
-  const matrix = denseMatrix(nodes.length);
-  nodes.forEach((t, i) => {
-    if (i % 64 === 0) onProgress?.(i / nodes.length);
-    weightsAt(t, matrix.values, i * nodes.length);
+  const matrix = new DenseMatrix(points.length, size);
+  points.forEach((t, i) => {
+    if (i % 64 === 0) monitor?.progress(i / points.length);
+    // A kernel such as sin(ts)/t has only a limit at t = 0, which can be a node.
+    if (attempt(() => weightsAt(t, matrix.values, i * size)) instanceof Failure)
+      weightsAt(t + 1e-12 * (a + b - 2 * t || b - a), matrix.values, i * size);
   });
   return matrix;
+}
+
+/** b ↦ (I − A)⁻¹b, factored once. `remedy` names the size to change if there is no inverse. */
+export function resolvent({ size, values }: DenseMatrix, remedy: string): LinearMap {
+  const lu = factorLu(denseMatrix(size, (i, j) => Number(i === j) - values[i * size + j]));
+  if (!lu) throw new Failure('singular', `The system on the coarse grid is singular. Raise ${remedy}.`);
+  return (b) => solveLu(lu, b);
 }
 
 /** u = f + Kz at any point, in O(N) operations. */
@@ -46,39 +81,4 @@ export function iteratedSolution(equation: Hammerstein, weightsAt: WeightsAt, z:
   };
   const integral = withLimits(Kz, 'The integral', equation);
   return (t) => equation.f(t) + integral(t);
-}
-
-/**
- * The error that a kink, a jump or a spike of the data causes next to it. Two levels can share it, and so
- * agree, when it lies between the nodes of both. It is ∫|ψ(u) − z| over a cell's width on each side, times the kernel's mean there.
- */
-export function hiddenError(equation: Hammerstein, space: NodalSpace, z: Vector, u: RealFunction): number {
-  const { domain, psi } = equation;
-  const h = (domain[1] - domain[0]) / space.cells;
-  const basis = lagrangeBasis(space.nodes);
-  const masses = productWeights(equation, { cells: space.cells, nodes: Float64Array.of(0.5) });
-  const mass = new Float64Array(space.cells);
-
-  const cellOf = (s: number): number => Math.min(space.cells - 1, Math.floor((s - domain[0]) / h));
-  const zAt = (s: number): number =>
-    combine(basis, z, cellOf(s) * basis.size, (s - domain[0]) / h - cellOf(s));
-  const errorAround = (point: number): number => {
-    const cell = cellOf(point);
-    const start = domain[0] + cell * h;
-    let defect = 0;
-    for (const reach of [Math.max(-h, domain[0] - point), Math.min(h, domain[1] - point)]) {
-      for (let k = 0; k < 14; k++) {
-        const s = point + (0.75 * reach) / 2 ** k;
-        defect += Math.abs(((psi(s, u(s)) - zAt(s)) * reach) / 2 ** (k + 1));
-      }
-    }
-    const heaviest = [start + h / 3, ...compositeNodes(domain, 4, [0.4])].map((t) => {
-      masses(t, mass);
-      return Math.abs(mass[cell]);
-    });
-    return (defect * Math.max(...heaviest)) / h || 0;
-  };
-  const points = [...equation.breaks, ...equation.spikes()];
-  const stride = Math.ceil(points.length / 8);
-  return stride * points.reduce((total, point, i) => (i % stride ? total : total + errorAround(point)), 0);
 }

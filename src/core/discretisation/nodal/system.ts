@@ -9,6 +9,7 @@ import {
   type NewtonOutcome,
   type SystemState,
 } from '../../numerics/nonlinear/newton';
+import { requireFiniteStart, searchRoot } from '../../numerics/nonlinear/starts';
 import type { Hammerstein } from '../../problems/classes/hammerstein';
 import { Failure } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
@@ -79,14 +80,20 @@ export interface NodalSolution {
   residuals: number[];
 }
 
-/** Newton's method from a given z. */
+/** Newton's method from some z, or from each of several until one serves. */
 export function solveFrom(
   system: NodalSystem,
-  start: Vector,
+  starts: Vector | Iterable<Vector | NewtonOutcome>,
   solver: NonlinearSolver,
   monitor: Monitor,
 ): NodalSolution {
-  return accepted(iterate(system, start, solver, monitor), system.equation, solver);
+  const { root, attempts } = searchRoot(
+    (start) => iterate(system, start, solver, monitor),
+    starts instanceof Float64Array ? [starts] : starts,
+  );
+  if (root) return { z: root.x, residuals: root.residuals };
+  requireFiniteStart(attempts[0]);
+  throw failureOf(attempts[0], system.equation, solver);
 }
 
 /**
@@ -97,25 +104,20 @@ export function solveSystem(system: NodalSystem, solver: NonlinearSolver, monito
   const { equation, nodes, f } = system;
   const { guess, psi, linear } = equation;
   const start = nodes.map((t, i) => psi(t, guess ? guess(t) : f[i]));
-  const direct = iterate(system, start, solver, monitor);
-  if (direct.status === 'converged' || guess || linear || solver === 'frozen')
-    return accepted(direct, equation, solver);
-
-  const path = follow((strength, from) => iterate(system, from, 'newton', monitor, strength), start, 1 / 4);
-  if (path.strength === 1) return { z: path.x, residuals: path.residuals };
-  if (path.strength > 0)
-    throw new Failure(
-      'diverged',
-      `Newton’s method diverged. Followed from the problem without its integral, the solution ends at about ${formatNumber(100 * path.strength, 2)}% of the kernel’s strength, ` +
-        'in a fold or a blow-up, so there may be none. Weaken the kernel, shorten the interval, or give a guess.',
-    );
-  const fromOne = iterate(
-    system,
-    nodes.map((t) => psi(t, 1)),
-    solver,
-    monitor,
-  );
-  return accepted(fromOne.status === 'converged' ? fromOne : direct, equation, solver);
+  function* starts(): Generator<Vector | NewtonOutcome> {
+    yield start;
+    if (guess || linear || solver === 'frozen') return;
+    const path = follow((strength, from) => iterate(system, from, 'newton', monitor, strength), start, 1 / 4);
+    yield path;
+    if (path.strength > 0)
+      throw new Failure(
+        'diverged',
+        `Newton’s method diverged. Followed from the problem without its integral, the solution ends at about ${formatNumber(100 * path.strength, 2)}% of the kernel’s strength, ` +
+          'in a fold or a blow-up, so there may be none. Weaken the kernel, shorten the interval, or give a guess.',
+      );
+    yield nodes.map((t) => psi(t, 1));
+  }
+  return solveFrom(system, starts(), solver, monitor);
 }
 
 function iterate(
@@ -132,19 +134,13 @@ function iterate(
   });
 }
 
-function accepted(
-  { status, x, residuals }: NewtonOutcome,
+function failureOf(
+  { status, residuals }: NewtonOutcome,
   { linear }: Hammerstein,
   solver: NonlinearSolver,
-): NodalSolution {
-  if (status === 'converged') return { z: x, residuals };
-  if (status === 'bad-start')
-    throw new Failure(
-      'not-finite',
-      'The nonlinearity is not a finite number where the iteration starts: u is outside its domain there. Give a guess near the solution.',
-    );
+): Failure {
   if (linear)
-    throw new Failure(
+    return new Failure(
       'singular',
       'The linear system is singular, or too ill-conditioned to solve: 1 is at or near an eigenvalue of the integral operator. Change the factor in front of the integral, or the size.',
     );
@@ -153,7 +149,7 @@ function accepted(
     status === 'singular'
       ? 'at a singular Jacobian'
       : `with the residual at ${formatError(residuals.at(-1)!)}`;
-  throw new Failure(
+  return new Failure(
     'diverged',
     `${name} diverged: it stopped after ${residuals.length - 1} steps ${where}. Try ${solver === 'frozen' ? 'Newton’s method, ' : ''}another guess or a weaker kernel; the equation may have no solution.`,
   );

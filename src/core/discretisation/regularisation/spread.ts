@@ -2,6 +2,7 @@ import type { ErrorEstimate } from '../../methods/descriptor/result';
 import { uniformPoints, type Interval, type RealFunction } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { formatNumber } from '../../support/format';
+import { warn, type Warning } from '../../support/warning';
 
 /** Other parameters show a part of the error only; empirical. */
 const SAFETY = 2;
@@ -26,8 +27,11 @@ export function sizeOf(u: RealFunction, domain: Interval): number {
   return maxNorm(uniformPoints(domain, 401).map((t) => u(t)));
 }
 
-export function estimateCaveat({ largest }: ErrorEstimate, size: number): string {
-  return largest > 0.3 * size
-    ? `The data leave the solution uncertain: in places its error may be ${formatNumber(largest, 2)}, beside a size of ${formatNumber(size, 2)}.`
-    : 'The error estimate is a guide, not a bound: detail that the kernel smooths away leaves no trace in the data.';
+export function estimateCaveat({ largest }: ErrorEstimate, size: number): Warning {
+  return warn(
+    'regularised',
+    largest > 0.3 * size
+      ? `The data leave the solution uncertain: in places its error may be ${formatNumber(largest, 2)}, beside a size of ${formatNumber(size, 2)}.`
+      : 'The error estimate is a guide, not a bound: detail that the kernel smooths away leaves no trace in the data.',
+  );
 }

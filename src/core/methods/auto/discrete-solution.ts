@@ -2,6 +2,7 @@ import { maxNorm } from '../../numerics/linalg/vector';
 import type { DerivativeField, IntegralField } from '../../problems/classes/general/model';
 import { isHighest } from '../../problems/classes/general/traits';
 import { attempt, Failure } from '../../support/failure';
+import type { Warning } from '../../support/warning';
 import { bulkSize, type Indication } from './error-indicator';
 import type { PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
@@ -16,7 +17,7 @@ export interface DiscreteSolution {
   residuals: number[];
   /** Refinement was cut short by the limit on size. */
   exhausted?: boolean;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** A cordial integral does not vanish with its range, so at 0 integrals are read at this share of the first panel, and at its square. */
@@ -69,13 +70,21 @@ export interface Pole {
   exponent: number;
 }
 
+// All empirical.
+/** Only beside a panel narrower than this share of the interval is a pole looked for. */
+const GRADED_TO_POLE = 1e-6;
+/** The least ratio of successive steps in u, and the least step as a share of u. */
+const [UNSHRINKING, NOTICEABLE_STEP] = [0.97, 1e-4];
+
 /** The candidates at which an unknown keeps growing, by steps that do not shrink, as the distance shrinks. */
 export function polesOf(pass: DiscreteSolution, candidates: number[]): Pole[] {
   const { grid } = pass;
   const { model, panels } = grid;
   return candidates.flatMap((at) =>
     panels
-      .filter(({ left, right, width }) => (left === at || right === at) && width < 1e-6 * model.length)
+      .filter(
+        ({ left, right, width }) => (left === at || right === at) && width < GRADED_TO_POLE * model.length,
+      )
       .flatMap(({ left, width }) =>
         model.orders.flatMap((order, unknown): Pole[] => {
           if (order > 0) return [];
@@ -83,7 +92,9 @@ export function polesOf(pass: DiscreteSolution, candidates: number[]): Pole[] {
           const [near, middle, far] = [1, 16, 256].map((k) => unknownAt(pass, unknown, at + k * step));
           const growth = (near - middle) / (middle - far);
           const grows =
-            growth > 0.97 && Math.abs(near) > Math.abs(far) && Math.abs(near - middle) > 1e-4 * Math.abs(far);
+            growth > UNSHRINKING &&
+            Math.abs(near) > Math.abs(far) &&
+            Math.abs(near - middle) > NOTICEABLE_STEP * Math.abs(far);
           return grows
             ? [{ at, unknown, sign: Math.sign(near), exponent: Math.log(growth) / Math.log(16) }]
             : [];

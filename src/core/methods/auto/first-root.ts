@@ -1,15 +1,17 @@
 import type { Vector } from '../../numerics/linalg/vector';
 import { follow } from '../../numerics/nonlinear/continuation';
 import { newton, type NewtonOutcome } from '../../numerics/nonlinear/newton';
+import { requireFiniteStart, searchRoot } from '../../numerics/nonlinear/starts';
 import { Failure } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
+import { warn, type Warning } from '../../support/warning';
 import type { Budget } from './mesh';
 import type { WindowSystem } from './window-system';
 
 export interface FirstRoot {
   x: Vector;
   residuals: number[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 export function singularFailure(): Failure {
@@ -41,12 +43,10 @@ export function firstRoot(system: WindowSystem, budget: Budget): FirstRoot {
   const constant = (value: number): Vector =>
     system.vectorOf((i) => (system.grid.model.orders[i] > 0 ? 0 : value), firstConstants(system, value));
   const firstFrom = (starts: Vector[], strength: number): NewtonOutcome => {
-    const outcomes: NewtonOutcome[] = [];
-    for (const start of starts)
-      if (outcomes.at(-1)?.status !== 'converged') outcomes.push(iterate(system, start, budget, strength));
-    return outcomes.findLast(({ status }) => status !== 'bad-start') ?? outcomes[0];
+    const { attempts } = searchRoot((start) => iterate(system, start, budget, strength), starts);
+    return attempts.findLast(({ status }) => status !== 'bad-start') ?? attempts[0];
   };
-  const rootOf = ({ x, residuals }: Omit<FirstRoot, 'warnings'>, ...warnings: string[]): FirstRoot => ({
+  const rootOf = ({ x, residuals }: Omit<FirstRoot, 'warnings'>, ...warnings: Warning[]): FirstRoot => ({
     x,
     residuals,
     warnings,
@@ -77,7 +77,10 @@ export function firstRoot(system: WindowSystem, budget: Budget): FirstRoot {
   }
   const fold = `Followed from the problem without its integral, the solution ends in a fold at about ${formatNumber(100 * path.strength, 3)}% of the integral’s strength`;
   if (direct.status === 'converged')
-    return rootOf(direct, `${fold}. This solution lies on another branch, and there may be more.`);
+    return rootOf(
+      direct,
+      warn('not-unique', `${fold}. This solution lies on another branch, and there may be more.`),
+    );
   throw new Failure(
     'diverged',
     `Newton’s method diverged. ${fold}, so there may be none. Weaken the kernel, shorten the interval, or give a guess.`,
@@ -91,14 +94,10 @@ export function firstConstants({ grid: { model } }: WindowSystem, value: number)
   );
 }
 
-function divergence({ status, residuals }: NewtonOutcome, remedy: string): Failure {
-  if (status === 'bad-start')
-    return new Failure(
-      'not-finite',
-      'The nonlinearity is not a finite number where the iteration starts: u is outside its domain there. Give a guess near the solution.',
-    );
+function divergence(outcome: NewtonOutcome, remedy: string): Failure {
+  requireFiniteStart(outcome);
   return new Failure(
     'diverged',
-    `Newton’s method diverged, with the residual at ${formatError(residuals.at(-1)!)}. ${remedy}; the equation may be past a fold, and have no solution.`,
+    `Newton’s method diverged, with the residual at ${formatError(outcome.residuals.at(-1)!)}. ${remedy}; the equation may be past a fold, and have no solution.`,
   );
 }

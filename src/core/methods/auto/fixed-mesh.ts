@@ -1,3 +1,4 @@
+import { solvabilityOf } from '../../diagnostics/solvability';
 import { checkpointsOf } from '../../discretisation/cell-samples';
 import { gradedMesh, twoSidedMesh } from '../../numerics/approximation/mesh';
 import type { GeneralEquation } from '../../problems/classes/general/model';
@@ -50,7 +51,11 @@ export const piecewiseCollocation = defineMethod(piecewiseCollocationDescriptor,
         'diverged',
         'The equations of one cell could not be solved: the solution may blow up. Use more cells, or the automatic method, which says where.',
       );
-    if (solved.system && !(monitor.stage('estimate', () => amplificationOf(solved.system!)) < 1e11))
+    if (
+      solved.system &&
+      solvabilityOf([{ norm: monitor.stage('estimate', () => amplificationOf(solved.system!)), growth: 1 }])
+        .verdict === 'singular'
+    )
       throw singularFailure();
     const pass = {
       ...solved,

@@ -5,12 +5,15 @@ import { scalesOf, type DiscreteSolution } from './discrete-solution';
 import { indicate } from './error-indicator';
 import { firstRoot, iterate, type FirstRoot } from './first-root';
 import { PanelMesh } from './grid';
-import { cutsOf, firstKnots, halved, hasSingularKernel, type RefinementGoal } from './mesh';
+import { cutsOf, firstKnots, halved, hasSingularKernel, isNoise, type RefinementGoal } from './mesh';
 import { panelsBetween, type CollocationPoints, type Panel } from './panel';
 import { WindowSystem } from './window-system';
 
 /** The most unknowns of a system that is solved at once. Its check has about half as many again. */
 const MOST_UNKNOWNS = 1300;
+const MOST_CUTS = 60;
+/** In the first rounds, a panel waits while its error is below this share of the worst; empirical. */
+const [WAITING_SHARE, WAITING_ROUNDS] = [1e-5, 20];
 
 export function systemOn(model: GeneralEquation, panels: Panel[], plan: RefinementGoal): WindowSystem {
   plan.budget.requireRoomFor(panels.length * panels[0].points.length * model.unknowns.length);
@@ -78,14 +81,19 @@ export function refine(first: DiscreteSolution, plan: RefinementGoal): DiscreteS
   const { model } = first.grid;
   // What a panel's parent had, to tell noise, which cutting does not lower, from detail.
   const parentErrors = new Map<Panel, number>();
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < MOST_CUTS; round++) {
     const { grid, indications } = pass;
     const worst = Math.max(...indications.map(({ error }) => error));
     const panels = grid.panels.flatMap((panel, j) => {
       const { error } = indications[j];
-      const isNoise = error < 1e-9 && error > 0.7 * (parentErrors.get(panel) ?? Infinity);
+
       // A badly resolved panel spoils its neighbours' indicators too, so they wait for it.
-      if (error <= plan.target || isNoise || (error < 1e-5 * worst && round < 20)) return [panel];
+      if (
+        error <= plan.target ||
+        isNoise(error, parentErrors.get(panel) ?? Infinity) ||
+        (error < WAITING_SHARE * worst && round < WAITING_ROUNDS)
+      )
+        return [panel];
       const cuts = cutsOf(panel, model, clamp(Math.ceil(Math.log(error / plan.target) / Math.log(16)), 1, 4));
       const parts =
         cuts.length > 0 ? panelsBetween([panel.left, ...cuts, panel.right], panel.scheme) : [panel];
@@ -93,8 +101,8 @@ export function refine(first: DiscreteSolution, plan: RefinementGoal): DiscreteS
       return parts;
     });
     if (panels.length === grid.panels.length) {
-      if (round >= 20 || worst <= plan.target) return pass;
-      round = 19;
+      if (round >= WAITING_ROUNDS || worst <= plan.target) return pass;
+      round = WAITING_ROUNDS - 1;
       continue;
     }
     if (

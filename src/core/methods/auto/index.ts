@@ -1,3 +1,20 @@
+// `auto`: collocation by polynomials on panels, refined until a second solve confirms the tolerance.
+//
+// 1. The problem is lowered to fields: each unknown's highest derivative, and the values and integrals that the
+//    equations read (problems/classes/general).
+// 2. A first-kind Fredholm equation with a continuous kernel is ill-posed, and goes to regularisation/ instead.
+// 3. The first knots are the ends, the breaks and the spikes of the formulas (mesh.ts). A panel has PANEL_POINTS.
+// 4. A causal equation is marched at Radau points: each panel is as wide as its error indicator and the growth of
+//    the solution allow (march.ts). Any other is solved at once at Gauss points, from the root that a user expects
+//    (first-root.ts). Panels that miss the target are cut, geometrically towards a singular point, up to
+//    MOST_UNKNOWNS (global-solve.ts).
+// 5. The indicator weighs the last Chebyshev coefficients of each function on a panel by how far they can move u
+//    (error-indicator.ts).
+// 6. The check solves again with CHECK_POINTS more points and further grading. SAFETY times the difference is the
+//    error estimate, and the two systems are the meshes of the test for solvability (to-tolerance.ts).
+// 7. While the estimate is above the tolerance and still falls, the target is tightened and steps 4 to 6 are
+//    repeated, MOST_ROUNDS times at most and within MOST_OPERATIONS.
+// 8. A missed tolerance is a warning. An error above MEANINGLESS is a refusal.
 import { probePoints } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { asCordial, checkSpectrum } from '../../problems/classes/cordial';
@@ -6,6 +23,7 @@ import { isFirstKind } from '../../problems/classes/general/traits';
 import { Objection, type Problem } from '../../problems/problem';
 import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
+import type { Warning } from '../../support/warning';
 import { defineMethod } from '../descriptor/solver';
 import { autoDescriptor } from './descriptors';
 import { piecewiseCollocation } from './fixed-mesh';
@@ -35,6 +53,9 @@ export const auto = defineMethod(autoDescriptor, {
   },
 });
 
+/** Data below this share of their size count as zero. */
+const ZERO_AT_START = 1e-10;
+
 /** With a bounded kernel, ∫ₐᵗ vanishes at a for every integrable solution, so a first-kind equation's data must too. */
 function requireConsistentStart(model: GeneralEquation): void {
   const { fields, equations, variable, start, length } = model;
@@ -50,7 +71,7 @@ function requireConsistentStart(model: GeneralEquation): void {
     const first = attempt(() => dataAt(0));
     if (
       typeof first === 'number' &&
-      Math.abs(first) > 1e-10 * maxNorm(probePoints([0, length], 9).map(dataAt))
+      Math.abs(first) > ZERO_AT_START * maxNorm(probePoints([0, length], 9).map(dataAt))
     )
       throw new Failure(
         'singular',
@@ -59,7 +80,7 @@ function requireConsistentStart(model: GeneralEquation): void {
   }
 }
 
-function cordialWarnings(problem: Problem, model: GeneralEquation): string[] {
+function cordialWarnings(problem: Problem, model: GeneralEquation): Warning[] {
   if (
     !model.initial ||
     !model.linear ||

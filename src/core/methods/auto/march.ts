@@ -1,6 +1,7 @@
 import { clamp } from '../../numerics/approximation/interval';
-import { maxNorm } from '../../numerics/linalg/vector';
+import { maxNorm, type Vector } from '../../numerics/linalg/vector';
 import { newton } from '../../numerics/nonlinear/newton';
+import { searchRoot } from '../../numerics/nonlinear/starts';
 import type { GeneralEquation } from '../../problems/classes/general/model';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
@@ -8,7 +9,7 @@ import { scalesOf, type DiscreteSolution } from './discrete-solution';
 import { indicate, type Indication } from './error-indicator';
 import { PanelMesh } from './grid';
 import { growthMargin } from './growth';
-import { firstKnots, type RefinementGoal } from './mesh';
+import { firstKnots, isNoise, type RefinementGoal } from './mesh';
 import { narrowestAt, Panel, type CollocationPoints } from './panel';
 import { WindowSystem } from './window-system';
 
@@ -22,6 +23,16 @@ interface Step extends Indication {
  * step, and the two would agree however much the equation magnifies their rounding.
  */
 const NUDGE = 1e-9;
+
+// All empirical.
+/** A panel is stretched by up to this factor to reach the next fixed knot. */
+const MOST_STRETCH = 1.3;
+/** A growth margin that changes by less than this share does not depend on the width. */
+const STEADY_MARGIN = 0.02;
+/** A panel that cannot be narrowed passes with this error. */
+const ACCEPTED_WHEN_NARROWEST = 1e-5;
+/** Where the march ends, these sizes of u and of its slope decide which cause is named. */
+const [OVERFLOWING, LARGE, STEEP] = [1e250, 1e3, 1e4];
 
 /** Tries one more panel after the first `index`. Undefined if its equations cannot be solved. */
 function tryPanel(
@@ -43,18 +54,24 @@ function tryPanel(
       : model.guess
         ? [(i, t) => model.guess!.highest[i](t)]
         : [() => 0, () => 1];
-  for (const start of model.linear ? [() => 0] : starts) {
-    const { status, x } = newton((v) => system.state(v), system.vectorOf(start), { linear: model.linear });
-    if (status !== 'converged') continue;
+  let step: Step | undefined;
+  // A root whose indicator is not finite is no root.
+  const defectOf = (x: Vector): number => {
     system.load(x);
     const [{ error, iterate }] = indicate(system, {
       scales: scalesOf(grid, plan.poles),
       poles: plan.poles,
       enough: plan.target / 10,
     });
-    if (Number.isFinite(error)) return { error, iterate, margin: () => growthMargin(system) };
-  }
-  return undefined;
+    if (Number.isFinite(error)) step = { error, iterate, margin: () => growthMargin(system) };
+    return step ? 0 : Infinity;
+  };
+  searchRoot(
+    (start) => newton((v) => system.state(v), start, { linear: model.linear }),
+    (model.linear ? [() => 0] : starts).map((start) => system.vectorOf(start)),
+    defectOf,
+  );
+  return step;
 }
 
 /** Solves a causal equation panel by panel, each as wide as the target allows. */
@@ -99,16 +116,21 @@ function advance(
     const isNarrowest = width <= narrowest;
     width = Math.max(width, narrowest);
     const right =
-      left + 1.3 * width >= stop && (!refused || stop - left < 2 * narrowest) ? stop : left + width;
+      left + MOST_STRETCH * width >= stop && (!refused || stop - left < 2 * narrowest) ? stop : left + width;
     width = right - left;
     const step = tryPanel(grid, index, new Panel(left, right, scheme), plan);
     const error = step?.error ?? Infinity;
-    // Noise in the data does not fall with the width, and must not be chased. Nor does a cordial operator's margin rise.
-    const isNoise = refused !== undefined && error < 1e-9 && error > 0.7 * refused.error && !isAtBreak;
-    const isResolved = error <= plan.target || isNoise;
+    const isResolved =
+      error <= plan.target || (refused !== undefined && !isAtBreak && isNoise(error, refused.error));
     const margin = step && isResolved ? step.margin() : Infinity;
-    const isFollowed = margin > 0 || (left === 0 && Math.abs(margin / (refused?.margin ?? NaN) - 1) < 0.02);
-    if (step && ((isResolved && isFollowed) || (isNarrowest && (error < 1e-5 || isAtBreak)))) return step;
+    // A cordial operator's margin does not rise as the first panel shrinks.
+    const isFollowed =
+      margin > 0 || (left === 0 && Math.abs(margin / (refused?.margin ?? NaN) - 1) < STEADY_MARGIN);
+    if (
+      step &&
+      ((isResolved && isFollowed) || (isNarrowest && (error < ACCEPTED_WHEN_NARROWEST || isAtBreak)))
+    )
+      return step;
     if (isNarrowest) throw breakdown(grid, left, index * size);
 
     // At a singular point the error falls like a low power of the width, which two tries reveal.
@@ -153,11 +175,11 @@ function breakdown({ model, values, highest }: PanelMesh, t: number, solved: num
   const sizes = outputs.map((id) => maxNorm(values[id].subarray(0, solved)));
   const worst = sizes.indexOf(Math.max(...sizes));
   const slope = Math.max(...highest.map((v) => Math.abs(v[solved - 1])));
-  if (sizes[worst] > 1e250)
+  if (sizes[worst] > OVERFLOWING)
     return new Failure('diverged', `The solution overflows near ${where}. Shorten the interval.`);
   const cause =
-    slope > 1e4
-      ? `${sizes[worst] > 1e3 ? '' : 'or its slope '}blows up near ${where}, where |${unknowns[worst]}| has reached ${formatNumber(sizes[worst], 2)}`
+    slope > STEEP
+      ? `${sizes[worst] > LARGE ? '' : 'or its slope '}blows up near ${where}, where |${unknowns[worst]}| has reached ${formatNumber(sizes[worst], 2)}`
       : `cannot be continued past ${where}: it ends there, or leaves the domain of the nonlinearity`;
   return new Failure('diverged', `The solution ${cause}. End the interval before that point.`);
 }

@@ -78,6 +78,13 @@ export function singularPoints({ length, breaks }: GeneralEquation): number[] {
   return [0, ...breaks, length];
 }
 
+// As shares of the interval; all empirical.
+const AROUND_SPIKES = [2 ** -12, 2 ** -9, 2 ** -6];
+const AROUND_SINGULARITIES = [1 / 8, 1 / 32, 1 / 128];
+const LEAST_FIRST_PANEL = 1e-4;
+/** A wider panel is halved, even at a singular point. */
+const WIDEST_GRADED = 1 / 6;
+
 /** The singular points, with knots that close in on each spike and, if `graded`, on each of those points. */
 export function firstKnots(model: GeneralEquation, graded: boolean): number[] {
   const { length, spikes } = model;
@@ -85,12 +92,16 @@ export function firstKnots(model: GeneralEquation, graded: boolean): number[] {
   const around = (points: number[], shares: number[]): number[] =>
     points.flatMap((point) => shares.flatMap((share) => [point - share * length, point + share * length]));
   const extra = [
-    ...around(spikes, [2 ** -12, 2 ** -9, 2 ** -6]),
-    ...(graded ? [length / 2, ...around(fixed, [1 / 8, 1 / 32, 1 / 128])] : []),
+    ...around(spikes, AROUND_SPIKES),
+    ...(graded ? [length / 2, ...around(fixed, AROUND_SINGULARITIES)] : []),
   ];
   const knots = [...fixed];
   for (const knot of extra)
-    if (knot > 0 && knot < length && knots.every((other) => Math.abs(other - knot) > 1e-4 * length))
+    if (
+      knot > 0 &&
+      knot < length &&
+      knots.every((other) => Math.abs(other - knot) > LEAST_FIRST_PANEL * length)
+    )
       knots.push(knot);
   return knots.sort((p, q) => p - q);
 }
@@ -99,7 +110,7 @@ export function firstKnots(model: GeneralEquation, graded: boolean): number[] {
 export function cutsOf({ left, right, width }: Panel, model: GeneralEquation, steps: number): number[] {
   const narrowest = narrowestAt(right, model);
   const [atLeft, atRight] = [left, right].map((end) => singularPoints(model).includes(end));
-  if (atLeft === atRight || width > model.length / 6 || steps === 0)
+  if (atLeft === atRight || width > WIDEST_GRADED * model.length || steps === 0)
     return width >= 2 * narrowest ? [left + width / 2] : [];
   const distances = Array.from({ length: steps }, (_, k) => width / 4 ** (k + 1)).filter(
     (d) => d >= narrowestAt(atLeft ? left : right, model),
@@ -117,3 +128,6 @@ export function hasSingularKernel({ fields }: GeneralEquation): boolean {
 export function halved(knots: number[]): number[] {
   return knots.flatMap((knot, j) => (j > 0 ? [(knots[j - 1] + knot) / 2, knot] : [knot]));
 }
+
+/** A small error that a cut lowers by less than a third is noise in the data, and must not be chased; empirical. */
+export const isNoise = (error: number, beforeCut: number): boolean => error < 1e-9 && error > 0.7 * beforeCut;

@@ -1,3 +1,4 @@
+import { Cell } from '../../discretisation/space';
 import type { RealFunction } from '../../numerics/approximation/interval';
 import { barycentricBasis, type PolynomialBasis } from '../../numerics/approximation/lagrange';
 import { chebyshevNodes, familyNodes } from '../../numerics/approximation/nodes';
@@ -90,30 +91,26 @@ const sharedTables = perObject(({ nodes }: CollocationPoints) => tablesOf(nodes)
 const NEAR_ZERO = 8;
 
 /** One polynomial piece. Its basis belongs to its points as they were rounded, so a tiny panel loses nothing by that. */
-export class Panel {
-  readonly width: number;
-  readonly points: Vector;
-  readonly basis: PolynomialBasis;
+export class Panel extends Cell {
   /** What has been computed for this panel, which outlives the meshes that it is part of. */
   private cache?: Map<object, Map<number, number[]>>;
   private readonly tables: Tables;
 
   constructor(
-    readonly left: number,
-    readonly right: number,
+    left: number,
+    right: number,
     readonly scheme: CollocationPoints,
   ) {
-    const width = (this.width = right - left);
+    const width = right - left;
     const { nodes } = scheme;
-    this.points = new Float64Array(nodes.length);
+    const points = new Float64Array(nodes.length);
     // A point at the right end stands just inside, so that it reads a jump there from the left.
     for (let l = 0; l < nodes.length; l++)
-      this.points[l] = nodes[l] === 1 ? right * (1 - 2 ** -50) : left + nodes[l] * width;
-    this.tables =
-      right <= NEAR_ZERO * width
-        ? sharedTables(scheme)
-        : tablesOf(this.points.map((t) => (t - left) / width));
-    this.basis = this.tables.basis;
+      points[l] = nodes[l] === 1 ? right * (1 - 2 ** -50) : left + nodes[l] * width;
+    const tables =
+      right <= NEAR_ZERO * width ? sharedTables(scheme) : tablesOf(points.map((t) => (t - left) / width));
+    super(left, right, points, tables.basis);
+    this.tables = tables;
   }
 
   /** The size of the last Chebyshev coefficients of the values from `first` on: what the panel fails to resolve. */

@@ -1,15 +1,15 @@
+import { checkSolvability } from '../../diagnostics/solvability';
 import { checkpointsOf, onDomain } from '../../discretisation/cell-samples';
 import type { RealFunction } from '../../numerics/approximation/interval';
 import { isFirstKind } from '../../problems/classes/general/traits';
 import { formatCount, formatError, formatNumber } from '../../support/format';
+import { warn } from '../../support/warning';
 import { denseArtifact, type MatrixArtifact } from '../descriptor/artifacts';
 import type { Result } from '../descriptor/result';
 import { unknownAt, type DiscreteSolution } from './discrete-solution';
 import { MARGIN } from './error-indicator';
+import { singularFailure } from './first-root';
 import { SAFETY, type CheckedSolution } from './to-tolerance';
-
-/** An amplification above this gets a warning; empirical. */
-const SENSITIVE = 300;
 
 export function functionsOf({
   solution: pass,
@@ -25,7 +25,7 @@ export function functionsOf({
 }
 
 export function resultOf(verified: CheckedSolution, tolerance: number): Result {
-  const { solution: pass, check, poles, scales, error, amplification } = verified;
+  const { solution: pass, check, poles, scales, error, solvability } = verified;
   const { grid, system, residuals } = pass;
   const { model, knots, nodes, panels } = grid;
   const solution = functionsOf(verified);
@@ -53,21 +53,31 @@ export function resultOf(verified: CheckedSolution, tolerance: number): Result {
     ),
     warnings: [
       ...pass.warnings,
-      ...new Set(
-        poles.map(
-          ({ at, unknown }) =>
-            `${model.unknowns[unknown]} is unbounded at ${place(at)}. Near that point the error is relative to its size, and is held from a distance of ${formatNumber(MARGIN * model.length, 2)} on.`,
+      ...[
+        ...new Set(
+          poles.map(({ at, unknown }) => `${model.unknowns[unknown]} is unbounded at ${place(at)}.`),
+        ),
+      ].map((where) =>
+        warn(
+          'unbounded',
+          `${where} Near that point the error is relative to its size, and is held from a distance of ${formatNumber(MARGIN * model.length, 2)} on.`,
         ),
       ),
-      ...(amplification > SENSITIVE && !isFirstKind(model)
-        ? [
-            `The equation magnifies changes in its data about ${formatError(amplification, 1)} times: it is close to an eigenvalue${model.linear ? '' : ' or a fold'}, or badly conditioned.`,
-          ]
-        : []),
+      // An equation of the first kind magnifies by its nature.
+      ...(isFirstKind(model)
+        ? []
+        : checkSolvability(
+            solvability,
+            singularFailure().message,
+            `it is close to an eigenvalue${model.linear ? '' : ' or a fold'}, or badly conditioned`,
+          )),
       ...(converged
         ? []
         : [
-            `The tolerance ${formatError(tolerance, 1)} was not met: the error is about ${formatError(error)} of max(1, |u|). ${cause}`,
+            warn(
+              'tolerance-missed',
+              `The tolerance ${formatError(tolerance, 1)} was not met: the error is about ${formatError(error)} of max(1, |u|). ${cause}`,
+            ),
           ]),
     ],
     artifacts: {

@@ -1,3 +1,4 @@
+import { solvabilityOf, type Solvability } from '../../diagnostics/solvability';
 import { clamp, probePoints } from '../../numerics/approximation/interval';
 import { valueAt } from '../../numerics/quadrature/integrand';
 import type { GeneralEquation } from '../../problems/classes/general/model';
@@ -21,7 +22,7 @@ export interface CheckedSolution {
   /** max(1, |u|) for each unknown, and the estimated error relative to it. */
   scales: number[];
   error: number;
-  amplification: number;
+  solvability: Solvability;
 }
 
 export interface ToleranceSettings {
@@ -36,6 +37,18 @@ export interface ToleranceSettings {
 export const SAFETY = 2.5;
 const DATA_ERROR = 1e-14;
 const MOST_ROUNDS = 5;
+/** Relative differences of two solutions, both empirical: they are the same one, and they have no correct digit. */
+const [AGREEMENT, MEANINGLESS] = [1e-3, 0.05];
+/** A pole with a larger exponent is taken to be 1/distance, which is not integrable. */
+const STRONGEST_POLE = 0.97;
+/** From this tolerance up, panels have few points. */
+const [LOOSE_TOLERANCE, LOOSE_PANEL_POINTS] = [1e-5, 8];
+/** The check has this many more points in each panel. */
+const CHECK_POINTS = 4;
+/** A further round must lower the error by this factor, or the error is put down to rounding. */
+const WORTHWHILE_GAIN = 1.5;
+/** A panel that is narrower than this share of its distance from 0 cannot be cut for the check. */
+const UNCUTTABLE = 1e-11;
 export const PANEL_POINTS = 12;
 const WIDE_PANEL_POINTS = 24;
 
@@ -81,10 +94,15 @@ export function solveToTolerance(
   model: GeneralEquation,
   { tolerance, budget, onProgress, from }: ToleranceSettings,
 ): CheckedSolution {
-  const size = tolerance >= 1e-5 && !from ? 8 : suitsWidePanels(model) ? WIDE_PANEL_POINTS : PANEL_POINTS;
-  const [scheme, checkScheme] = [size, size + 4].map((points) => schemeFor(model, points));
+  const size =
+    tolerance >= LOOSE_TOLERANCE && !from
+      ? LOOSE_PANEL_POINTS
+      : suitsWidePanels(model)
+        ? WIDE_PANEL_POINTS
+        : PANEL_POINTS;
+  const [scheme, checkScheme] = [size, size + CHECK_POINTS].map((points) => schemeFor(model, points));
   const candidates = possiblePoles(model);
-  // Until a solution shows which of them are poles, all may be.
+  // Treat every candidate as a pole at first; the first solution shows which ones are.
   const plan: RefinementGoal = {
     target: tolerance,
     poles: candidates.filter((point) => !model.initial || point < model.length),
@@ -104,7 +122,7 @@ export function solveToTolerance(
       break;
     }
     const wasRelaxed = plan.poles.length > new Set(verified.poles.map(({ at }) => at)).size;
-    const hasHelped = !best || verified.error < best.error / 1.5;
+    const hasHelped = !best || verified.error < best.error / WORTHWHILE_GAIN;
     if (!best || verified.error < best.error) best = verified;
     if (
       best.error <= tolerance ||
@@ -148,10 +166,15 @@ function verify(
   const scales = scalesOf(grid, at);
   const difference = differenceOf(pass, check, testPoints(pass, at), scales);
   const [own, finer] = [system, check.system].map((each) => (each ? amplificationOf(each) : 1));
-  if (!(finer < 1e11) || (finer > 1e4 && finer > 3 * own && (model.linear || difference > 1e-3)))
-    throw singularFailure();
+  // The check has a higher degree as well as other nodes, which counts as two halvings. Two solutions of a nonlinear
+  // equation that agree are one solution, whatever its linearisation does.
+  const isSettled = !model.linear && difference <= AGREEMENT;
+  const solvability = solvabilityOf([{ norm: finer, growth: isSettled ? 1 : Math.sqrt(finer / own) }]);
+  if (solvability.verdict === 'singular') throw singularFailure();
   // A panel that is too narrow to cut has the same error in the check.
-  const uncut = grid.panels.map((panel, j) => (panel.width < 1e-11 * panel.right ? indications[j].error : 0));
+  const uncut = grid.panels.map((panel, j) =>
+    panel.width < UNCUTTABLE * panel.right ? indications[j].error : 0,
+  );
   const error = Math.max(
     SAFETY * difference,
     DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
@@ -163,20 +186,20 @@ function verify(
     poles,
     scales,
     error: Number.isNaN(error) ? Infinity : error,
-    amplification: finer,
+    solvability,
   };
 }
 
 /** No answer is better than one with no correct digit, or one that is not a function. */
 function requireMeaning({ solution: { grid, indications }, poles, error }: CheckedSolution): void {
   const { variable, start } = grid.model;
-  const pole = poles.find(({ exponent }) => exponent > 0.97);
+  const pole = poles.find(({ exponent }) => exponent > STRONGEST_POLE);
   if (pole && grid.model.fields.some(({ kind }) => kind === 'integral'))
     throw new Failure(
       'singular',
       `The equation has no integrable solution: it would grow like 1/distance, or faster, at ${variable} = ${formatNumber(start + pole.at)}. Check that the right side has the value there that the equation forces.`,
     );
-  if (error < 0.05) return;
+  if (error < MEANINGLESS) return;
   const worst = indications.reduce(
     (most, { error: each }, j) => (each > indications[most].error ? j : most),
     0,

@@ -1,4 +1,4 @@
-import { factorLu, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
+import { DenseMatrix, factorLu, solveLu } from '../../numerics/linalg/dense';
 import { addScaled, type Vector } from '../../numerics/linalg/vector';
 import type { LinearSolver, SystemState } from '../../numerics/nonlinear/newton';
 import type { Formula, IntegralField } from '../../problems/classes/general/model';
@@ -125,7 +125,7 @@ export class WindowSystem {
   /** The Jacobian at what was last loaded. */
   jacobian(): DenseMatrix {
     const { size } = this;
-    const matrix = { size, values: pooledZeros(size * size) };
+    const matrix = new DenseMatrix(size, size, pooledZeros(size * size));
     const gradients = new Map<number, Vector[]>();
     this.forEachEquation((formula, r, row) => {
       const args = this.argumentsAt(formula, r);

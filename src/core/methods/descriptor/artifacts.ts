@@ -1,6 +1,5 @@
 import type { Interval } from '../../numerics/approximation/interval';
-import type { DenseMatrix } from '../../numerics/linalg/dense';
-import type { RunVisitor } from '../../numerics/linalg/formats/block-sparse';
+import type { Operator } from '../../numerics/linalg/operator';
 import { once } from '../../support/cache';
 import type { FigureArtifact } from './figure';
 
@@ -46,18 +45,7 @@ export interface MatrixInfo {
 
 export interface MatrixArtifact extends MatrixInfo {
   /** May take as long as a solve, the first time. */
-  load: () => StoredMatrix | ComputedMatrix;
-}
-
-export interface StoredMatrix {
-  /** Visits the stored entries of rows first ≤ i < end. */
-  forEachRun(first: number, end: number, visit: RunVisitor): void;
-}
-
-/** A dense matrix that is never stored: an entry is computed when it is looked at. */
-export interface ComputedMatrix {
-  /** Quickest when called row by row. */
-  entry(row: number, column: number): number;
+  load: () => Operator;
 }
 
 export interface Curve {
@@ -108,24 +96,23 @@ export interface IterationHistory {
 export function denseArtifact(
   about: Pick<MatrixInfo, 'id' | 'label' | 'caption'> & Partial<MatrixInfo>,
   size: number,
-  matrix: () => DenseMatrix,
+  matrix: () => Operator,
 ): MatrixArtifact {
-  const load = (): StoredMatrix => {
-    const { values } = matrix();
-    return {
-      forEachRun(first, end, visit) {
-        for (let row = first; row < end; row++) visit(row, 0, size, values, row * size);
-      },
-    };
-  };
-  return { size, entries: size * size, blocks: [0], ...about, load: once(load) };
+  return { size, entries: size * size, blocks: [0], ...about, load: once(matrix) };
 }
+
+export const matrixArtifact = (
+  id: string,
+  label: string,
+  caption: string,
+  matrix: Operator,
+): MatrixArtifact => denseArtifact({ id, label, caption }, matrix.rows, () => matrix);
 
 /** The largest N at which the dropped entries are computed for display: 2,048 wavelets and a border, 34 MB. */
 const LARGEST_COMPLETED = 2080;
 
 /** A truncated matrix, and where it fits the `full` one that shows what was dropped. */
-export function withCompletion(kept: MatrixArtifact, full: () => StoredMatrix): MatrixArtifact[] {
+export function withCompletion(kept: MatrixArtifact, full: () => Operator): MatrixArtifact[] {
   const { size, entries } = kept;
   if (entries === size * size || size > LARGEST_COMPLETED) return [kept];
   const id = `${kept.id}-full`;

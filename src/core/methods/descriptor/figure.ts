@@ -4,6 +4,8 @@ import type { RealFunction } from '../../numerics/approximation/interval';
 /** The view that a figure belongs to. */
 export type FigureView = 'Solution' | 'Matrix' | 'Basis' | 'Mesh' | 'Spectrum' | 'Regularisation' | 'Error';
 
+export type ViewName = FigureView | 'Overview' | 'Paper';
+
 export interface FigureInfo {
   /** Unique within a result. */
   id: string;

@@ -1,6 +1,7 @@
 import type { OptionValues } from '../../document/schema';
 import type { Raster } from '../../io/types';
 import type { RealFunction } from '../../numerics/approximation/interval';
+import type { Warning } from '../../support/warning';
 import type { Artifacts } from './artifacts';
 import type { Monitor } from './monitor';
 
@@ -40,7 +41,7 @@ export interface Result<Exact = never> {
   nonzeros: number;
   /** The method met its own stopping rule. */
   converged: boolean;
-  warnings: string[];
+  warnings: Warning[];
   /** What an adaptive method did, in a line. */
   account?: string;
   /** The values that the method chose itself. */

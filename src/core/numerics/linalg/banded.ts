@@ -1,18 +1,5 @@
+import type { RowMatrix } from './formats/row-matrix';
 import type { Vector } from './vector';
-
-/** A matrix whose rows each hold one run of entries, from column `first` on. */
-export type Band = readonly { first: number; values: Float64Array }[];
-
-export function multiplyBand(band: Band, x: Vector): Vector {
-  const y = new Float64Array(band.length);
-  for (let i = 0; i < band.length; i++) {
-    const { first, values } = band[i];
-    let sum = 0;
-    for (let j = 0; j < values.length; j++) sum += values[j] * x[first + j];
-    y[i] = sum;
-  }
-  return y;
-}
 
 export interface ComplexVector {
   re: Vector;
@@ -28,10 +15,10 @@ const TINY = 1e-150;
  * Factors A + iB by Gaussian elimination with threshold pivoting, and gives the solver for real right sides.
  * With b entries on each side of the diagonal: 8nb² operations, and 16nb a solve. Undefined when a pivot is zero.
  */
-export function factorComplexBand(A: Band, B: Band): ((rhs: Vector) => ComplexVector) | undefined {
-  const n = A.length;
-  const reachOf = (band: Band): number =>
-    band.reduce((most, { first, values }, i) => Math.max(most, i - first, first + values.length - 1 - i), 0);
+export function factorComplexBand(A: RowMatrix, B: RowMatrix): ((rhs: Vector) => ComplexVector) | undefined {
+  const n = A.rows;
+  const reachOf = ({ lines, firsts }: RowMatrix): number =>
+    lines.reduce((most, { length }, i) => Math.max(most, i - firsts[i], firsts[i] + length - 1 - i), 0);
   const b = Math.max(reachOf(A), reachOf(B));
   // Entry (i, j) is at i·stride + j + b: a row has room for b columns on the left and, after swaps, 2b on the right.
   const stride = 3 * b;
@@ -39,8 +26,8 @@ export function factorComplexBand(A: Band, B: Band): ((rhs: Vector) => ComplexVe
   const im = new Float64Array(re.length);
   const ends = new Int32Array(n);
   for (let i = 0; i < n; i++) {
-    re.set(A[i].values, i * stride + A[i].first + b);
-    im.set(B[i].values, i * stride + B[i].first + b);
+    re.set(A.lines[i], i * stride + A.firsts[i] + b);
+    im.set(B.lines[i], i * stride + B.firsts[i] + b);
     ends[i] = Math.min(n, i + b + 1);
   }
   const swaps = new Int32Array(n);

@@ -1,30 +1,64 @@
 import { eliminateColumns, factorBlocked } from './lu-blocked';
+import { RunMatrix, type RunVisitor } from './operator';
 import type { Vector } from './vector';
 
-/** A square matrix, stored by rows. */
-export interface DenseMatrix {
-  size: number;
-  values: Float64Array;
+/** Stored by rows. */
+export class DenseMatrix extends RunMatrix {
+  /** Of a square matrix. */
+  readonly size: number;
+  readonly stored: number;
+
+  constructor(
+    rows: number,
+    columns: number,
+    readonly values: Vector = new Float64Array(rows * columns),
+  ) {
+    super(rows, columns);
+    this.size = rows;
+    this.stored = rows * columns;
+  }
+
+  /** A matrix with these rows. */
+  static ofRows(rows: readonly Vector[]): DenseMatrix {
+    const matrix = new DenseMatrix(rows.length, rows[0].length);
+    rows.forEach((row, i) => matrix.values.set(row, i * row.length));
+    return matrix;
+  }
+
+  /** A view of a row, which shares its memory. */
+  row(i: number): Vector {
+    return this.values.subarray(i * this.columns, (i + 1) * this.columns);
+  }
+
+  /** Views of all the rows. */
+  lines(): Vector[] {
+    return Array.from({ length: this.rows }, (_, i) => this.row(i));
+  }
+
+  override apply(x: Vector): Vector {
+    const { rows, columns, values } = this;
+    const y = new Float64Array(rows);
+    for (let i = 0; i < rows; i++) {
+      let sum = 0;
+      for (let j = 0, at = i * columns; j < columns; j++) sum += values[at + j] * x[j];
+      y[i] = sum;
+    }
+    return y;
+  }
+
+  forEachRun(first: number, end: number, visit: RunVisitor): void {
+    for (let row = first; row < end; row++) visit(row, 0, this.columns, this.values, row * this.columns);
+  }
 }
 
 export function denseMatrix(size: number, entry?: (i: number, j: number) => number): DenseMatrix {
   const values = new Float64Array(size * size);
   if (entry) for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) values[i * size + j] = entry(i, j);
-  return { size, values };
-}
-
-export function multiplyDense({ size, values }: DenseMatrix, x: Vector): Vector {
-  const y = new Float64Array(size);
-  for (let i = 0; i < size; i++) {
-    let sum = 0;
-    for (let j = 0, at = i * size; j < size; j++) sum += values[at + j] * x[j];
-    y[i] = sum;
-  }
-  return y;
+  return new DenseMatrix(size, size, values);
 }
 
 /** PA = LU, both factors in `values`. */
-export interface LuFactors extends DenseMatrix {
+export interface LuFactors extends Pick<DenseMatrix, 'size' | 'values'> {
   /** Row i of PA is row `rows[i]` of A. */
   rows: Int32Array;
 }
@@ -34,7 +68,7 @@ const PANEL = 4;
 const LEAST_BLOCKED = 64;
 
 /** Gaussian elimination with partial pivoting, in place; ⅔n³ operations. Undefined when a pivot is zero. */
-export function factorLu({ size, values }: DenseMatrix): LuFactors | undefined {
+export function factorLu({ size, values }: Pick<DenseMatrix, 'size' | 'values'>): LuFactors | undefined {
   const rows = new Int32Array(size);
   for (let i = 0; i < size; i++) rows[i] = i;
   const factor = size < LEAST_BLOCKED ? factorSmall : factorBlocked;

@@ -7,6 +7,7 @@ import { mellinOnAxis, type CoreMeasure } from '../../numerics/special/mellin';
 import { once } from '../../support/cache';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
+import { warn, type Warning } from '../../support/warning';
 import { equationClass, Objection } from '../problem';
 import { distanceName } from '../rewrite/shift';
 import { asInitialValueProblem } from './initial-value';
@@ -119,7 +120,7 @@ const WHOLE_POWERS = Array.from({ length: 17 }, (_, k) => k);
  * Every power is an eigenfunction, V t^λ = φ̂(λ) t^λ with φ̂(λ) = ∫₀¹ φ(x) x^λ dx. If μ = φ̂(λ) for some Re λ ≥ 0, the
  * bounded solution is not unique: this warns of it, and refuses if λ is whole, as the smooth one is then lost too.
  */
-export function checkSpectrum(equation: Cordial): string[] {
+export function checkSpectrum(equation: Cordial): Warning[] {
   const { mu, core, cordial, variable, start } = equation;
   if (!cordial) return [];
   const rule: [number, number][] = [];
@@ -140,8 +141,10 @@ export function checkSpectrum(equation: Cordial): string[] {
       `${cause(String(whole))}, so there is no smooth solution, or there are infinitely many. Change μ.`,
     );
   const outcome = 'so the solution is not unique. This is at best the smooth one.';
-  if (roots.length > 0) return [`${cause(formatNumber(roots[0], 3))}, ${outcome}`];
+  if (roots.length > 0) return [warn('not-unique', `${cause(formatNumber(roots[0], 3))}, ${outcome}`)];
   const count = rootCount(equation);
   // Complex roots come in pairs, so a single one is real, and beyond the range that was searched.
-  return count > 0 ? [`${cause('λ')} for a ${count > 1 ? 'complex' : 'very large'} λ, ${outcome}`] : [];
+  return count > 0
+    ? [warn('not-unique', `${cause('λ')} for a ${count > 1 ? 'complex' : 'very large'} λ, ${outcome}`)]
+    : [];
 }

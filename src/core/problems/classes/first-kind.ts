@@ -1,9 +1,7 @@
 import { sum } from '../../language/build';
 import { constantValue, simplify } from '../../language/simplify';
 import type { RealFunction } from '../../numerics/approximation/interval';
-import type { SurveyedIntegrand } from '../../numerics/quadrature/integrand';
-import { surveyIntegrand } from '../../numerics/quadrature/survey';
-import { integrandOf } from '../kernel/integrand';
+import { kernelOf, type SurveyedKernel } from '../kernel/index';
 import { knownFunction } from '../normal-form/known-function';
 import type { Setting } from '../normal-form/variables';
 import { equationClass, Objection, singularityOf, type Problem } from '../problem';
@@ -12,7 +10,7 @@ import { isValueAt } from './second-kind';
 
 /** ∫ₐᵇ k(t, s) u(s) ds = f(t). */
 export interface FirstKind extends Setting {
-  kernel: SurveyedIntegrand;
+  kernel: SurveyedKernel;
   /** The kernel has no kink, jump or singularity anywhere. */
   isSmooth: boolean;
   f: RealFunction;
@@ -42,14 +40,14 @@ export const asFirstKind = equationClass((problem): FirstKind | Objection => {
     return new Objection('Needs an equation of the first kind, with the unknown under the integral only.');
   const objection = objectionToLinear(problem);
   if (objection) return objection;
-  const ranges = (): typeof domain => domain;
+
   const k = simplify(sum(integrals.map((term) => overDomain(term.kernel, term, problem))));
   const { kind, elsewhere } = singularityOf(problem);
   const areFixed = integrals.every(({ from, to }) => from.type === 'number' && to.type === 'number');
   return {
     domain,
     letters,
-    kernel: surveyIntegrand(integrandOf(k, 'The kernel', problem, ranges), domain, ranges),
+    kernel: kernelOf(k, problem).surveyed(),
     isSmooth: kind === 'smooth' && !elsewhere && areFixed,
     f: knownFunction(data, 'The right side', problem).at,
     samples: samples?.filter((t) => t >= domain[0] && t <= domain[1]),

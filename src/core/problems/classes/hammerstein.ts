@@ -15,12 +15,10 @@ import { simplify } from '../../language/simplify';
 import { dependsOn, keyOf, nodesOf, type Expr } from '../../language/syntax';
 import { probePoints, uniformPoints, type RealFunction } from '../../numerics/approximation/interval';
 import { valueAt, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
-import { surveyIntegrand } from '../../numerics/quadrature/survey';
 import { inField } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { isDifferenceKernel } from '../kernel/convolution';
-import { integrandOf } from '../kernel/integrand';
-import { findSingularity, type Singularity } from '../kernel/singularity';
+import { kernelOf, type SurveyedKernel } from '../kernel/index';
+import type { Singularity } from '../kernel/singularity';
 import {
   breaksIn,
   fadesAt,
@@ -38,10 +36,8 @@ import { isValueAt, scalarSecondKind } from './second-kind';
 
 /** u(t) − ∫ₐᵇ k(t, s) ψ(s, u(s)) ds = f(t). With ψ = u it is the linear Fredholm equation. */
 export interface Hammerstein extends Setting {
-  kernel: SurveyedIntegrand;
-  kernelFormula: Expr;
-  /** The kernel depends on t − s alone. */
-  isDifference: boolean;
+  kernel: SurveyedKernel;
+  /** The kernel's, unless the user declared another. */
   singularity: Singularity;
   f: RealFunction;
   psi: (s: number, u: number) => number;
@@ -66,11 +62,11 @@ export const asHammerstein = equationClass((original): Hammerstein | Objection =
   if (split instanceof Objection) return split;
 
   const { domain, letters } = problem;
-  const ranges = (): typeof domain => domain;
+
   const k = simplify(negate(divide(split.kernel, coefficient)));
-  const integrand = integrandOf(k, 'The kernel', problem, ranges);
-  const found = findSingularity(k, integrand, problem, ranges);
-  const kernel = surveyIntegrand(integrand, domain, ranges);
+  const compiled = kernelOf(k, problem);
+  const found = compiled.singularity();
+  const kernel = compiled.surveyed();
   const corner = domain.find((end) => !isCompactAt(kernel, end, problem));
   if (corner !== undefined)
     return new Objection(
@@ -94,8 +90,7 @@ export const asHammerstein = equationClass((original): Hammerstein | Objection =
     domain,
     letters,
     kernel,
-    kernelFormula: k,
-    isDifference: isDifferenceKernel(k),
+
     singularity: problem.declared ?? found,
     f: f.at,
     psi: compile(psi, ['s', 'u']),

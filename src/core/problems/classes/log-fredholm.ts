@@ -49,7 +49,7 @@ export const asLogFredholm = equationClass((problem): LogFredholm | Objection =>
   if (probePoints(domain, 24).some((t) => kernel.breaks(t, domain).some(isInside)))
     return new Objection(`${form}, and this one has a kink, a jump or a singularity off the diagonal.`);
 
-  const split = splitLogarithm(operator.kernelFormula, domain);
+  const split = splitLogarithm(operator.kernel.formula, domain);
   const parts = split && [split.a, split.b].map((part) => mirroredKernel(part, domain));
   if (!parts || !areSmoothOnDiagonal(parts, operator))
     return new Objection(`${form}, and this one does not split in that way.`);

@@ -1,5 +1,5 @@
 import { constantValue } from '../../language/simplify';
-import { dependsOn, type Expr } from '../../language/syntax';
+import type { Expr } from '../../language/syntax';
 import { probePoints, type Interval } from '../../numerics/approximation/interval';
 import {
   valueAt,
@@ -14,8 +14,9 @@ import { attempt } from '../../support/failure';
 import type { IntegralOperator } from '../classes/general/model';
 import type { NormalForm } from '../normal-form/normalise';
 import { hasUnknown, isSymbol, isUnknown, type Setting } from '../normal-form/variables';
+import { isConvolution } from './convolution';
 import { frequencyBound } from './frequency-bound';
-import { integrandOf } from './integrand';
+import { kernelOf } from './index';
 import { withOffset } from './offset';
 import type { Singularity } from './singularity';
 
@@ -39,18 +40,18 @@ function magnitudeOf({ row }: Integrand, domain: Interval, ranges: Ranges): numb
 }
 
 /** Compiles a kernel, and finds the rules that may integrate it. Throws if it is not finite or not integrable. */
-export function kernelOf(
-  kernel: Expr,
+export function rulesFor(
+  formula: Expr,
   singularity: Singularity,
   setting: Setting,
   ranges: Ranges,
 ): Pick<IntegralOperator, 'integrand' | 'power' | 'plainWidth' | 'frequency'> {
   const { domain } = setting;
-  const compiled = integrandOf(kernel, 'The kernel', setting, ranges);
-  const power = powerOf(kernel, compiled.row, domain);
+  const compiled = kernelOf(formula, setting, ranges);
+  const power = powerOf(formula, compiled.row, domain);
   const length = domain[1] - domain[0];
-  const frequency = frequencyBound(kernel, 's', length);
-  if (frequency * length <= MOST_RADIANS && frequencyBound(kernel, 't', length) * length <= MOST_RADIANS) {
+  const frequency = frequencyBound(formula, 's', length);
+  if (frequency * length <= MOST_RADIANS && frequencyBound(formula, 't', length) * length <= MOST_RADIANS) {
     const [scale, magnitude] = [
       Math.min(length / 2, RESOLVED_RADIANS / frequency),
       magnitudeOf(compiled, domain, ranges),
@@ -63,11 +64,11 @@ export function kernelOf(
   const isTame =
     !singularity.elsewhere && integrand.roughEnds === 0 && !['log', 'algebraic'].includes(singularity.kind);
   if (!isTame) return { integrand, power };
-  const rows = [...domain, ...probePoints(domain, isConvolution(kernel, domain) ? 2 : 12)];
+  const rows = [...domain, ...probePoints(domain, compiled.isConvolution() ? 2 : 12)];
   return { integrand, power, plainWidth: plainWidthOf(integrand, rows, ranges) };
 }
 
-/** See `Model.compact`. */
+/** See `GeneralEquation.compact`. */
 export function isCompact({ equations, domain }: NormalForm): boolean {
   const [{ local, integrals }] = equations;
   const isOfValueAt = (expr: Expr, name: string): boolean =>
@@ -84,11 +85,6 @@ export function isCompact({ equations, domain }: NormalForm): boolean {
         !hasUnknown(outside) && isAutonomous(density) && isConvolution(kernel, domain),
     )
   );
-}
-
-function isConvolution(kernel: Expr, domain: Interval): boolean {
-  const expr = withOffset(kernel, domain, 0);
-  return !dependsOn(expr, 't') && !dependsOn(expr, 's');
 }
 
 /** γ, if the formula is built so as to be a multiple of |t − s|^γ on each side of the diagonal; otherwise NaN. */

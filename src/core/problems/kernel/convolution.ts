@@ -1,5 +1,7 @@
-import { keyOf, type Expr } from '../../language/syntax';
+import { dependsOn, keyOf, type Expr } from '../../language/syntax';
+import type { Interval } from '../../numerics/approximation/interval';
 import { LIMITS } from '../../support/limits';
+import { withOffset } from './offset';
 
 // With t = s + d, a formula is multiplied out into terms c·exp(E)·s·s⋯·g₁(d)·g₂(d)⋯, where c is complex and
 // E is a sum of such terms. It depends on d alone if every term with an s cancels. Nothing is sampled, so no
@@ -18,9 +20,10 @@ type Form = Term[] | undefined;
 
 const HIGHEST_POWER = 8;
 
-/** Whether a simplified k(t, s) is proved to depend on t − s alone, as eᵗe⁻ˢ and |t² − 2ts + s²| do. */
-export function isDifferenceKernel(kernel: Expr): boolean {
-  return isFreeOfS(formOf(kernel));
+/** Whether a simplified k(t, s) depends on t − s alone: as it is written, or by that algebra, as eᵗe⁻ˢ and |t² − 2ts + s²| do. */
+export function isConvolution(kernel: Expr, domain: Interval): boolean {
+  const written = withOffset(kernel, domain, 0);
+  return (!dependsOn(written, 't') && !dependsOn(written, 's')) || isFreeOfS(formOf(kernel));
 }
 
 function isFreeOfS(form: Form): boolean {

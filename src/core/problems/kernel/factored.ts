@@ -3,8 +3,6 @@ import { compile } from '../../language/compile';
 import { simplify } from '../../language/simplify';
 import { dependsOn, type Expr } from '../../language/syntax';
 import { probePoints } from '../../numerics/approximation/interval';
-import type { SurveyedIntegrand } from '../../numerics/quadrature/integrand';
-import { surveyIntegrand } from '../../numerics/quadrature/survey';
 import { once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { isCompactAt, objectionTo, overDomain } from '../classes/hammerstein';
@@ -12,12 +10,12 @@ import { mirroredFunction } from '../normal-form/end-distance';
 import { breaksIn, numeric } from '../normal-form/known-function';
 import { integralTerm, type IntegralTerm } from '../normal-form/normalise';
 import { Objection, type Problem } from '../problem';
-import { integrandOf } from './integrand';
+import { kernelOf, type SurveyedKernel } from './index';
 import type { Singularity } from './singularity';
 
 /** A kernel g·K on the whole square. g holds every factor that is not smooth, and the limits of the integral. */
 export interface FactoredKernel {
-  g: SurveyedIntegrand;
+  g: SurveyedKernel;
   K: (t: number, s: number) => number;
   singularity: Singularity;
   /** The interior t at which the kernel's formula has a kink or a jump for every s. */
@@ -35,13 +33,9 @@ export function factoredKernel(
   const objection = objectionTo({ ...term, density: ONE }, problem);
   if (objection) return objection;
   const { domain } = problem;
-  const surveyed = (factors: Expr[]): SurveyedIntegrand | undefined => {
+  const surveyed = (factors: Expr[]): SurveyedKernel | undefined => {
     const formula = simplify(overDomain(numeric(product(factors), problem), term, problem));
-    const g = surveyIntegrand(
-      integrandOf(formula, 'The kernel', problem, () => domain),
-      domain,
-      () => domain,
-    );
+    const g = kernelOf(formula, problem).surveyed();
     return domain.every((end) => isCompactAt(g, end, problem)) ? g : undefined;
   };
   const rough = term.factors.filter((factor) => !isSmooth(factor, problem));

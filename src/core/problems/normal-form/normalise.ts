@@ -16,8 +16,8 @@ import {
 import type { Interval } from '../../numerics/approximation/interval';
 import type { Ranges } from '../../numerics/quadrature/survey';
 import { formatNumber } from '../../support/format';
-import { integrandOf } from '../kernel/integrand';
-import { findSingularity, type Singularity } from '../kernel/singularity';
+import { kernelOf } from '../kernel/index';
+import type { Singularity } from '../kernel/singularity';
 import { withUnknownAtS } from '../rewrite/change-of-variable';
 import { withFunctions } from '../rewrite/known-solution';
 import { requireCovered, tableRange, withTable } from '../rewrite/table-data';
@@ -202,13 +202,7 @@ export function integralTerm(
 ): IntegralTerm {
   const kernel = numeric(product(factors), setting);
   const limits = { from: numeric(from, setting), to: numeric(to, setting) };
-  const ranges = rangesOf(limits);
-  const singularity = findSingularity(
-    kernel,
-    integrandOf(kernel, 'The kernel', setting, ranges),
-    setting,
-    ranges,
-  );
+  const singularity = kernelOf(kernel, setting, rangesOf(limits)).singularity();
   return { outside, ...limits, factors, kernel, density, singularity };
 }
 

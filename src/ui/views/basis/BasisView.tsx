@@ -6,7 +6,7 @@ import { Slider } from '../../controls/Slider';
 import { OptionControl } from '../../panels/OptionControl';
 import { Plot } from '../../plots/Plot';
 import { MAGNITUDE_SCALE, useMethodColour } from '../../plots/palette';
-import { useView } from '../../store/view';
+import { useView } from '../../store/store';
 import { Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';
 import { Ladder } from './Ladder';

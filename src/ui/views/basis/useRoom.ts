@@ -1,5 +1,5 @@
 import type { RefCallback } from 'react';
-import { useView } from '../../store/view';
+import { useView } from '../../store/store';
 import { useSize, type Size } from '../../useSize';
 
 /** The room for a drawing, in units of `zoom` pixels. */

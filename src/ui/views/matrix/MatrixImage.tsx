@@ -7,7 +7,9 @@ import { formatCount } from '../../../core/support/format';
 import { DataButton } from '../../export/DataButton';
 import { MatrixFile } from '../../export/MatrixFile';
 import { cssColour, DROPPED_RAMP, MAGNITUDE_RAMP, usePalette, type Rgb } from '../../plots/palette';
-import { setMatrixSettings, useView, type Viewport } from '../../store/view';
+import { focusOn, setMatrixSettings } from '../../store/commands/screen';
+import type { Viewport } from '../../store/saved-view';
+import { dispatch, useView } from '../../store/store';
 import { useLasting } from '../../useLasting';
 import { useLatest } from '../../useLatest';
 import { useSize } from '../../useSize';
@@ -73,14 +75,15 @@ function usePointed(
   }, [info, row, column, block]);
   const { answer } = useLatest(spot && ask);
   useEffect(() => {
-    useView.setState({
-      focus:
+    dispatch(
+      focusOn(
         answer && info.inBasis && Math.min(answer.row, answer.column) >= info.blocks[0]
           ? { row: answer.row, column: answer.column }
           : undefined,
-    });
+      ),
+    );
   }, [answer, info]);
-  useEffect(() => () => useView.setState({ focus: undefined }), []);
+  useEffect(() => () => dispatch(focusOn(undefined)), []);
   return answer;
 }
 
@@ -94,7 +97,7 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
   const pixels = Math.min(MOST_PIXELS, Math.round(side * devicePixelRatio));
   const viewport = useMemo(() => viewportOn(zoom, info.size), [zoom, info.size]);
   const onMove = (next: Viewport): void =>
-    setMatrixSettings({ zoom: next.span < info.size ? { ...next, size: info.size } : undefined });
+    dispatch(setMatrixSettings({ zoom: next.span < info.size ? { ...next, size: info.size } : undefined }));
 
   const completion = showDropped ? info.completedBy : undefined;
   const { answer, isPending } = useTiles(info, viewport, pixels, completion);
@@ -148,7 +151,7 @@ export function MatrixImage({ info }: { info: MatrixInfo }): ReactNode {
             <button
               aria-label="Show the whole matrix"
               disabled={!zoom}
-              onClick={() => setMatrixSettings({ zoom: undefined })}
+              onClick={() => dispatch(setMatrixSettings({ zoom: undefined }))}
             >
               all
             </button>

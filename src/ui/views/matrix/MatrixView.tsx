@@ -4,7 +4,8 @@ import type { ViewModel } from '../../../core/presentation/view-model';
 import { formatCount, formatShare } from '../../../core/support/format';
 import { Segmented } from '../../controls/Segmented';
 import { Truncation } from '../../panels/Truncation';
-import { setMatrixSettings, useView } from '../../store/view';
+import { setMatrixSettings } from '../../store/commands/screen';
+import { dispatch, useView } from '../../store/store';
 import { Absent, Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';
 import { Pair } from '../basis/Pair';
@@ -58,7 +59,7 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
               label="Matrix"
               choices={choices}
               value={info.id}
-              onChange={(id) => setMatrixSettings({ id })}
+              onChange={(id) => dispatch(setMatrixSettings({ id }))}
             />
           )}
           <p className="hint">{info.caption}</p>
@@ -67,7 +68,7 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
               label="Colours"
               choices={STYLES}
               value={style}
-              onChange={(next) => setMatrixSettings({ style: next })}
+              onChange={(next) => dispatch(setMatrixSettings({ style: next }))}
             />
             {dropsEntries && (info.inBasis || info.completedBy) && (
               <label
@@ -82,7 +83,7 @@ export function MatrixView({ picture }: ViewProps): ReactNode {
                   type="checkbox"
                   disabled={!info.completedBy}
                   checked={showDropped && !!info.completedBy}
-                  onChange={({ target }) => setMatrixSettings({ showDropped: target.checked })}
+                  onChange={({ target }) => dispatch(setMatrixSettings({ showDropped: target.checked }))}
                 />
                 Dropped entries
               </label>

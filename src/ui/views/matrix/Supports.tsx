@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { SupportsArtifact } from '../../../core/methods/descriptor/artifacts';
 import { usePalette } from '../../plots/palette';
 import { boxAround, pathOf, verticesOf } from '../../plots/plane';
-import { useView } from '../../store/view';
+import { useView } from '../../store/store';
 import { Card } from '../Card';
 
 /** The supports of the wavelet and the functional of the matrix entry under the pointer. */

@@ -9,7 +9,7 @@ import {
   type Palette,
   type Rgb,
 } from '../../plots/palette';
-import type { MatrixSettings, Viewport } from '../../store/view';
+import type { MatrixSettings, Viewport } from '../../store/saved-view';
 
 /** The room above and to the left of the matrix, for the labels of its levels. */
 export const GUTTER = 18;

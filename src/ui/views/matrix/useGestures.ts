@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, type HTMLAttributes, type RefObject } from 'react';
 import { clamp } from '../../../core/numerics/approximation/interval';
-import type { Viewport } from '../../store/view';
+import type { Viewport } from '../../store/saved-view';
 import { GUTTER } from './paint';
 import { clampedViewport, zoomed } from './viewport';
 

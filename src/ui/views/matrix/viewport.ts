@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/numerics/approximation/interval';
-import type { MatrixSettings, Viewport } from '../../store/view';
+import type { MatrixSettings, Viewport } from '../../store/saved-view';
 
 /** The nearest viewport of whole entries that lies within the matrix. */
 export function clampedViewport({ row, column, span }: Viewport, size: number): Viewport {

@@ -74,7 +74,8 @@ test('the quadrature by level moves the compressed matrix by O(4⁻ˡ), as Lemma
     const options = { order: 1, level1, samples: 64, lambda: 1, compress: true, quadrature: 'levels' };
     const [compressed, full] = runExperiment({ kind, options }).result.artifacts.matrices;
     const sums = new Float64Array(compressed.size);
-    compressed.load().forEachRun(0, compressed.size, (row, column, _, [value]) => {
+    compressed.load().forEachRun(0, compressed.size, (row, column, _, values, at) => {
+      const value = values[at];
       sums[row] += Math.abs(value - full.load().entry(row, column));
     });
     return Math.max(...sums);
@@ -172,7 +173,8 @@ test('the entries that compression keeps are those of the full matrix', () => {
   const [compressed, full] = runExperiment({ kind, options: { ...SMALL, compress: true } }).result.artifacts
     .matrices;
   let count = 0;
-  compressed.load().forEachRun(0, compressed.size, (row, column, _, [value]) => {
+  compressed.load().forEachRun(0, compressed.size, (row, column, _, values, at) => {
+    const value = values[at];
     expectAbsolute(value, full.load().entry(row, column), 1e-14);
     count++;
   });

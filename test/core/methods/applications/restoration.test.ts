@@ -111,7 +111,7 @@ describe('against the mathematics', () => {
 
   test('both quadratures integrate the kernel to the error function', () => {
     for (const quadrature of ['exact', 'graded'])
-      nodalKernel({ cells: 16, sigma: 0.05, edges: 'dark', quadrature }).forEach(({ values }, i) => {
+      nodalKernel({ cells: 16, sigma: 0.05, edges: 'dark', quadrature }).lines.forEach((values, i) => {
         const x = ((i >> 1) + (1 + (i % 2)) / 3) / 16;
         const mass = (erf(x / 0.05 / Math.SQRT2) + erf((1 - x) / 0.05 / Math.SQRT2)) / 2;
         expectRelative(

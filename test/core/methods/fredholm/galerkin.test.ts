@@ -9,7 +9,7 @@ import { orthonormalValue, waveletSum } from '../../../../src/core/numerics/wave
 import { drawFigure } from '../../../../src/core/presentation/figures';
 import { findMatrix, tileOf } from '../../../../src/core/presentation/matrix-tiles';
 import { trial } from '../../../../src/core/studies/reproduction';
-import { expectAbsolute, failureOf, observedOrder, refusalOf } from '../../../support';
+import { expectAbsolute, failureOf, observedOrder, refusalOf, said } from '../../../support';
 
 const [GALERKIN, AUGMENTATION] = ['enriched-galerkin', 'galerkin-augmentation'];
 const documentOf = (equation, exact?) => ({
@@ -209,7 +209,7 @@ test.each([
 
 test('augmentation warns when it lags, and left to itself picks a coarse level that does not', () => {
   const warningsOf = (document, options) =>
-    trial(document, AUGMENTATION, { level: 8, ...options }).result.warnings.join();
+    said(trial(document, AUGMENTATION, { level: 8, ...options }).result.warnings);
   expect(warningsOf(STRONG, { coarse: 4 })).toMatch(/k = 4 is too small/);
   expect(warningsOf(STRONG, {})).toBe('');
   expect(warningsOf(LOG, { coarse: 4, basis: 'printed' })).toMatch(/set the basis to tails/);
@@ -221,5 +221,5 @@ test('singular functions that are too alike are left out, with a warning', () =>
     singular: 6,
   });
   expect(result.n).toBeLessThan(16 + 12);
-  expect(result.warnings.join()).toMatch(/left out/);
+  expect(said(result.warnings)).toMatch(/left out/);
 });

@@ -7,7 +7,7 @@ import { TWO_GRID_SCHEMES } from '../../../../src/core/methods/fredholm/projecti
 import { maxDistance } from '../../../../src/core/numerics/linalg/vector';
 import { drawFigure } from '../../../../src/core/presentation/figures';
 import { trial } from '../../../../src/core/studies/reproduction';
-import { expectAbsolute, refusalOf } from '../../../support';
+import { expectAbsolute, refusalOf, said } from '../../../support';
 
 const on = (integral, exact, more = {}) => ({
   version: 1,
@@ -151,14 +151,14 @@ describe('iterations', () => {
   test.each(ITERATIVE)('%s does not call one step a solution', (method) => {
     const { result } = trial(ROOT, method, { steps: 1 });
     expect(result.converged).toBe(false);
-    expect(result.warnings.join()).toMatch(/stopped after 1 step,/);
+    expect(said(result.warnings)).toMatch(/stopped after 1 step,/);
     expect(result.artifacts.iterations[0].residuals).toHaveLength(2);
     expect(trial(ROOT, method, {}).result.artifacts.iterations[0].contraction).toBeLessThan(0.4);
   });
 
   test('a run of a set number of steps says that it diverges', () => {
     const { warnings } = trial(STRONG, 'multigrid', { level: 4, coarse: 2, steps: 3 }).result;
-    expect(warnings.join()).toMatch(/diverging.*4 cells.*raise coarse/);
+    expect(said(warnings)).toMatch(/diverging.*4 cells.*raise coarse/);
   });
 
   test('cubic prolongation is exact for a cubic, at the ends too', () => {

@@ -23,7 +23,7 @@ const documentOf = (kernel, options = {}, limits = '-1, 2', method = 'wavelet-co
   options,
 });
 const taskOf = (...given) => prepare(documentOf(...given));
-const isDifference = (kernel) => asHammerstein(taskOf(kernel).problem).isDifference;
+const isDifference = (kernel) => asHammerstein(taskOf(kernel).problem).kernel.isConvolution();
 
 test.each([
   '3',
@@ -87,9 +87,10 @@ describe.each([
   ])('is the general one, with %j', (given) => {
     const { problem, options } = taskOf(kernel, given, limits);
     const equation = asHammerstein(problem);
-    const [fast, general] = [equation, { ...equation, isDifference: false }].map(
-      (each) => new WaveletDiscretisation(each, options, nestedMonitor()),
-    );
+    const [fast, general] = [
+      equation,
+      { ...equation, kernel: { ...equation.kernel, isConvolution: () => false } },
+    ].map((each) => new WaveletDiscretisation(each, options, nestedMonitor()));
     expect(fast.matrix).toBeInstanceOf(ToeplitzMatrix);
     expect(general.matrix).not.toBeInstanceOf(ToeplitzMatrix);
     // The full matrix is the better reference: it is integrated on the finest cells alone.

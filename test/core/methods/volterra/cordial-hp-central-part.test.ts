@@ -6,7 +6,7 @@ import { gaussLegendre } from '../../../../src/core/numerics/quadrature/gauss';
 import { asCordial, checkSpectrum } from '../../../../src/core/problems/classes/cordial';
 import { readEquationProblem } from '../../../../src/core/problems/problem';
 import { trial } from '../../../../src/core/studies/reproduction';
-import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../../support';
+import { expectAbsolute, expectRelative, presetDocument, refusalOf, said } from '../../../support';
 
 const [CORDIAL, HP, CENTRAL] = ['cordial-collocation', 'hp-collocation', 'central-part-volterra'];
 const on = (equation, exact, conditions = []) => ({ equation, exact, conditions, domain: [2, 3.5] });
@@ -110,7 +110,7 @@ describe('the cordial spectrum', () => {
 
   // φ̂(λ) = 2/((λ + 1)(λ + 2)(λ + 3)) is positive for real λ, and −1/30 at λ = i√11.
   test.each([-0.001, -0.02, -0.0333])('holds μ = %d, which no real power explains', (mu) => {
-    expect(checkSpectrum(cordialOf(mu, '(t - s)^2/t^3')).join()).toMatch(/lies in the spectrum.*complex λ/);
+    expect(said(checkSpectrum(cordialOf(mu, '(t - s)^2/t^3')))).toMatch(/lies in the spectrum.*complex λ/);
   });
 
   test.each([

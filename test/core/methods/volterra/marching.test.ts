@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { solve } from '../../../../src/core';
 import { errorOnCells } from '../../../../src/core/studies/cell-errors';
 import { trial } from '../../../../src/core/studies/reproduction';
-import { expectAbsolute, expectRelative, presetDocument, refusalOf } from '../../../support';
+import { expectAbsolute, expectRelative, presetDocument, refusalOf, said } from '../../../support';
 
 const METHODS = ['spline', 'iterated', 'smoothed', 'graded', 'fixed-point', 'hybrid', 'sigmoidal'];
 
@@ -80,7 +80,7 @@ test('for K = −λ the staircase is Euler’s method, and says when that is uns
       .result;
   expectRelative(decay(5).solution[0](2), 0.5 ** 10, 1e-9);
   expect(decay(19).warnings).toEqual([]);
-  expect(decay(21).warnings.join()).toMatch(/unstable/);
+  expect(said(decay(21).warnings)).toMatch(/unstable/);
 });
 
 test('flat sigmoids are warned of, and their smearing counts in the estimate', () => {
@@ -119,7 +119,7 @@ describe('the first hybrid cell', () => {
   test('warns of badly placed points', () => {
     const firstEta = Array.from({ length: 12 }, (_, j) => (j + 1) / 12);
     const { result } = run(presetDocument('07-two-thirds'), 'hybrid', { points: 4, firstEta });
-    expect(result.warnings.join()).toMatch(/magnify errors/);
+    expect(said(result.warnings)).toMatch(/magnify errors/);
   });
 });
 
@@ -127,7 +127,7 @@ test.each(['spline', 'smoothed'])('%s collocation caps its exponent for a very r
   const rough = presetDocument('07-two-thirds', { parameters: { alpha: 0.05 } });
   const { task, result, error } = run(rough, method, { cells: 64 });
   expectAbsolute(task.method.order(task.problem, task.options), 1.5, 1e-6);
-  expect(result.warnings.join()).toMatch(/Expect the order 1\.5/);
+  expect(said(result.warnings)).toMatch(/Expect the order 1\.5/);
   expect(error()).toBeLessThan(64 ** -1.5);
 });
 

@@ -5,6 +5,7 @@ import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
 import { pointsOn } from '../../../problems/applications/aerofoil/body';
 import { readAerofoil } from '../../../problems/applications/aerofoil/read';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { defineApplication } from '../../descriptor/solver';
 import { liftingFlowDescriptor } from './descriptors';
 import { RELAXATIONS } from './options';
@@ -52,7 +53,10 @@ export const liftingFlow = defineApplication(liftingFlowDescriptor, readAerofoil
     const circulation = mu[0] - mu[mu.length - 1];
     const how =
       runs.length > 1 ? `${steps} cycle${steps === 1 ? '' : 's'} on the finest grid` : 'solved directly';
-    const stopped = `The cycles stopped at their limit of ${steps} with a residual of ${formatError(history.residuals[steps])}, so this is an iterate and not the solution. ${remedyFor(options)} More cycles may also do.`;
+    const stopped = warn(
+      'not-converged',
+      `The cycles stopped at their limit of ${steps} with a residual of ${formatError(history.residuals[steps])}, so this is an iterate and not the solution. ${remedyFor(options)} More cycles may also do.`,
+    );
     const lift = { name: 'lift', label: 'Lift coefficient', value: (2 * circulation) / chord };
     return {
       ...flowResult(grids, {

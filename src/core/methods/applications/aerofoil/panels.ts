@@ -1,7 +1,9 @@
 import type { Hierarchy } from '../../../discretisation/multigrid/cycle';
 import { pairTransfer } from '../../../discretisation/multigrid/transfer';
-import { resolvent, type Rows } from '../../../discretisation/nodal/rows';
+import { resolvent } from '../../../discretisation/nodal/operator';
 import type { Complex } from '../../../numerics/complex';
+import { DenseMatrix } from '../../../numerics/linalg/dense';
+import { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { dot, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
 import { pointsOn, type Body, type Contour } from '../../../problems/applications/aerofoil/body';
 import { once } from '../../../support/cache';
@@ -15,7 +17,7 @@ export interface Panels {
   /** The collocation points, on the curve itself. */
   centres: Complex[];
   /** Without the wake. */
-  rows: Rows;
+  matrix: RowMatrix;
   /** β: the angle of the wake over π, and zero without lift. */
   wake: Vector;
   g: Vector;
@@ -75,17 +77,18 @@ export class PanelGrids {
       if (i % 64 === 63) this.monitor?.progress(i / n);
       return anglesFrom(centre, i, nodes);
     });
+    const matrix = new RowMatrix(rows);
     const wake = Float64Array.from(centres, ({ re, im }) =>
       this.hasLift ? Math.atan2(nodes[0].im - im, nodes[0].re - re) / Math.PI : 0,
     );
     const inverse = once(() => {
       const whole = rows.map((row, i) => row.with(0, row[0] + wake[i]).with(n - 1, row[n - 1] - wake[i]));
-      return resolvent(whole, 'the coarse level');
+      return resolvent(DenseMatrix.ofRows(whole), 'the coarse level');
     });
     return {
       nodes,
       centres,
-      rows,
+      matrix,
       wake,
       g: Float64Array.from(
         centres,

@@ -18,7 +18,12 @@ export interface LiftingCycles {
  * Near the trailing edge a panel sees the one opposite under almost a straight angle, so K does not smooth there.
  * This solves for each such pair together, sweeping from the edge; `isSequential` uses new values at once.
  */
-function relaxInPairs({ rows, wake }: Panels, isSequential: boolean, old: Vector, b: Vector): Vector {
+function relaxInPairs(
+  { matrix: { lines: rows }, wake }: Panels,
+  isSequential: boolean,
+  old: Vector,
+  b: Vector,
+): Vector {
   const mu = old.slice();
   const known = isSequential ? mu : old;
   const last = mu.length - 1;

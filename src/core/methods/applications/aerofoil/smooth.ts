@@ -13,6 +13,7 @@ import { pairTransfer } from '../../../discretisation/multigrid/transfer';
 import type { LinearMap } from '../../../numerics/linalg/vector';
 import { readSmoothBody } from '../../../problems/applications/aerofoil/read';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { defineApplication } from '../../descriptor/solver';
 import {
   automaticSmoothFlowDescriptor,
@@ -113,7 +114,10 @@ export const automaticSmoothFlow = defineApplication(automaticSmoothFlowDescript
     const search = monitor.stage('solve', () => searchPanels(grids, options));
     const { u: mu, level, coarse, predicted } = search;
 
-    const missed = `The tolerance ${formatError(tol)} was not met: the error of μ is about ${formatError(predicted)} on the finest grid allowed. Raise maxLevel.`;
+    const missed = warn(
+      'tolerance-missed',
+      `The tolerance ${formatError(tol)} was not met: the error of μ is about ${formatError(predicted)} on the finest grid allowed. Raise maxLevel.`,
+    );
     return {
       ...flowResult(grids, {
         mu,

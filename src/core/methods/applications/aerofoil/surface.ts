@@ -1,4 +1,3 @@
-import { rowsArtifact } from '../../../discretisation/nodal/rows';
 import { clamp, probePoints } from '../../../numerics/approximation/interval';
 import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
 import { argument, difference, modulus, over, type Complex } from '../../../numerics/complex';
@@ -6,7 +5,8 @@ import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { Body, ExactFlow } from '../../../problems/applications/aerofoil/body';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import type { Artifacts, IterationHistory } from '../../descriptor/artifacts';
+import { warn, type Warning } from '../../../support/warning';
+import { matrixArtifact, type Artifacts, type IterationHistory } from '../../descriptor/artifacts';
 import { graphOf, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
 import type { Measure, Result } from '../../descriptor/result';
 import type { PanelGrids } from './panels';
@@ -113,7 +113,7 @@ interface Solved {
   /** As for `speedError`. */
   margin?: number;
   /** The method's own. */
-  warnings?: string[];
+  warnings?: Warning[];
   /** All measures, given the one that every method has. */
   measures?: (largestSpeed: Measure, exact?: ExactFlow) => Measure[];
 }
@@ -144,14 +144,17 @@ export function flowResult(
   const warnings = [...(body.warnings ?? [])];
   if (body.isTyped && warnings.length === 0 && hasUnseenRipples(body, n))
     warnings.push(
-      `The contour has ripples that ${n} panels pass over, so the speed is that of a smoother one. Use more panels.`,
+      warn(
+        'unresolved',
+        `The contour has ripples that ${n} panels pass over, so the speed is that of a smoother one. Use more panels.`,
+      ),
     );
   const caption =
     body.angleAt || body.map
       ? 'The angle under which the centre of a panel sees each other panel, over π. It is largest where the body is thin.'
       : 'The angle under which the centre of a panel sees each other panel, over π. Facing panels make the strong anti-diagonal, which tends to 1 − k at the trailing edge.';
   const artifacts = (exact?: ExactFlow): Artifacts => ({
-    matrices: [rowsArtifact('K', 'K', caption, grids.at(Math.log2(n)).rows)],
+    matrices: [matrixArtifact('K', 'K', caption, grids.at(Math.log2(n)).matrix)],
     iterations,
     figures: [streamlineFigure(grids, mu), speedFigure(body, n, speedAt, exact), ...figures],
   });
@@ -169,7 +172,10 @@ export function flowResult(
     artifacts: artifacts(),
     against(exact) {
       const error = speedError(grids, mu, exact, margin);
-      const rough = `${n} panels do not resolve this ${body.name}: the speed is off by up to ${formatError(error)}. Use more panels, or a thicker shape.`;
+      const rough = warn(
+        'unresolved',
+        `${n} panels do not resolve this ${body.name}: the speed is off by up to ${formatError(error)}. Use more panels, or a thicker shape.`,
+      );
       return {
         error,
         warnings: [...warnings, ...(error > ROUGH * largest.value ? [rough] : []), ...own],

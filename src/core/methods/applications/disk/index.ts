@@ -3,6 +3,7 @@ import { minus } from '../../../numerics/linalg/vector';
 import { readDisk } from '../../../problems/applications/disk';
 import { recent } from '../../../support/cache';
 import { formatError, formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { defineApplication } from '../../descriptor/solver';
 import { oscillatingDiskDescriptor } from './descriptors';
 import { profileFigure, workFigure } from './figures';
@@ -53,7 +54,10 @@ export const oscillatingDisk = defineApplication(oscillatingDiskDescriptor, read
     const grid = new DiskGrid(epsilon, level);
     const residual = monitor.stage('estimate', () => flowNorm(minus(grid.period(flow), flow)));
     const distance = flowDistance(flow, periodic);
-    const early = `This flow is not yet periodic, although a period changes it by only ${formatError(residual)}: it is ${formatNumber(100 * distance, 2)}% away, and its inflow is ${formatNumber(inflowOf(flow))} against ${formatNumber(inflowOf(periodic))}. Set iteration to converged.`;
+    const early = warn(
+      'not-converged',
+      `This flow is not yet periodic, although a period changes it by only ${formatError(residual)}: it is ${formatNumber(100 * distance, 2)}% away, and its inflow is ${formatNumber(inflowOf(flow))} against ${formatNumber(inflowOf(periodic))}. Set iteration to converged.`,
+    );
     const reported = (values: Float64Array): number[] => [...everyNth(values, 2 ** level)];
     return {
       solution: [],

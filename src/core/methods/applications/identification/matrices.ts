@@ -1,7 +1,9 @@
+import { SparseMatrix } from '../../../numerics/linalg/formats/sparse';
+import { EntryMatrix, type Operator } from '../../../numerics/linalg/operator';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
 import { simplexSize } from '../../../numerics/wavelets/simplex';
 import { once } from '../../../support/cache';
-import type { ComputedMatrix, MatrixArtifact, StoredMatrix } from '../../descriptor/artifacts';
+import type { MatrixArtifact } from '../../descriptor/artifacts';
 import { countEntries, functionalsOf } from './compressed';
 import type { VolterraSeriesModel } from './model';
 
@@ -23,20 +25,25 @@ export function identificationMatrices(model: VolterraSeriesModel, compress: boo
     load: once(() => fullMatrix(model)),
   };
   if (!compress) return [full];
-  const load = (): StoredMatrix => {
-    const cell = new Float64Array(1);
-    return {
-      forEachRun(first, end, visit) {
-        for (let row = first; row < end; row++) {
-          const k = starts.findLastIndex((start) => start <= row);
-          for (const { kernel, index, entries } of model.columns()) {
-            if (row - starts[k] >= entries[k].length) continue;
-            visit(row, starts[kernel] + index, 1, cell.fill(entries[k][row - starts[k]]), 0);
-          }
-        }
-      },
-    };
-  };
+  const load = once((): Operator => {
+    const rows = kernels.flatMap(({ size: length }, k) =>
+      Array.from({ length }, (_, i) =>
+        model
+          .columns()
+          .filter(({ entries }) => i < entries[k].length)
+          .map(({ kernel, index, entries }) => [starts[kernel] + index, entries[k][i]]),
+      ),
+    );
+    const rowStarts = new Int32Array(size + 1);
+    rows.forEach(({ length }, i) => (rowStarts[i + 1] = rowStarts[i] + length));
+    const kept = rows.flat();
+    return new SparseMatrix(
+      size,
+      rowStarts,
+      Int32Array.from(kept, ([column]) => column),
+      Float64Array.from(kept, ([, value]) => value),
+    );
+  });
   const caption = 'In each pair of kernels, only the coarsest rows and columns are kept.';
   const entries = countEntries(model.columns());
   return [
@@ -46,12 +53,12 @@ export function identificationMatrices(model: VolterraSeriesModel, compress: boo
 }
 
 /** It has the rank of the samples in time, so an entry is one inner product over them. */
-function fullMatrix({ kernels }: VolterraSeriesModel): ComputedMatrix {
+function fullMatrix({ kernels }: VolterraSeriesModel): Operator {
   const transposed = (rows: Vector[]): Vector[] =>
     Array.from(rows[0], (_, j) => Float64Array.from(rows, (row) => row[j]));
   const left = kernels.flatMap((kernel) =>
     transposed(kernel.adjoint.map((row) => functionalsOf(kernel, row.slice()))),
   );
   const right = kernels.flatMap(({ forward }) => transposed(forward));
-  return { entry: (row, column) => dot(left[row], right[column]) };
+  return new EntryMatrix(left.length, right.length, (row, column) => dot(left[row], right[column]));
 }

@@ -1,5 +1,6 @@
 import { norm2, type Vector } from '../../../numerics/linalg/vector';
 import { formatCount, formatNumber, formatShare } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { Result } from '../../descriptor/result';
 import { relativeError } from './model';
 import { diagonalOf } from './penalty';
@@ -31,7 +32,10 @@ export function identificationReport(run: Identification, rows: number): Report 
   );
   if (options.compress && isSmall)
     report.warnings.unshift(
-      'A parameter is below 1e-4, where the blocks that compression drops are not small beside it. Raise it, or switch compression off.',
+      warn(
+        'reduced-order',
+        'A parameter is below 1e-4, where the blocks that compression drops are not small beside it. Raise it, or switch compression off.',
+      ),
     );
   return report;
 }
@@ -76,14 +80,20 @@ function recordingReport(run: Identification, predicted: Vector, fitError: numbe
   const [memory, firstKernel] = [memoryOf(model), identifiedKernel(run, 1)];
   const rest =
     units.input.origin === 0 ? '' : `, about a steady input of ${formatNumber(units.input.origin)}`;
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   if (error > POOR)
     warnings.push(
-      `The model predicts poorly (${percent(error)} error), so its kernels should not be trusted. Check that the columns are time, input and output, and that the system starts at rest; or try another memory, more samples or a richer input.`,
+      warn(
+        'poor-fit',
+        `The model predicts poorly (${percent(error)} error), so its kernels should not be trusted. Check that the columns are time, input and output, and that the system starts at rest; or try another memory, more samples or a richer input.`,
+      ),
     );
   else if (error > Math.max(NOTICEABLE, errorOfHolding))
     warnings.push(
-      'The last fitted value, held constant, predicts the rows held back better than the model does, so they do not confirm it. The output may be drifting for another reason than this input.',
+      warn(
+        'poor-fit',
+        'The last fitted value, held constant, predicts the rows held back better than the model does, so they do not confirm it. The output may be drifting for another reason than this input.',
+      ),
     );
   return {
     account: `Order ${options.order} from “${units.input.name}” to “${units.output.name}”, with a memory of ${formatNumber(memory, 3)}${rest}, fitted to ${formatCount(training.times.length)} of ${formatCount(rows)} rows (misfit ${percent(fitError)}). On the last ${formatShare(options.holdout)} of the rows, which it was not fitted to, it predicts the output with an error of ${percent(error)} of its variation.`,

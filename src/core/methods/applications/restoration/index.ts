@@ -1,6 +1,7 @@
 import { readImage, type Original } from '../../../problems/applications/image/read';
 import { nodesAlong } from '../../../problems/applications/image/scene';
 import { formatCount, formatNumber } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { Measure, Result } from '../../descriptor/result';
 import { defineApplication } from '../../descriptor/solver';
 import { imageRestorationDescriptor } from './descriptors';
@@ -79,29 +80,49 @@ const DROWNED_DECIBELS = 10;
 /** An estimate of δ above this is more likely detail than noise. */
 const UNEXPLAINED = 0.25;
 
-function warningsOf({ options, plan, blurred, restored, lambda, noise, rule }: Restoration): string[] {
-  const warnings: string[] = [];
+function warningsOf({ options, plan, blurred, restored, lambda, noise, rule }: Restoration): Warning[] {
+  const warnings: Warning[] = [];
   if (blurred && restored.psnr < blurred.psnr - 0.1)
     warnings.push(
-      'The restoration is further from the original than the blurred data are. The Regularisation view shows whether another λ₁ does better.',
+      warn(
+        'poor-fit',
+        'The restoration is further from the original than the blurred data are. The Regularisation view shows whether another λ₁ does better.',
+      ),
     );
   if (!blurred && restored.psnr < DROWNED_DECIBELS)
     warnings.push(
-      'The result is far from the data, and probably mostly amplified noise. Raise λ₁ or δ, or lower σ.',
+      warn(
+        'poor-fit',
+        'The result is far from the data, and probably mostly amplified noise. Raise λ₁ or δ, or lower σ.',
+      ),
     );
   if (!blurred && options.noise === undefined && noise > UNEXPLAINED)
     warnings.push(
-      'The data hold much that is finer than this blur would leave. If that is not noise, lower σ.',
+      warn(
+        'poor-fit',
+        'The data hold much that is finer than this blur would leave. If that is not noise, lower σ.',
+      ),
     );
   if (options.lambda1 === undefined && rule().choice > lambda)
-    warnings.push(`The rule’s λ₁ would blur more than it sharpens, so λ₁ was held at ${MOST_USEFUL_LAMBDA}.`);
+    warnings.push(
+      warn(
+        'adjusted',
+        `The rule’s λ₁ would blur more than it sharpens, so λ₁ was held at ${MOST_USEFUL_LAMBDA}.`,
+      ),
+    );
   if (options.lambda1 === undefined && lambda === rule().trials.lambdas[0])
     warnings.push(
-      'The rule admitted only the first λ₁ that it tried, so that is no real choice. Raise δ or c₂.',
+      warn(
+        'regularised',
+        'The rule admitted only the first λ₁ that it tried, so that is no real choice. Raise δ or c₂.',
+      ),
     );
   if (plan.cells * plan.sigma < Math.min(0.5, 0.99 * plan.pixels))
     warnings.push(
-      'A cell is wider than 2σ, so the mesh loses more detail than the blur does. Raise the cells.',
+      warn(
+        'unresolved',
+        'A cell is wider than 2σ, so the mesh loses more detail than the blur does. Raise the cells.',
+      ),
     );
   return warnings;
 }

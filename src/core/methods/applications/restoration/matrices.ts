@@ -1,7 +1,7 @@
-import type { DenseMatrix } from '../../../numerics/linalg/dense';
+import { SparseMatrix } from '../../../numerics/linalg/formats/sparse';
 import { nodalKernel } from '../../../problems/applications/image/gaussian';
 import { latest, once } from '../../../support/cache';
-import { withCompletion, type MatrixArtifact, type StoredMatrix } from '../../descriptor/artifacts';
+import { withCompletion, type MatrixArtifact } from '../../descriptor/artifacts';
 import {
   countWhere,
   keptEntries,
@@ -16,20 +16,11 @@ const FINEST_SHOWN = 9;
 /** The entries of E are fractions far above this, or zero but for rounding. */
 const ROUNDING = 1e-12;
 
-function stored({ size, values }: DenseMatrix, isKept: (i: number, j: number) => boolean): StoredMatrix {
-  return {
-    forEachRun(first, end, visit) {
-      for (let i = first; i < end; i++)
-        for (let j = 0; j < size; j++) if (isKept(i, j)) visit(i, j, 1, values, i * size + j);
-    },
-  };
-}
-
 // Their entries are counted at every solve, so both are kept while a slider moves.
 const identityOf = latest((size: number) => {
   const E = waveletIdentity(size);
   const isNonzero = (i: number, j: number): boolean => Math.abs(E.values[i * size + j]) > ROUNDING;
-  return { entries: countWhere(size, isNonzero), load: () => stored(E, isNonzero) };
+  return { entries: countWhere(size, isNonzero), load: once(() => SparseMatrix.keeping(E, isNonzero)) };
 });
 const patternOf = latest((level: number, sigma: number, a: number, alpha: number) => {
   const isKept = keptEntries(level, sigma, { a, alpha });
@@ -57,8 +48,8 @@ export function restorationMatrices(
     blocks,
   };
   return [
-    ...withCompletion({ ...about, size, entries, load: () => stored(K(), isKept) }, () =>
-      stored(K(), () => true),
+    ...withCompletion({ ...about, size, entries, load: once(() => SparseMatrix.keeping(K(), isKept)) }, () =>
+      K(),
     ),
     {
       id: 'E',

@@ -1,6 +1,6 @@
 // The blur in the multiscale basis of Liu, Shen, Xu and Yang (2015), and their rule for dropping entries.
-import { multiplyBand, type Band } from '../../../numerics/linalg/banded';
 import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
+import type { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import type { LinearMap, Vector } from '../../../numerics/linalg/vector';
 import { signChanges } from '../../../numerics/nonlinear/sign-changes';
 import { multiwavelet, supportsBefore, supportsOn } from '../../../numerics/wavelets/multiwavelet';
@@ -29,8 +29,8 @@ function inWaveletBasis(size: number, operator: LinearMap): DenseMatrix {
   return matrix;
 }
 
-export const waveletKernel = (nodal: Band): DenseMatrix =>
-  inWaveletBasis(nodal.length, (values) => multiplyBand(nodal, values));
+export const waveletKernel = (nodal: RowMatrix): DenseMatrix =>
+  inWaveletBasis(nodal.rows, (values) => nodal.apply(values));
 
 /** E = [⟨ℓᵢ, wⱼ⟩]. */
 export const waveletIdentity = (size: number): DenseMatrix => inWaveletBasis(size, (values) => values);

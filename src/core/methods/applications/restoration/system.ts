@@ -1,7 +1,8 @@
 // The coupled system (K + λ₂)v − √λ₁ x = h, √λ₁ v + (K + λ₂)x = 0, on one line. It is the real and the imaginary
 // part of (K + λ₂ + i√λ₁)(v + ix) = h, and is factored in that form, for half the work.
-import { factorComplexBand, type Band } from '../../../numerics/linalg/banded';
+import { factorComplexBand } from '../../../numerics/linalg/banded';
 import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
+import { RowMatrix, type Run } from '../../../numerics/linalg/formats/row-matrix';
 import { maxNorm, scale, type Vector } from '../../../numerics/linalg/vector';
 import { valuesFromCoefficients } from '../../../numerics/wavelets/pyramid';
 import { nodalKernel, thirdPoints, type BlurAxis } from '../../../problems/applications/image/gaussian';
@@ -51,20 +52,16 @@ function singular(): never {
   throw new Failure('singular', 'The coupled system is singular in double precision. Raise λ₁.');
 }
 
-function nodalSystem(K: Band): CoupledSystem {
+function nodalSystem(K: RowMatrix): CoupledSystem {
   return {
-    entries: K.reduce((sum, { values }) => sum + values.length, 0),
+    entries: K.stored,
     factor(lambda1, lambda2) {
       const root = Float64Array.of(Math.sqrt(lambda1));
-      const shifted = K.map(({ first, values }, i) => ({
-        first,
-        values: lambda2 === 0 ? values : values.with(i - first, values[i - first] + lambda2),
-      }));
-      const solve =
-        factorComplexBand(
-          shifted,
-          K.map((_, first) => ({ first, values: root })),
-        ) ?? singular();
+      const shifted = K.lines.map((values, i) =>
+        lambda2 === 0 ? values : values.with(i - K.firsts[i], values[i - K.firsts[i]] + lambda2),
+      );
+      const diagonal = RowMatrix.ofRuns(K.lines.map((_, first) => ({ first, values: root })));
+      const solve = factorComplexBand(new RowMatrix(shifted, K.firsts), diagonal) ?? singular();
       return (h) => {
         const { re: v, im: x } = solve(h);
         return { v, x };
@@ -74,12 +71,16 @@ function nodalSystem(K: Band): CoupledSystem {
 }
 
 /** System (7.6) of the paper. Elimination fills the dropped entries in, so it is factored as a full matrix. */
-function waveletSystem(nodal: Band, { cells, sigma }: BlurAxis, truncation: BlurTruncation): CoupledSystem {
-  const size = nodal.length;
+function waveletSystem(
+  nodal: RowMatrix,
+  { cells, sigma }: BlurAxis,
+  truncation: BlurTruncation,
+): CoupledSystem {
+  const size = nodal.rows;
   const isKept = keptEntries(Math.log2(cells), sigma, truncation);
   const [K, E] = [waveletKernel(nodal).values, waveletIdentity(size).values];
-  const rows = (entry: (at: number) => number): Band =>
-    nodal.map((_, i) => ({ first: 0, values: new Float64Array(size).map((_, j) => entry(i * size + j)) }));
+  const rows = (entry: (at: number) => number): RowMatrix =>
+    new RowMatrix(nodal.lines.map((_, i) => new Float64Array(size).map((_, j) => entry(i * size + j))));
   let entries = 0;
   for (let at = 0; at < K.length; at++)
     if (isKept(Math.floor(at / size), at % size)) entries++;
@@ -142,13 +143,13 @@ function withOpenEnds(solver: LineSolver, cells: number, extra: number): LineSol
 }
 
 /** A response dies away from its own end of the line; this leaves out what is below 1e-12 of its peak. */
-function significantRun(response: Vector): Band[number] {
+function significantRun(response: Vector): Run {
   const least = 1e-12 * maxNorm(response);
   const counts = (value: number): boolean => Math.abs(value) >= least;
   const first = response.findIndex(counts);
   return { first, values: response.slice(first, response.findLastIndex(counts) + 1) };
 }
 
-function addRun(y: Vector, alpha: number, { first, values }: Band[number]): void {
+function addRun(y: Vector, alpha: number, { first, values }: Run): void {
   for (let i = 0; i < values.length; i++) y[first + i] += alpha * values[i];
 }

@@ -3,6 +3,7 @@ import { components, residualNorm } from '../../../discretisation/regularisation
 import { addScaled, norm2 } from '../../../numerics/linalg/vector';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { SmoothFit } from './fit';
 
 // Residuals here are relative to the right side. The thresholds are empirical.
@@ -18,7 +19,7 @@ export interface Decision {
   alpha: number;
   /** Other parameters that the data would allow. */
   rivals: number[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 export function misfit({ spectrum }: SmoothFit, alpha: number): number {
@@ -63,7 +64,10 @@ export function chooseForFormula(fit: SmoothFit): Decision {
   for (let share = first; share === first || share < MOST_MISFIT; share *= 10) {
     const alpha = alphaLeaving(fit, share);
     if (drift(fit, alpha) > (share === first ? UNSETTLED : UNSETTLED / 4)) continue;
-    const warning = `The equation is met only to ${formatError(share, 1)} of its right side: either it has no exact solution, or that is rougher than this one.`;
+    const warning = warn(
+      'poor-fit',
+      `The equation is met only to ${formatError(share, 1)} of its right side: either it has no exact solution, or that is rougher than this one.`,
+    );
     return {
       alpha,
       rivals: [alphaLeaving(fit, Math.min(100 * share, 30 * MOST_MISFIT)), ...rivalIfRough(fit, alpha)],
@@ -80,14 +84,20 @@ export function chooseForFormula(fit: SmoothFit): Decision {
 export function chooseForTable(fit: SmoothFit): Decision {
   const alpha = Math.max(RULES.gcv(fit.spectrum), alphaLeaving(fit, ROUNDING));
   const share = misfit(fit, alpha);
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   if (share > 0.5 || (share > MOST_MISFIT / 10 && fit.residualCorrelation(alpha) > 0.5))
     warnings.push(
-      `The fit misses the table by ${formatError(share, 1)} of its size, and that does not look like noise on a signal. The data may lie outside the range of the integral operator, so that there is no solution, or their errors may be correlated. Do not rely on this result.`,
+      warn(
+        'poor-fit',
+        `The fit misses the table by ${formatError(share, 1)} of its size, and that does not look like noise on a signal. The data may lie outside the range of the integral operator, so that there is no solution, or their errors may be correlated. Do not rely on this result.`,
+      ),
     );
   else if (share < MOST_MISFIT / 100 && drift(fit, alpha) > UNSETTLED)
     warnings.push(
-      'The closer the fit, the larger the unknown grows: the data may lie outside the range of the integral operator, so that there is no solution. Do not rely on this result.',
+      warn(
+        'poor-fit',
+        'The closer the fit, the larger the unknown grows: the data may lie outside the range of the integral operator, so that there is no solution. Do not rely on this result.',
+      ),
     );
   return { alpha, rivals: [alpha / 10, 10 * alpha, ...rivalIfRough(fit, alpha)], warnings };
 }

@@ -5,6 +5,7 @@ import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/
 import type { FirstKind } from '../../../problems/classes/first-kind';
 import { attempt, Failure } from '../../../support/failure';
 import { formatCount, formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { Monitor } from '../../descriptor/monitor';
 import type { Result } from '../../descriptor/result';
 import { chooseForFormula, chooseForTable, misfit, type Decision } from './choice';
@@ -42,14 +43,23 @@ export function regularise(equation: FirstKind, tolerance: number, monitor: Moni
     measures: measuresOf('alpha', 'α', alpha, residualNorm(spectrum, alpha)),
     estimate,
     warnings: [
-      `This equation of the first kind is ill-posed, so it was regularised: this is the smoothest function that fits the right side to ${formatError(misfit(fit, alpha), 1)} of its size.`,
+      warn(
+        'regularised',
+        `This equation of the first kind is ill-posed, so it was regularised: this is the smoothest function that fits the right side to ${formatError(misfit(fit, alpha), 1)} of its size.`,
+      ),
       ...warnings,
       ...(isAmbiguous
         ? [
-            'The solution is not unique, as far as floating point can tell: the kernel maps some functions to zero, and any of them may be added.',
+            warn(
+              'not-unique',
+              'The solution is not unique, as far as floating point can tell: the kernel maps some functions to zero, and any of them may be added.',
+            ),
           ]
         : []),
-      `${isMet ? '' : `The tolerance ${formatError(tolerance, 1)} was not met. `}${estimateCaveat(estimate, size)}`,
+      warn(
+        'regularised',
+        `${isMet ? '' : `The tolerance ${formatError(tolerance, 1)} was not met. `}${estimateCaveat(estimate, size).message}`,
+      ),
     ],
     artifacts: {
       figures: regularisationFigures({

@@ -1,13 +1,19 @@
-import { checkAmplification, settledNorm } from '../../../diagnostics/solvability';
+import {
+  checkSolvability,
+  onMeshes,
+  solvabilityOf,
+  type Solvability,
+} from '../../../diagnostics/solvability';
 import { etaOf } from '../../../discretisation/marching/options';
 import { clamp, probePoints } from '../../../numerics/approximation/interval';
 import { inverseNorm } from '../../../numerics/linalg/dense';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { endDistanceOf } from '../../../problems/normal-form/end-distance';
 import { perObject } from '../../../support/cache';
+import type { Warning } from '../../../support/warning';
 import { ProductSystem } from './system';
 
-const amplification = perObject((equation: BoundaryValue): number => {
+const solvability = perObject((equation: BoundaryValue): Solvability => {
   const eta = etaOf({ points: 6 });
   const grading = equation.regularity() < 3 ? 2 : 1;
   const fineness = clamp(Math.ceil((grading * phaseOf(equation)) / 16), 1, 4);
@@ -15,13 +21,13 @@ const amplification = perObject((equation: BoundaryValue): number => {
     inverseNorm(
       new ProductSystem(equation, { cells: fineness * cells, grading, eta, xi: eta }).assemble().matrix,
     );
-  return settledNorm(normOn);
+  return solvabilityOf(onMeshes([4, 8, 16, 32], normOn));
 });
 
 /** Refuses a problem at an eigenvalue, and returns a warning for one near it. */
-export function checkSolvable(equation: BoundaryValue): string[] {
-  return checkAmplification(
-    amplification(equation),
+export function checkSolvable(equation: BoundaryValue): Warning[] {
+  return checkSolvability(
+    solvability(equation),
     'The problem is singular, as far as the computation can tell: it is at an eigenvalue, where it has no solution or infinitely many, or its solutions grow beyond double precision. Change a coefficient, a condition or the interval.',
   );
 }

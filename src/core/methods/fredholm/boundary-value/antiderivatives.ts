@@ -1,4 +1,4 @@
-import { lagrangeBasis, type PolynomialBasis } from '../../../numerics/approximation/lagrange';
+import type { PiecewiseSpace } from '../../../discretisation/space';
 import { cellAt } from '../../../numerics/approximation/mesh';
 import { addScaled, type Vector } from '../../../numerics/linalg/vector';
 import { gaussLegendre, type Rule } from '../../../numerics/quadrature/gauss';
@@ -13,7 +13,7 @@ import { taylorMonomial } from '../../../problems/normal-form/boundary-condition
 export class Antiderivatives {
   /** The number of values of v. */
   readonly size: number;
-  private readonly basis: PolynomialBasis;
+
   private readonly rule: Rule;
   private readonly basisAtRule: Vector[];
   /** The rows of u, u′, … at the left end. */
@@ -21,14 +21,12 @@ export class Antiderivatives {
 
   constructor(
     private readonly equation: BoundaryValue,
-    private readonly knots: readonly number[],
-    eta: readonly number[],
+    private readonly space: PiecewiseSpace,
   ) {
     const { order, conditions, domain } = equation;
-    this.size = (knots.length - 1) * eta.length;
-    this.basis = lagrangeBasis(eta);
-    this.rule = gaussLegendre(Math.ceil((eta.length + order - 1) / 2));
-    this.basisAtRule = Array.from(this.rule.nodes, (x) => this.basis.at(x).slice());
+    this.size = space.size;
+    this.rule = gaussLegendre(Math.ceil((space.basis.size + order - 1) / 2));
+    this.basisAtRule = Array.from(this.rule.nodes, (x) => space.basis.at(x).slice());
     const shortfalls = conditions.map(({ terms, value }) =>
       terms.reduce(
         (row, { coefficient, derivative, at }) =>
@@ -43,21 +41,22 @@ export class Antiderivatives {
   }
 
   /** The row of a derivative at x. The highest one jumps, and at a knot `cell` chooses the side. */
-  row(derivative: number, x: number, cell = cellAt(this.knots, x)): Vector {
-    const { knots, basis, equation } = this;
+  row(derivative: number, x: number, cell = cellAt(this.space.knots, x)): Vector {
+    const { space, equation } = this;
     if (derivative < equation.order)
       return this.initial.reduce(
         (row, start, k) => (k < derivative ? row : addScaled(row, taylorMonomial(x, k - derivative), start)),
         this.integral(equation.order - derivative, x),
       );
     const row = new Float64Array(this.size + 1);
-    row.set(basis.at((x - knots[cell]) / (knots[cell + 1] - knots[cell])), cell * basis.size);
+    const [first, local] = space.locate(x, cell);
+    row.set(space.basis.at(local), first);
     return row;
   }
 
   /** The row of ∫₀ˣ (x − s)ᵏ⁻¹/(k − 1)! v(s) ds, which the rule gives exactly. */
   private integral(k: number, x: number): Vector {
-    const { knots, basis } = this;
+    const { knots, basis } = this.space;
     const { nodes, weights } = this.rule;
     const row = new Float64Array(this.size + 1);
     for (let cell = 0; cell < knots.length - 1 && knots[cell] < x; cell++) {

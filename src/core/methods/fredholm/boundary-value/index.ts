@@ -2,6 +2,7 @@ import { checkpointsOf } from '../../../discretisation/cell-samples';
 import { etaOf } from '../../../discretisation/marching/options';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { denseArtifact } from '../../descriptor/artifacts';
 import type { Monitor } from '../../descriptor/monitor';
 import type { Result } from '../../descriptor/result';
@@ -47,9 +48,11 @@ function solve(
     'The collocation equations I − A for the values of the highest derivative. The conditions and the integrals fill it.';
   const unaligned = equation.breaks
     .slice(0, 1)
-    .map(
-      (t) =>
+    .map((t) =>
+      warn(
+        'unresolved',
         `The equation has a kink or a jump at ${equation.letters[0]} = ${formatNumber(t)}, which the mesh does not follow. The order is lower, and the error estimate may be too small.`,
+      ),
     );
   return {
     ...approximation,

@@ -1,5 +1,5 @@
+import { PiecewiseSpace } from '../../../discretisation/space';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
-import { lagrangeBasis } from '../../../numerics/approximation/lagrange';
 import { twoSidedMesh } from '../../../numerics/approximation/mesh';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { addScaled, dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
@@ -34,13 +34,14 @@ export class ProductSystem {
   ) {
     const { domain, integrals } = equation;
     const knots = twoSidedMesh(domain[1] - domain[0], scheme.cells, scheme.grading);
-    const spread = (shares: number[]): number[] =>
-      knots.slice(1).flatMap((right, j) => shares.map((share) => knots[j] + share * (right - knots[j])));
+    const [collocated, interpolated] = [scheme.eta, scheme.xi].map(
+      (local) => new PiecewiseSpace(domain, knots, local, false),
+    );
     this.knots = knots;
-    this.points = spread(scheme.eta);
-    this.nodes = spread(scheme.xi);
-    this.space = new Antiderivatives(equation, knots, scheme.eta);
-    this.quadratures = integrals.map(({ g }) => new ProductQuadrature(g, lagrangeBasis(scheme.xi)));
+    this.points = [...collocated.distances];
+    this.nodes = [...interpolated.distances];
+    this.space = new Antiderivatives(equation, collocated);
+    this.quadratures = integrals.map(({ g }) => new ProductQuadrature(g, interpolated.basis));
   }
 
   /** I − A, and what the values of the conditions add to the right side. */

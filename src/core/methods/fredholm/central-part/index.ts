@@ -5,7 +5,7 @@ import { leastFlatness } from '../../../discretisation/central-part/options';
 import { solveSystem, valuesOfU, type NodalSystem } from '../../../discretisation/nodal/system';
 import { betaMap } from '../../../numerics/approximation/beta-map';
 import { centralStencil } from '../../../numerics/approximation/central-stencil';
-import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../numerics/linalg/dense';
+import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
 import type { LogFredholm } from '../../../problems/classes/log-fredholm';
 import { denseArtifact } from '../../descriptor/artifacts';
 import type { Monitor } from '../../descriptor/monitor';
@@ -66,7 +66,7 @@ function solve(equation: LogFredholm, options: CentralFredholmOptions, monitor: 
     equation: operator,
     nodes: Float64Array.from(points, ({ t }) => t),
     f: monitor.stage('forcing', () => Float64Array.from(points, (point) => equation.f.at(point))),
-    K: (z) => multiplyDense(matrix, z),
+    K: (z) => matrix.apply(z),
     factor(slopes) {
       const lu = factorLu(denseMatrix(n, (i, l) => Number(i === l) - slopes[i] * matrix.values[i * n + l]));
       return (rhs) => lu && solveLu(lu, rhs);

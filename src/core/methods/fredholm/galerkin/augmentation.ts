@@ -4,6 +4,7 @@ import { compositeNodes, uniformPoints } from '../../../numerics/approximation/i
 import { maxDistance, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { defineMethod } from '../../descriptor/solver';
 import { augment } from './augment';
@@ -115,11 +116,16 @@ function judgedAugmentation(discretisation: GalerkinDiscretisation, coarse?: num
 function lagWarnings(
   { options, tails }: GalerkinDiscretisation,
   { keepsOrder, coarse, lag }: Augmentation,
-): string[] {
+): Warning[] {
   if (keepsOrder) return [];
   const cause =
     options.basis === 'printed' && tails.length > 0
       ? 'In the printed basis the singular part stays near its coarse value: set the basis to tails.'
       : `The coarse level k = ${coarse} is too small for this kernel: raise it, or let the method choose it.`;
-  return [`Augmentation adds about ${formatError(lag)} to the error of the Galerkin solution. ${cause}`];
+  return [
+    warn(
+      'reduced-order',
+      `Augmentation adds about ${formatError(lag)} to the error of the Galerkin solution. ${cause}`,
+    ),
+  ];
 }

@@ -1,12 +1,15 @@
+import { besidePoints, unresolvedError } from '../../../diagnostics/unresolved-data';
 import { productWeights } from '../../../discretisation/nodal/operator';
+import { PiecewiseSpace } from '../../../discretisation/space';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
-import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
-import { dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
+import type { RealFunction } from '../../../numerics/approximation/interval';
+import { dot, type Vector } from '../../../numerics/linalg/vector';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, nodalValues, orthonormalValue } from '../../../numerics/wavelets/orthonormal';
 import { imagesOf } from '../../../problems/classes/linear-fredholm';
 import { withLimits } from '../../../problems/normal-form/known-function';
 import { once } from '../../../support/cache';
+import { warn, type Warning } from '../../../support/warning';
 import { withCompletion } from '../../descriptor/artifacts';
 import { nestedMonitor } from '../../descriptor/monitor';
 import type { Result } from '../../descriptor/result';
@@ -21,7 +24,7 @@ const LAST_PRINTED_LEVEL = 10;
 export function galerkinResult(
   discretisation: GalerkinDiscretisation,
   x: Vector,
-  warnings: string[],
+  warnings: Warning[],
 ): Result {
   const { equation, options, terms, tails } = discretisation;
   const border = tails.length;
@@ -74,7 +77,10 @@ function iterateOf(discretisation: GalerkinDiscretisation, x: Vector): RealFunct
   const values = nodalValues(x.subarray(tails.length));
   const coefficients = discretisation.singularCoefficients(x);
   const singularImages = imagesOf(kernel, domain, functions);
-  const weightsAt = productWeights({ ...source, kernel }, { cells: 2 ** options.level, nodes: LINEAR.nodes });
+  const weightsAt = productWeights(
+    { ...source, kernel },
+    new PiecewiseSpace(domain, 2 ** options.level, LINEAR.nodes),
+  );
   const weights = new Float64Array(values.length);
   const image = (t: number): number => {
     weightsAt(t, weights);
@@ -90,25 +96,28 @@ function unresolvedData(
   iterate: RealFunction,
 ): number {
   const { source, domain, kernel, exponent } = equation;
-  const [a, b] = domain;
-  const points = [...source.breaks.slice(0, 16), ...source.spikes()].flatMap((t) =>
-    [-1e-9, 1e-9].map((share) => clamp(t + share * (b - a), a, b)),
-  );
-  const residual = maxNorm(points.map((t) => iterate(t) - u(t)));
+  const points = besidePoints([...source.breaks.slice(0, 16), ...source.spikes()], domain);
+  const residual = unresolvedError(points, (t) => [{ residual: iterate(t) - u(t), mass: 0 }]);
   // The iterate sees that error only through the kernel's mass on one cell.
   return options.iterate ? residual * kernel.magnitude * 2 ** (-options.level * (1 - exponent)) : residual;
 }
 
-function conditionWarnings({ functions, tails, options }: GalerkinDiscretisation): string[] {
+function conditionWarnings({ functions, tails, options }: GalerkinDiscretisation): Warning[] {
   const dropped = functions.size - tails.length;
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   if (dropped > 0)
     warnings.push(
-      `${dropped} of the ${functions.size} singular functions had to be left out: on this mesh they are linear, or repeat the others, too nearly for a well-conditioned system. Lower singular.`,
+      warn(
+        'adjusted',
+        `${dropped} of the ${functions.size} singular functions had to be left out: on this mesh they are linear, or repeat the others, too nearly for a well-conditioned system. Lower singular.`,
+      ),
     );
   if (options.basis === 'printed' && tails.length > 0 && options.level > LAST_PRINTED_LEVEL)
     warnings.push(
-      `Above level ${LAST_PRINTED_LEVEL} the matrix of the printed basis is too ill-conditioned for double precision. Set the basis to tails.`,
+      warn(
+        'ill-conditioned',
+        `Above level ${LAST_PRINTED_LEVEL} the matrix of the printed basis is too ill-conditioned for double precision. Set the basis to tails.`,
+      ),
     );
   return warnings;
 }

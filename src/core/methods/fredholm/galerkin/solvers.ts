@@ -30,7 +30,7 @@ export function solveByKrylov(discretisation: GalerkinDiscretisation): Vector {
   const y = new Float64Array(system.f.length);
   const goal = Math.min(1e-10, toleranceOn(discretisation.options.level));
   for (let restarts = 0, residual = system.f; restarts < MOST_RESTARTS; restarts++) {
-    addScaled(y, 1, gmres((x) => system.multiply(x), residual, restarts ? 1e-6 : 1e-14).x);
+    addScaled(y, 1, gmres((x) => system.apply(x), residual, restarts ? 1e-6 : 1e-14).x);
     residual = system.residual(y);
     if (maxNorm(residual) <= goal * Math.max(maxNorm(system.f), maxNorm(y)))
       return discretisation.convert(y, 'tails', 'printed');

@@ -1,14 +1,17 @@
 import { comparisonPoints, richardson, sampled } from '../../../diagnostics/error-estimate';
 import { checkAlternative } from '../../../diagnostics/solvability';
+import { unresolvedError } from '../../../diagnostics/unresolved-data';
 import { correctDefects } from '../../../discretisation/multigrid/defect-correction';
 import { searchFigure } from '../../../discretisation/multigrid/figures';
 import { LevelSearch } from '../../../discretisation/multigrid/level-search';
 import { productWeights } from '../../../discretisation/nodal/operator';
-import { compositeNodes, probePoints, type RealFunction } from '../../../numerics/approximation/interval';
+import { PiecewiseSpace } from '../../../discretisation/space';
+import { probePoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { dot } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { Result } from '../../descriptor/result';
 import { defineMethod } from '../../descriptor/solver';
 import { automaticMultigridDescriptor, type AutomaticMultigridOptions } from './descriptors';
@@ -42,22 +45,17 @@ export function searchGrids(
   );
 }
 
-/**
- * error ≥ |u − f − Ku|/(1 + ‖K‖), with the integral taken at Gauss nodes. Nested grids share their nodes, so they
- * can agree on data that they all miss; this bound does not.
- */
+/** By the residual, with the integral taken at Gauss nodes: nested grids share their own, and can agree on data that they all miss. */
 function leastError(equation: Hammerstein, u: RealFunction, cells: number): number {
-  const space = { cells, nodes: gaussLegendre(4).nodes };
-  const nodes = compositeNodes(equation.domain, cells, space.nodes);
-  const z = nodes.map((s) => equation.psi(s, u(s)));
-  const slopes = nodes.map((s) => Math.abs(equation.psiU(s, 0)));
+  const space = new PiecewiseSpace(equation.domain, cells, gaussLegendre(4).nodes);
+  const z = space.nodes.map((s) => equation.psi(s, u(s)));
+  const slopes = space.nodes.map((s) => Math.abs(equation.psiU(s, 0)));
   const weightsAt = productWeights(equation, space);
-  const row = nodes.slice();
-  const bounds = probePoints(equation.domain, 9).map((t) => {
+  const row = z.slice();
+  return unresolvedError(probePoints(equation.domain, 9), (t) => {
     weightsAt(t, row);
-    return Math.abs(u(t) - equation.f(t) - dot(row, z)) / (1 + dot(row.map(Math.abs), slopes));
+    return [{ residual: u(t) - equation.f(t) - dot(row, z), mass: dot(row.map(Math.abs), slopes) }];
   });
-  return Math.max(...bounds);
 }
 
 /** Nyström's interpolant multiplies what is left of an iteration error by ‖K‖, so here the cycles run to the end. */
@@ -118,7 +116,10 @@ export const automaticMultigrid = defineMethod(automaticMultigridDescriptor, {
         continue;
       }
 
-      const missed = `The tolerance ${formatError(tol)} was not met: the error is about ${formatError(largest)} ${level < maxLevel ? 'between the nodes, where the published solver does not look. Switch asPublished off' : 'on the finest grid allowed. Raise maxLevel'}.`;
+      const missed = warn(
+        'tolerance-missed',
+        `The tolerance ${formatError(tol)} was not met: the error is about ${formatError(largest)} ${level < maxLevel ? 'between the nodes, where the published solver does not look. Switch asPublished off' : 'on the finest grid allowed. Raise maxLevel'}.`,
+      );
       return {
         ...result,
         converged: largest <= tol,

@@ -1,14 +1,9 @@
 import { halvingTransfer, type Transfer } from '../../../discretisation/multigrid/transfer';
 import { discretise, type AffineRows, type LinearDiscretisation } from '../../../discretisation/nodal/linear';
-import {
-  applyRows,
-  resolvent,
-  ruleWeights,
-  spaceWeights,
-  type Rows,
-} from '../../../discretisation/nodal/rows';
-import { piecewiseSpace } from '../../../discretisation/space';
+import { productWeights, resolvent, ruleWeights } from '../../../discretisation/nodal/operator';
+import { PiecewiseSpace } from '../../../discretisation/space';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
+import type { Operator } from '../../../numerics/linalg/operator';
 import type { LinearMap } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { endPowerOf, smoothingOf } from '../../../problems/kernel/singularity';
@@ -62,10 +57,10 @@ export class NestedGrids {
   }
 
   /** A product with a matrix, counted as work. */
-  product(rows: () => Rows): LinearMap {
+  product(matrix: () => Operator): LinearMap {
     return (x) => {
-      this.work += rows().length * x.length;
-      return applyRows(rows(), x);
+      this.work += matrix().stored;
+      return matrix().apply(x);
     };
   }
 
@@ -74,14 +69,14 @@ export class NestedGrids {
     const { domain } = equation;
     const length = domain[1] - domain[0];
     const local = rule === 'simpson' ? [0, 0.5, 1] : [0, 1];
-    const space = piecewiseSpace(domain, gradedMesh(length, cells / (local.length - 1), 1), local);
+    const space = new PiecewiseSpace(domain, gradedMesh(length, cells / (local.length - 1), 1), local);
     const weights = space.nodes.map((_, j) => {
       const inner = rule === 'simpson' ? (2 + 2 * (j % 2)) / 3 : 1;
       return ((j % cells === 0 ? inner / 2 : inner) * length) / cells;
     });
     const weightsAt = this.isPlain
       ? ruleWeights(equation, space.nodes, weights)
-      : spaceWeights(equation, space);
+      : productWeights(equation, space);
     const discretisation = discretise(equation, space, weightsAt);
     const rows = once(() => discretisation.rowsAt(space.nodes, this.monitor));
     const inverse = once(() => {

@@ -1,8 +1,7 @@
 import type { IterationRun } from '../../../discretisation/multigrid/defect-correction';
 import { checkpointsIn } from '../../../discretisation/nodal/mesh-artifact';
-import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import { interpolant } from '../../../discretisation/space';
 import { once } from '../../../support/cache';
+import { matrixArtifact } from '../../descriptor/artifacts';
 import type { FigureArtifact } from '../../descriptor/figure';
 import type { Result } from '../../descriptor/result';
 import { cycleFigure } from './figures';
@@ -21,7 +20,7 @@ export function cyclingResult(
   const { space, rows, iterate, hiddenError } = grids.at(settings.level);
   const n = space.nodes.length;
   return {
-    solution: [isIterate ? interpolant(space, run.u) : iterate(run.u)],
+    solution: [isIterate ? space.interpolant(run.u) : iterate(run.u)],
     n,
     nonzeros: n * n,
     converged: run.converged,
@@ -31,13 +30,13 @@ export function cyclingResult(
     artifacts: {
       mesh: { knots: [...space.distances], nodes: [...space.distances] },
       matrices: [
-        rowsArtifact(
+        matrixArtifact(
           'K',
           'K',
           'The quadrature weights on the finest grid. Cycles only apply this matrix.',
           rows().K,
         ),
-        rowsArtifact(
+        matrixArtifact(
           'K0',
           'Coarsest',
           'The same on the grid that is solved directly.',

@@ -1,19 +1,17 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
+import { unresolvedAtNodes } from '../../../diagnostics/unresolved-data';
 import {
-  hiddenError,
   iteratedSolution,
   nodalMatrix,
   productWeights,
-  type NodalSpace,
-  type WeightsAt,
+  ruleWeights,
 } from '../../../discretisation/nodal/operator';
 import { forcingAt, solveSystem } from '../../../discretisation/nodal/system';
-import { compositeNodes } from '../../../numerics/approximation/interval';
-import { denseMatrix, factorLu, multiplyDense, solveLu } from '../../../numerics/linalg/dense';
+import { PiecewiseSpace } from '../../../discretisation/space';
+import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
 import type { Vector } from '../../../numerics/linalg/vector';
 import type { LinearSolver } from '../../../numerics/nonlinear/newton';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
-import { notFinite } from '../../../numerics/quadrature/integrand';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
 import { denseArtifact } from '../../descriptor/artifacts';
@@ -40,22 +38,26 @@ export const nystrom = defineMethod(nystromDescriptor, {
   },
   solve(equation, { level, nodes: m, solver }, monitor) {
     const warnings = monitor.stage('estimate', () => checkAlternative(equation));
-    const space = { cells: 2 ** level, nodes: gaussLegendre(m).nodes };
-    const nodes = compositeNodes(equation.domain, space.cells, space.nodes);
+    const rule = gaussLegendre(m);
+    const space = new PiecewiseSpace(equation.domain, 2 ** level, rule.nodes);
+    const { nodes } = space;
+    const [a, b] = equation.domain;
     const f = forcingAt(equation, nodes, monitor);
     const weightsAt = suitsGauss(equation, space)
-      ? gaussWeights(equation, space, nodes)
+      ? ruleWeights(
+          equation,
+          nodes,
+          nodes.map((_, j) => (rule.weights[j % m] * (b - a)) / space.cells),
+        )
       : productWeights(equation, space);
-    const K = monitor.stage('assemble', () =>
-      nodalMatrix(nodes, weightsAt, (done) => monitor.progress(done)),
-    );
+    const K = monitor.stage('assemble', () => nodalMatrix(space, weightsAt, monitor));
     const { size, values } = K;
     const factor = (d: Vector): LinearSolver => {
       const lu = factorLu(denseMatrix(size, (i, j) => Number(i === j) - d[i] * values[i * size + j]));
       return (rhs) => lu && solveLu(lu, rhs);
     };
     const { z, residuals } = monitor.stage('solve', () =>
-      solveSystem({ equation, nodes, f, K: (x) => multiplyDense(K, x), factor }, solver, monitor),
+      solveSystem({ equation, nodes, f, K: (x) => K.apply(x), factor }, solver, monitor),
     );
     const u = iteratedSolution(equation, weightsAt, z);
     return {
@@ -64,7 +66,7 @@ export const nystrom = defineMethod(nystromDescriptor, {
       nonzeros: size * size,
       converged: true,
       warnings,
-      errorFloor: once(() => hiddenError(equation, space, z, u)),
+      errorFloor: once(() => unresolvedAtNodes(equation, space, z, u)),
       artifacts: {
         matrices: [
           denseArtifact(
@@ -84,31 +86,12 @@ export const nystrom = defineMethod(nystromDescriptor, {
 });
 
 /** A plain rule must see the whole kernel: no break, no singular end, and no peak narrower than a cell. */
-function suitsGauss({ singularity, kernel, domain }: Hammerstein, { cells }: NodalSpace): boolean {
+function suitsGauss({ singularity, kernel, domain }: Hammerstein, { cells }: PiecewiseSpace): boolean {
   return (
     singularity.kind === 'smooth' &&
     !singularity.elsewhere &&
     4 * kernel.scale * cells >= domain[1] - domain[0]
   );
-}
-
-function gaussWeights(
-  { kernel, domain: [a, b] }: Hammerstein,
-  { cells, nodes: { length: m } }: NodalSpace,
-  nodes: Vector,
-): WeightsAt {
-  const weights = gaussLegendre(m).weights.map((w) => (w * (b - a)) / cells);
-  const offsets = new Float64Array(nodes.length);
-  return (t, out, at = 0) => {
-    const row = out.subarray(at, at + nodes.length);
-    // At s = t a smooth kernel may still read 0/0, as sin(t − s)/(t − s) does.
-    for (let j = 0; j < nodes.length; j++) offsets[j] = t - nodes[j] || 1e-30 * (b - a);
-    kernel.row(t, nodes, offsets, row, nodes.length);
-    for (let j = 0; j < nodes.length; j++) {
-      if (!Number.isFinite(row[j])) throw notFinite(kernel, t, nodes[j], row[j]);
-      row[j] *= weights[j % m];
-    }
-  };
 }
 
 export default [nystrom];

@@ -1,13 +1,10 @@
 import type { DefectCorrection } from '../../../discretisation/multigrid/defect-correction';
-import {
-  applyStencils,
-  interpolationStencils,
-  rowTimesStencils,
-} from '../../../discretisation/multigrid/transfer';
+import { interpolationMatrix } from '../../../discretisation/multigrid/transfer';
 import { discretise, type AffineRows, type LinearDiscretisation } from '../../../discretisation/nodal/linear';
-import { applyRows, resolvent, spaceWeights, type Rows } from '../../../discretisation/nodal/rows';
-import { piecewiseSpace, type PiecewiseSpace } from '../../../discretisation/space';
+import { productWeights, resolvent } from '../../../discretisation/nodal/operator';
+import { PiecewiseSpace } from '../../../discretisation/space';
 import { twoSidedMesh } from '../../../numerics/approximation/mesh';
+import { DenseMatrix } from '../../../numerics/linalg/dense';
 import { addScaled, minus, plus, type LinearMap, type Vector } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
@@ -32,9 +29,9 @@ export function fineGrid(
 ): FineGrid {
   const { domain } = equation;
   const spaceOf = (n: number): PiecewiseSpace =>
-    piecewiseSpace(domain, twoSidedMesh(domain[1] - domain[0], n, grading), localNodes(interpolation));
+    new PiecewiseSpace(domain, twoSidedMesh(domain[1] - domain[0], n, grading), localNodes(interpolation));
   const space = spaceOf(cells);
-  const discretisation = discretise(equation, space, spaceWeights(equation, space));
+  const discretisation = discretise(equation, space, productWeights(equation, space));
   const rows = once(() => discretisation.rowsAt(space.nodes, monitor));
   return {
     ...discretisation,
@@ -52,13 +49,13 @@ export class GridPair {
   readonly coarse: PiecewiseSpace;
   readonly atCoarse: AffineRows;
   /** πₙTπₙ. */
-  readonly A: Rows;
+  readonly A: DenseMatrix;
   /** Coarse values to fine ones. */
   readonly prolong: LinearMap;
   /** (I − A)⁻¹, factored on first use. */
   readonly collocate: () => LinearMap;
   /** πₙ(T + T(I − πₙ)T)πₙ, the one system behind the modified projection. */
-  readonly modifiedMatrix: () => Rows;
+  readonly modifiedMatrix: () => DenseMatrix;
   private readonly solveModified: () => LinearMap;
 
   constructor(
@@ -69,20 +66,28 @@ export class GridPair {
   ) {
     this.coarse = fine.spaceOf(cells);
     const { nodes } = this.coarse;
-    const stencils = interpolationStencils(this.coarse, fine.space);
-    const onCoarse = (row: Vector): Vector => rowTimesStencils(row, stencils, nodes.length);
-    this.prolong = (w) => applyStencils(stencils, w);
+    const prolongation = interpolationMatrix(this.coarse, fine.space);
+    const onCoarse = (row: Vector): Vector => prolongation.applyTransposed(row);
+    this.prolong = (w) => prolongation.apply(w);
     this.atCoarse = fine.rowsAt(nodes);
-    this.A = this.atCoarse.K.map(onCoarse);
+    this.A = DenseMatrix.ofRows(this.atCoarse.K.lines().map(onCoarse));
     this.collocate = once(() => resolvent(this.A, option));
     this.modifiedMatrix = once(() => {
       // (I − πₙ)Tπₙ at the fine nodes.
-      const D = fine.rows().K.map((row, i) => {
-        const { first, weights } = stencils[i];
-        return weights.reduce((sum, weight, k) => addScaled(sum, -weight, this.A[first + k]), onCoarse(row));
-      });
-      return this.atCoarse.K.map((row, i) =>
-        D.reduce((sum, d, j) => addScaled(sum, row[j], d), this.A[i].slice()),
+      const A = this.A.lines();
+      const D = fine
+        .rows()
+        .K.lines()
+        .map((row, i) =>
+          prolongation.lines[i].reduce(
+            (sum, weight, k) => addScaled(sum, -weight, A[prolongation.firsts[i] + k]),
+            onCoarse(row),
+          ),
+        );
+      return DenseMatrix.ofRows(
+        this.atCoarse.K.lines().map((row, i) =>
+          D.reduce((sum, d, j) => addScaled(sum, row[j], d), A[i].slice()),
+        ),
       );
     });
     this.solveModified = once(() => resolvent(this.modifiedMatrix(), option));
@@ -91,7 +96,7 @@ export class GridPair {
   finePart = (v: Vector): Vector => v.subarray(0, this.fine.space.nodes.length);
   coarsePart = (v: Vector): Vector => v.subarray(this.fine.space.nodes.length);
   g = (): Vector => joined(this.fine.rows().g(), this.atCoarse.g());
-  K = (v: Vector): Vector => joined(applyRows(this.fine.rows().K, v), applyRows(this.atCoarse.K, v));
+  K = (v: Vector): Vector => joined(this.fine.rows().K.apply(v), this.atCoarse.K.apply(v));
   /** The piecewise polynomial with these coarse values. */
   spline = (w: Vector): Vector => joined(this.prolong(w), w);
   /** (I − πₙ)v. */
@@ -102,7 +107,7 @@ export class GridPair {
   /** (I − Tₙᴹ)⁻¹b for Tₙᴹ = πₙT + Tπₙ − πₙTπₙ. It is w + (I − πₙ)(b + Tw), with w from one coarse system. */
   modified = (b: Vector): Vector => {
     const w = this.spline(
-      this.solveModified()(plus(this.coarsePart(b), applyRows(this.atCoarse.K, this.remainder(b)))),
+      this.solveModified()(plus(this.coarsePart(b), this.atCoarse.K.apply(this.remainder(b)))),
     );
     return plus(w, this.remainder(plus(b, this.K(w))));
   };

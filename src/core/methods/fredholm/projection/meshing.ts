@@ -1,4 +1,5 @@
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
+import { warn, type Warning } from '../../../support/warning';
 import type { OptionsOf } from '../../descriptor/options';
 import { MOST_GRADING, type Interpolation } from './theory';
 
@@ -46,8 +47,13 @@ export function representable({ domain: [a, b] }: Hammerstein, grading: number, 
   return Math.max(1, Math.min(grading, Math.floor(100 * most) / 100));
 }
 
-export function gradingWarnings(asked: number | undefined, used: number): string[] {
+export function gradingWarnings(asked: number | undefined, used: number): Warning[] {
   return asked !== undefined && used < asked
-    ? [`The grading was lowered to ${used}: with ${asked}, the end cells would be narrower than rounding.`]
+    ? [
+        warn(
+          'adjusted',
+          `The grading was lowered to ${used}: with ${asked}, the end cells would be narrower than rounding.`,
+        ),
+      ]
     : [];
 }

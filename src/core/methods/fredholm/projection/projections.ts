@@ -1,12 +1,11 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
-import { applyRows, rowsArtifact } from '../../../discretisation/nodal/rows';
-import { interpolant } from '../../../discretisation/space';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
 import { minus, plus, type Vector } from '../../../numerics/linalg/vector';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { endPowerOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
+import { matrixArtifact } from '../../descriptor/artifacts';
 import type { Typed } from '../../descriptor/method';
 import { defineMethod, type Method } from '../../descriptor/solver';
 import {
@@ -55,7 +54,7 @@ function solutionOf(pair: GridPair, approximation: Projection): { u: RealFunctio
   if (!isModified(approximation)) {
     const w = pair.collocate()(atCoarse.g());
     const values = pair.prolong(w);
-    return { u: approximation === 'iterated' ? fine.iterate(values) : interpolant(coarse, w), values };
+    return { u: approximation === 'iterated' ? fine.iterate(values) : coarse.interpolant(w), values };
   }
   const whole = pair.modified(pair.g());
   const values = pair.finePart(whole);
@@ -64,7 +63,7 @@ function solutionOf(pair: GridPair, approximation: Projection): { u: RealFunctio
   const w = pair.coarsePart(whole);
   const spline = pair.prolong(w);
   const y = fine.iterate(spline);
-  const shift = interpolant(coarse, minus(w, plus(atCoarse.g(), applyRows(atCoarse.K, spline))));
+  const shift = coarse.interpolant(minus(w, plus(atCoarse.g(), atCoarse.K.apply(spline))));
   return { u: (t) => y(t) + shift(t), values };
 }
 
@@ -100,17 +99,17 @@ function projectionMethod(
       monitor.stage('forcing', () => blocks.forEach(({ g }) => g()));
       const { u, values } = monitor.stage('solve', () => solutionOf(pair, approximation));
       const system = isModified(approximation)
-        ? rowsArtifact(
+        ? matrixArtifact(
             'modified',
             'Modified',
             'πₙ(T + T(I − πₙ)T)πₙ: the coarse system is the identity less this.',
             pair.modifiedMatrix(),
           )
-        : rowsArtifact('A', 'A', 'πₙTπₙ: the collocation system is the identity less this.', pair.A);
+        : matrixArtifact('A', 'A', 'πₙTπₙ: the collocation system is the identity less this.', pair.A);
       return {
         solution: [u],
-        n: pair.A.length,
-        nonzeros: blocks.reduce((sum, { K }) => sum + K.length * values.length, 0),
+        n: pair.A.rows,
+        nonzeros: blocks.reduce((sum, { K }) => sum + K.stored, 0),
         converged: true,
         warnings: [...warnings, ...gradingWarnings(options.grading, grading)],
         chosen: { grading, fineRatio },

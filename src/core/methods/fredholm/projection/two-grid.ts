@@ -6,10 +6,9 @@ import {
 } from '../../../discretisation/multigrid/defect-correction';
 import { smoothingFigure } from '../../../discretisation/multigrid/figures';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
-import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import { interpolant } from '../../../discretisation/space';
 import type { Hammerstein } from '../../../problems/classes/hammerstein';
 import { once } from '../../../support/cache';
+import { matrixArtifact } from '../../descriptor/artifacts';
 import { defineMethod } from '../../descriptor/solver';
 import { projectionTwoGridDescriptor, type TwoGridOptions } from './descriptors';
 import { meshesFigure, schemeFigures } from './figures';
@@ -54,11 +53,11 @@ export const projectionTwoGrid = defineMethod(projectionTwoGridDescriptor, {
       firstThatConverges(sizes, iterationOn, { steps, monitor }),
     );
     const values = iteration.pair.finePart(run.u);
-    const u = options.iterate ? interpolant(fine.space, values) : fine.iterate(values);
+    const u = options.iterate ? fine.space.interpolant(values) : fine.iterate(values);
     return {
       solution: [u],
-      n: K.length,
-      nonzeros: K.length * run.u.length,
+      n: K.rows,
+      nonzeros: K.rows * run.u.length,
       converged: run.converged,
       warnings: [...warnings, ...gradingWarnings(options.grading, meshing.grading), ...run.warnings],
       chosen: { coarseCells: size, grading: meshing.grading, steps: run.steps },
@@ -67,13 +66,13 @@ export const projectionTwoGrid = defineMethod(projectionTwoGridDescriptor, {
       artifacts: {
         mesh: meshOf(fine.space),
         matrices: [
-          rowsArtifact(
+          matrixArtifact(
             'K',
             'K',
             'The product weights on the fine mesh. This matrix is applied, never factored.',
             K,
           ),
-          rowsArtifact('A', 'Coarse', 'πₙTπₙ on the coarse mesh.', iteration.pair.A),
+          matrixArtifact('A', 'Coarse', 'πₙTπₙ on the coarse mesh.', iteration.pair.A),
         ],
         iterations: [run.history],
         figures: [

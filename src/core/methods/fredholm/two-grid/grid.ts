@@ -6,18 +6,17 @@ import {
 } from '../../../discretisation/multigrid/nonlinear-two-grid';
 import type { CellQuadrature, Correction } from '../../../discretisation/multigrid/options';
 import { interpolatingTransfer } from '../../../discretisation/multigrid/transfer';
-import { iteratedSolution } from '../../../discretisation/nodal/operator';
 import {
-  applyRows,
+  iteratedSolution,
+  nodalMatrix,
+  productWeights,
   ruleWeights,
-  spaceWeights,
-  weightRows,
-  type Rows,
-} from '../../../discretisation/nodal/rows';
+} from '../../../discretisation/nodal/operator';
 import { forcingAt, solveSystem, valuesOfU, type NodalSystem } from '../../../discretisation/nodal/system';
-import { piecewiseSpace, type PiecewiseSpace } from '../../../discretisation/space';
+import { PiecewiseSpace } from '../../../discretisation/space';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
+import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
 import type { Urysohn } from '../../../problems/classes/urysohn';
 import { Failure } from '../../../support/failure';
@@ -26,7 +25,7 @@ import { nestedMonitor } from '../../descriptor/monitor';
 /** Piecewise constant collocation at the midpoints of equal cells. */
 export interface MidpointGrid extends NonlinearGrid {
   space: PiecewiseSpace;
-  weights: Rows;
+  weights: DenseMatrix;
   psi(u: Vector): Vector;
   /** f + T(u) at any point. The step function itself is only of first order between the midpoints. */
   iterate: (u: Vector) => RealFunction;
@@ -43,26 +42,26 @@ export function midpointGrid(
   const { base: equation, coupled } = urysohn;
   const { domain } = equation;
   const length = domain[1] - domain[0];
-  const space = piecewiseSpace(domain, gradedMesh(length, cells, 1), [0.5]);
+  const space = new PiecewiseSpace(domain, gradedMesh(length, cells, 1), [0.5]);
   const { nodes } = space;
   const h = length / cells;
   // The one-node rule leaves out every cell that comes within h of the point.
   const weightsAt =
     quadrature === 'product'
-      ? spaceWeights(equation, space)
+      ? productWeights(equation, space)
       : ruleWeights(
           equation,
           nodes,
           nodes.map(() => h),
           1.4999 * h,
         );
-  const weights = monitor.stage('assemble', () => weightRows(space, weightsAt, nodes, monitor));
+  const weights = monitor.stage('assemble', () => nodalMatrix(space, weightsAt, monitor));
   const psi = (u: Vector): Vector => u.map((value, j) => equation.psi(nodes[j], value));
   const system: NodalSystem = {
     equation,
     nodes,
     f: forcingAt(equation, nodes, monitor),
-    K: (z) => applyRows(weights, z),
+    K: (z) => weights.apply(z),
   };
   /** The values that the weights at t act on. */
   const densityAt = (t: number, u: Vector): Vector =>
@@ -73,15 +72,13 @@ export function midpointGrid(
     weights,
     psi,
     f: system.f,
-    T: (u) => (coupled ? nodes.map((t, i) => dot(weights[i], densityAt(t, u))) : system.K(psi(u))),
+    T: (u) => (coupled ? nodes.map((t, i) => dot(weights.row(i), densityAt(t, u))) : system.K(psi(u))),
     derivative: (u) =>
-      weights.map((row, i) =>
-        row.map((w, j) => {
-          const slope = coupled ? coupled.phiU(nodes[i], nodes[j], u[j]) : equation.psiU(nodes[j], u[j]);
-          // An infinite slope, as of √u at 0, says nothing of use about a finite correction.
-          return Math.abs(slope) === Infinity ? 0 : w * slope;
-        }),
-      ),
+      denseMatrix(cells, (i, j) => {
+        const slope = coupled ? coupled.phiU(nodes[i], nodes[j], u[j]) : equation.psiU(nodes[j], u[j]);
+        // An infinite slope, as of √u at 0, says nothing of use about a finite correction.
+        return Math.abs(slope) === Infinity ? 0 : weights.values[i * cells + j] * slope;
+      }),
     solve() {
       const { guess } = equation;
       const near = (guess || coupled) && solveNear(grid, grid.f, guess ? nodes.map((t) => guess(t)) : grid.f);

@@ -1,13 +1,12 @@
 import { checkAlternative } from '../../../diagnostics/solvability';
-import { hiddenInCells } from '../../../diagnostics/unresolved-in-cells';
+import { unresolvedAtNodes } from '../../../diagnostics/unresolved-data';
 import { firstThatConverges, growingSizes } from '../../../discretisation/multigrid/defect-correction';
 import { smoothingFigure } from '../../../discretisation/multigrid/figures';
 import type { NonlinearOptions } from '../../../discretisation/multigrid/options';
 import { checkpointsIn, meshOf } from '../../../discretisation/nodal/mesh-artifact';
-import { rowsArtifact } from '../../../discretisation/nodal/rows';
-import { interpolant } from '../../../discretisation/space';
 import { smoothingOf } from '../../../problems/kernel/singularity';
 import { once } from '../../../support/cache';
+import { matrixArtifact } from '../../descriptor/artifacts';
 import { defineMethod } from '../../descriptor/solver';
 import { nonlinearTwoGridDescriptor } from './descriptors';
 import { nonlinearFigures } from './figures';
@@ -53,18 +52,18 @@ export const nonlinearTwoGrid = defineMethod(nonlinearTwoGridDescriptor, {
     );
     const u = grid.iterate(run.u);
     return {
-      solution: [options.iterate ? interpolant(grid.space, run.u) : u],
+      solution: [options.iterate ? grid.space.interpolant(run.u) : u],
       n: cells,
       nonzeros: cells * cells,
       converged: run.converged,
       warnings: [...warnings, ...run.warnings],
       chosen: { coarseCells: size, steps: run.steps },
       checkpoints: checkpointsIn(grid.space),
-      errorFloor: once(() => hiddenInCells(equation.base, grid.space, grid.psi(run.u), u)),
+      errorFloor: once(() => unresolvedAtNodes(equation.base, grid.space, grid.psi(run.u), u)),
       artifacts: {
         mesh: meshOf(grid.space),
         matrices: [
-          rowsArtifact(
+          matrixArtifact(
             'K',
             'K',
             'The weight of the column’s cell in the integral at the row’s midpoint.',

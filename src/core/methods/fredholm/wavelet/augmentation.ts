@@ -10,6 +10,7 @@ import { addScaled, maxDistance, maxNorm, type Vector } from '../../../numerics/
 import { prolong, restrict } from '../../../numerics/wavelets/pyramid';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { IterationHistory } from '../../descriptor/artifacts';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
@@ -38,7 +39,10 @@ export const waveletAugmentation = defineMethod(waveletAugmentationDescriptor, {
     const run = monitor.stage('solve', () => solve(discretisation, monitor));
     if (run.share > WARNING_SHARE)
       warnings.push(
-        `The coarse level k = ${run.coarse} is too small for this kernel: augmentation adds an error of about ${formatError(run.lag)} to that of collocation, and loses its order. Raise it, or let the method choose it.`,
+        warn(
+          'reduced-order',
+          `The coarse level k = ${run.coarse} is too small for this kernel: augmentation adds an error of about ${formatError(run.lag)} to that of collocation, and loses its order. Raise it, or let the method choose it.`,
+        ),
       );
     const result = waveletResult(discretisation, run.z, solve);
     return {

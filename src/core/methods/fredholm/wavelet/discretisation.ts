@@ -61,7 +61,7 @@ export class WaveletDiscretisation {
       nodes: restrict(wavelet, this.nodes, level),
       f: restrict(wavelet, this.f, level),
       K: (z) =>
-        valuesFromFunctionals(wavelet, matrix.multiply(waveletCoefficients(wavelet, z), level, narrower)),
+        valuesFromFunctionals(wavelet, matrix.apply(waveletCoefficients(wavelet, z), level, narrower)),
     };
   }
 

@@ -91,8 +91,8 @@ export function waveletPattern(options: WaveletOptions): BlockPattern {
 }
 
 /** Without compression the method is the paper's full one, which computes and stores every entry. */
-export function isToeplitz({ compress }: WaveletOptions, { isDifference }: Hammerstein): boolean {
-  return compress && isDifference;
+export function isToeplitz({ compress }: WaveletOptions, { kernel }: Hammerstein): boolean {
+  return compress && kernel.isConvolution();
 }
 
 /** With every kept entry computed and stored. */

@@ -1,7 +1,10 @@
-import { hiddenError, iteratedSolution, productWeights } from '../../../discretisation/nodal/operator';
+import { unresolvedAtNodes } from '../../../diagnostics/unresolved-data';
+import { iteratedSolution, productWeights } from '../../../discretisation/nodal/operator';
 import { valuesOfU } from '../../../discretisation/nodal/system';
+import { PiecewiseSpace } from '../../../discretisation/space';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
+import { EntryMatrix, type Operator } from '../../../numerics/linalg/operator';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { ProductQuadrature } from '../../../numerics/quadrature/product';
 import { assembleCollocation } from '../../../numerics/wavelets/assemble';
@@ -13,12 +16,7 @@ import {
 } from '../../../numerics/wavelets/multiwavelet';
 import { waveletCoefficients } from '../../../numerics/wavelets/pyramid';
 import { once } from '../../../support/cache';
-import {
-  withCompletion,
-  type BasisLevel,
-  type ComputedMatrix,
-  type MatrixArtifact,
-} from '../../descriptor/artifacts';
+import { withCompletion, type BasisLevel, type MatrixArtifact } from '../../descriptor/artifacts';
 import { requireFit } from '../../descriptor/cost';
 import type { Monitor } from '../../descriptor/monitor';
 import { checkedOption } from '../../descriptor/options';
@@ -31,12 +29,14 @@ import { storedCost, waveletBandFactor, waveletPattern } from './options';
 /** The solution uₙ = f + Kzₙ. */
 function approximation(discretisation: WaveletDiscretisation, z: Vector): Approximation {
   const { equation, wavelet, options } = discretisation;
-  const space = { cells: 2 ** options.level, nodes: wavelet.nodes };
+  const space = new PiecewiseSpace(equation.domain, 2 ** options.level, wavelet.nodes);
   const u = iteratedSolution(equation, productWeights(equation, space), z);
   return {
     solution: [u],
     n: z.length,
-    errorFloor: once(() => hiddenError(equation, space, z, u) + coarseTruncationError(discretisation, z, u)),
+    errorFloor: once(
+      () => unresolvedAtNodes(equation, space, z, u) + coarseTruncationError(discretisation, z, u),
+    ),
   };
 }
 
@@ -142,20 +142,18 @@ function nodalEntries({
   wavelet,
   nodes,
   options,
-}: WaveletDiscretisation): ComputedMatrix {
+}: WaveletDiscretisation): Operator {
   const { order } = wavelet;
   const quadrature = new ProductQuadrature(kernel, wavelet.scaling);
   const moments = new Float64Array(order);
   const h = (domain[1] - domain[0]) / 2 ** options.level;
   let currentRow = -1;
-  return {
-    entry(row, column) {
-      if (row !== currentRow) quadrature.begin(nodes[(currentRow = row)], domain);
-      const cell = Math.floor(column / order);
-      quadrature.moments(h, cell, cell + 1, moments, -cell * order);
-      return moments[column % order];
-    },
-  };
+  return new EntryMatrix(nodes.length, nodes.length, (row, column) => {
+    if (row !== currentRow) quadrature.begin(nodes[(currentRow = row)], domain);
+    const cell = Math.floor(column / order);
+    quadrature.moments(h, cell, cell + 1, moments, -cell * order);
+    return moments[column % order];
+  });
 }
 
 function collocationLevel(wavelet: Multiwavelet, level: number): BasisLevel {

@@ -4,6 +4,7 @@ import { signChanges } from '../../../numerics/nonlinear/sign-changes';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 
 /** Unless δ is given, p counts as small below this share of its largest value. */
 export const SMALL = 0.06;
@@ -14,7 +15,7 @@ export interface DegenerateInterval {
   interval: Interval;
   /** The largest |p| on it. */
   bound: number;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 export function findBand(
@@ -49,6 +50,9 @@ export function findBand(
       `The kernel’s factor h vanishes on the diagonal near ${variable} = ${formatNumber(start + inside[flat + 1], 3)}, where the coefficient of the unknown is small too. This method needs one of them to stay away from zero.`,
     );
   const bound = Number(maxNorm(inside.map((t) => p(t))).toPrecision(6));
-  const warning = `The coefficient of the unknown is small in several places, and reaches ${formatNumber(bound, 3)} between them. The method drops it on that whole stretch, which costs accuracy.`;
+  const warning = warn(
+    'regularised',
+    `The coefficient of the unknown is small in several places, and reaches ${formatNumber(bound, 3)} between them. The method drops it on that whole stretch, which costs accuracy.`,
+  );
   return { interval, bound, warnings: bound > 2 * threshold && around.length !== 1 ? [warning] : [] };
 }

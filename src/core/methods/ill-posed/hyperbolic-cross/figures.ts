@@ -1,17 +1,13 @@
 import { distanceFrom, regularisationFigures } from '../../../discretisation/regularisation/figures';
 import { regularised } from '../../../discretisation/regularisation/spectrum';
 import { uniformPoints, type Interval, type RealFunction } from '../../../numerics/approximation/interval';
+import type { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { attempt, Failure } from '../../../support/failure';
 import { formatCount, formatNumber } from '../../../support/format';
-import {
-  withCompletion,
-  type Artifacts,
-  type MatrixArtifact,
-  type StoredMatrix,
-} from '../../descriptor/artifacts';
+import { withCompletion, type Artifacts, type MatrixArtifact } from '../../descriptor/artifacts';
 import { graphOf, positive, type FigureArtifact, type FigureSeries } from '../../descriptor/figure';
-import { crossEntries, type Cross } from './matrix';
+import { crossEntries } from './matrix';
 import { crossOf, joined, pieceOf } from './piece';
 import type { CrossRun, Middle } from './pieces';
 import { rateFigure, sweepFigure } from './smaller-coefficient';
@@ -24,11 +20,11 @@ export function crossArtifacts(run: CrossRun): Artifacts {
     id: string,
     name: string,
     interval: Interval,
-    rows: Cross,
+    matrix: RowMatrix,
     divisor: RealFunction,
   ): MatrixArtifact[] =>
-    withCompletion(matrixOf(id, `${name} on ${span(interval)}`, rows), () =>
-      stored(crossOf(equation, interval, levelOf(rows), divisor, true)),
+    withCompletion(matrixOf(id, `${name} on ${span(interval)}`, matrix), () =>
+      crossOf(equation, interval, levelOf(matrix), divisor, true),
     );
   return {
     matrices: [
@@ -48,17 +44,11 @@ export function crossArtifacts(run: CrossRun): Artifacts {
   };
 }
 
-const levelOf = (rows: Cross): number => Math.round(Math.log2(rows.length) / 2);
+const levelOf = (matrix: RowMatrix): number => Math.round(Math.log2(matrix.rows) / 2);
 
-const stored = (rows: Cross): StoredMatrix => ({
-  forEachRun(first, end, visit) {
-    for (let i = first; i < end; i++) visit(i, 0, rows[i].length, rows[i], 0);
-  },
-});
-
-function matrixOf(id: string, label: string, rows: Cross): MatrixArtifact {
-  const size = rows.length;
-  const m = levelOf(rows);
+function matrixOf(id: string, label: string, matrix: RowMatrix): MatrixArtifact {
+  const size = matrix.rows;
+  const m = levelOf(matrix);
   return {
     id,
     label,
@@ -66,7 +56,7 @@ function matrixOf(id: string, label: string, rows: Cross): MatrixArtifact {
     size,
     entries: crossEntries(m),
     blocks: [0, ...Array.from({ length: 2 * m }, (_, level) => 2 ** level)],
-    load: () => stored(rows),
+    load: () => matrix,
   };
 }
 
@@ -83,10 +73,10 @@ function crossFigure({ equation, outer, middle }: CrossRun): FigureArtifact {
     draw() {
       const interval = middle?.band.interval ?? outer[0].interval;
       const full = crossOf(equation, interval, DRAWN_LEVEL, () => 1, true);
-      const indices = full.map((_, i) => i + 1);
+      const indices = full.lines.map((_, i) => i + 1);
       const corners = Array.from({ length: 2 * DRAWN_LEVEL + 1 }, (_, level) => 2 ** level);
       const magnitude = (entry: number): number | null =>
-        Math.abs(entry) > 1e-13 * Math.abs(full[0][0]) ? Math.log10(Math.abs(entry)) : null;
+        Math.abs(entry) > 1e-13 * Math.abs(full.lines[0][0]) ? Math.log10(Math.abs(entry)) : null;
       return {
         x: { title: 'Column', range: [0.5, size + 0.5] },
         y: { title: 'Row', range: [size + 0.5, 0.5] },
@@ -94,7 +84,7 @@ function crossFigure({ equation, outer, middle }: CrossRun): FigureArtifact {
           label: 'log₁₀|entry|',
           x: indices,
           y: indices,
-          z: full.map((row) => Array.from(row, magnitude)),
+          z: full.lines.map((row) => Array.from(row, magnitude)),
         },
         series: [
           {

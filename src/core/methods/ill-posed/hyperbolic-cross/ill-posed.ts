@@ -1,12 +1,12 @@
 import { whiteNoise } from '../../../discretisation/regularisation/noise';
 import { singularSystemOf, type SingularSystem } from '../../../discretisation/regularisation/spectrum';
 import type { Interval, RealFunction } from '../../../numerics/approximation/interval';
+import type { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { thinSvd } from '../../../numerics/linalg/svd';
 import { addScaled, dot, norm2, scale, type Vector } from '../../../numerics/linalg/vector';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
-import { applyCross, multiplyTransposed, type Cross } from './matrix';
 import type { CrossOptions } from './options';
 import { crossOf, haarData, remainder, type Piece } from './piece';
 
@@ -32,7 +32,7 @@ export class IllPosedPiece {
     private readonly earlier: Piece[],
     readonly delta: number,
     private readonly options: CrossOptions,
-    private readonly matrices = new Map<number, Cross>(),
+    private readonly matrices = new Map<number, RowMatrix>(),
   ) {
     const noise = whiteNoise(options.seed, NOISE_CELLS, interval[1] - interval[0], options.noise);
     const cells = Math.max(NOISE_CELLS, 4 ** options.level);
@@ -52,7 +52,7 @@ export class IllPosedPiece {
     );
   }
 
-  matrix(m: number): Cross {
+  matrix(m: number): RowMatrix {
     if (!this.matrices.has(m))
       this.matrices.set(
         m,
@@ -73,14 +73,14 @@ export class IllPosedPiece {
   step(mu: number, m = Math.min(this.levelWanted(mu), this.options.level)): RegularisedStep {
     const A = this.matrix(m);
     const { b, beyond } = this.data;
-    const z = new Float64Array(A.length);
-    const r = multiplyTransposed(A, b);
+    const z = new Float64Array(A.rows);
+    const r = A.applyTransposed(b);
     const direction = r.slice();
     let squares = dot(r, r);
     const goal = 1e-20 * squares;
     // The rank is 3·2ᵐ⁻¹, and rounding costs a few times as many steps.
     for (let k = 0; squares > goal && k < 12 * 2 ** m; k++) {
-      const image = addScaled(multiplyTransposed(A, applyCross(A, direction)), mu, direction);
+      const image = addScaled(A.applyTransposed(A.apply(direction)), mu, direction);
       const length = squares / dot(direction, image);
       addScaled(z, length, direction);
       addScaled(r, -length, image);
@@ -88,8 +88,8 @@ export class IllPosedPiece {
       squares = dot(r, r);
       addScaled(scale(direction, squares / before), 1, r);
     }
-    const misfit = norm2(addScaled(applyCross(A, z), -1, b));
-    return { mu, m, z, discrepancy: Math.hypot(misfit, norm2(b.subarray(A.length)), beyond) };
+    const misfit = norm2(addScaled(A.apply(z), -1, b));
+    return { mu, m, z, discrepancy: Math.hypot(misfit, norm2(b.subarray(A.rows)), beyond) };
   }
 
   /** μ = μ₀qᵏ for k = 0, 1, …, until ‖Az − b‖ ≤ d·δ. */
@@ -101,7 +101,7 @@ export class IllPosedPiece {
       steps.push(step);
       if (step.discrepancy <= d * this.delta) return steps;
       // Far below the norm of A, a discrepancy that has stopped falling has reached the floor of its level.
-      const isSmall = step.mu < 1e-10 * this.matrix(step.m)[0][0] ** 2;
+      const isSmall = step.mu < 1e-10 * this.matrix(step.m).lines[0][0] ** 2;
       if (isSmall && step.m === level && k > 0 && step.discrepancy > 0.999 * steps[k - 1].discrepancy) break;
     }
     throw new Failure(
@@ -115,11 +115,11 @@ export class IllPosedPiece {
     const A = this.matrix(m);
     const { b, beyond } = this.data;
     const top = 2 ** m;
-    const lower = A.slice(top);
+    const lower = A.lines.slice(top);
     const columns = Array.from({ length: top / 2 }, (_, j) => Float64Array.from(lower, (row) => row[j] ?? 0));
     const { values, left, right } = thinSvd(columns);
-    const rows = [...A.slice(0, top), ...left.map((u, j) => scale(u, values[j]))].map((row) => {
-      const padded = new Float64Array(A.length);
+    const rows = [...A.lines.slice(0, top), ...left.map((u, j) => scale(u, values[j]))].map((row) => {
+      const padded = new Float64Array(A.rows);
       padded.set(row);
       return padded;
     });

@@ -4,6 +4,7 @@ import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/
 import { clamp, probePoints, type RealFunction } from '../../../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
 import { formatError, formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { ErrorEstimate, Result } from '../../descriptor/result';
 import { defineMethod } from '../../descriptor/solver';
 import { SMALL } from './band';
@@ -52,9 +53,11 @@ function resultOf(run: CrossRun, estimate: ErrorEstimate): Result {
     account:
       'The coefficient of the unknown is nowhere small, so nothing was regularised, and no noise added',
     estimate,
-    warnings: stalled.map(
-      (piece) =>
+    warnings: stalled.map((piece) =>
+      warn(
+        'not-converged',
         `The sweeps do not converge on ${span(piece)}, where the coefficient of the unknown is small beside the kernel. GMRES took their place, but the cross is inaccurate there too. Raise level, or raise delta so that this part is regularised.`,
+      ),
     ),
     artifacts: crossArtifacts(run),
   };

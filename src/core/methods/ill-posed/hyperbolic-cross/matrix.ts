@@ -1,35 +1,25 @@
 import type { Interval } from '../../../numerics/approximation/interval';
-import { addScaled, dot, type Vector } from '../../../numerics/linalg/vector';
+import { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
+import { addScaled } from '../../../numerics/linalg/vector';
 import { haarLevel, toHaar } from '../../../numerics/wavelets/haar';
 
-/** The rows of a matrix in the Haar basis, each as far as the hyperbolic cross level(i) + level(j) ≤ 2m reaches. */
-export type Cross = Vector[];
-
+/** Of a matrix in the Haar basis whose rows reach as far as the hyperbolic cross level(i) + level(j) ≤ 2m. */
 export const crossEntries = (m: number): number => (m + 1) * 4 ** m;
 
 const rowLength = (i: number, m: number, isFull: boolean): number =>
   2 ** (2 * m - (isFull ? 0 : haarLevel(i)));
 
-export function applyCross(rows: Cross, x: Vector): Vector {
-  const y = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) y[i] = dot(rows[i], x);
-  return y;
-}
-
-export function multiplyTransposed(rows: Cross, y: Vector): Vector {
-  const x = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    for (let j = 0; j < row.length; j++) x[j] += y[i] * row[j];
-  }
-  return x;
-}
-
 /**
  * The operator with kernel h·(t − s)^(α−1) for a number h. A Haar function is a sum of three steps J·1[t > x], so
  *   (χᵢ, Hχⱼ) = −h Σ JᵢJⱼ (xᵢ − xⱼ)₊^(1+α) / (α(1 + α)).   O(m·4ᵐ) operations.
  */
-export function crossBySteps(alpha: number, [a, b]: Interval, m: number, h: number, isFull = false): Cross {
+export function crossBySteps(
+  alpha: number,
+  [a, b]: Interval,
+  m: number,
+  h: number,
+  isFull = false,
+): RowMatrix {
   const n = 4 ** m;
   const powers = new Float64Array(n + 1).map((_, d) => (d / n) ** (1 + alpha));
   const factor = (-h * (b - a) ** alpha) / (alpha * (1 + alpha));
@@ -45,7 +35,7 @@ export function crossBySteps(alpha: number, [a, b]: Interval, m: number, h: numb
       jumps[3 * i + k] = k === 1 ? -2 * height : height;
     }
   }
-  return Array.from({ length: n }, (_, i) =>
+  const rows = Array.from({ length: n }, (_, i) =>
     new Float64Array(rowLength(i, m, isFull)).map((_zero, j) => {
       let sum = 0;
       for (let p = 3 * i; p < 3 * i + 3; p++)
@@ -54,6 +44,7 @@ export function crossBySteps(alpha: number, [a, b]: Interval, m: number, h: numb
       return factor * sum;
     }),
   );
+  return new RowMatrix(rows);
 }
 
 /** The same for any h, taken at the middles of 4ᵐ cells. O(16ᵐ) operations, but only the cross is stored. */
@@ -63,7 +54,7 @@ export function crossByCells(
   m: number,
   h: (t: number, s: number) => number,
   isFull = false,
-): Cross {
+): RowMatrix {
   const n = 4 ** m;
   const width = (b - a) / n;
   const power = 1 + alpha;
@@ -84,5 +75,5 @@ export function crossByCells(
       addScaled(rows[supports + (half >> 1)], (half & 1 ? -1 : 1) * Math.sqrt(supports / n), images);
     }
   }
-  return rows;
+  return new RowMatrix(rows);
 }

@@ -6,12 +6,13 @@ import {
   type RealFunction,
 } from '../../../numerics/approximation/interval';
 import { tabulated } from '../../../numerics/approximation/tabulate';
+import type { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { norm2, scale, type Vector } from '../../../numerics/linalg/vector';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import { fromHaar, toHaar } from '../../../numerics/wavelets/haar';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
-import { crossByCells, crossBySteps, type Cross } from './matrix';
+import { crossByCells, crossBySteps } from './matrix';
 
 /** A step function on equal cells of an interval. */
 export interface Piece {
@@ -46,7 +47,7 @@ export function crossOf(
   m: number,
   divisor: RealFunction,
   isFull = false,
-): Cross {
+): RowMatrix {
   const { alpha, h } = equation;
   const middle = (interval[0] + interval[1]) / 2;
   const constant = h(middle, middle / 2);
@@ -59,7 +60,7 @@ export function crossOf(
     (t, s) => (equation.hasConstantFactor ? constant : h(t, s)) / divisor(t),
     isFull,
   );
-  if (rows[0].every(Number.isFinite)) return rows;
+  if (rows.lines[0].every(Number.isFinite)) return rows;
   throw new Failure(
     'not-finite',
     'The kernel, divided by the coefficient of the unknown, is not finite. Look for a division by zero.',

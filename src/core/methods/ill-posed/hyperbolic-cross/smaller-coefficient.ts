@@ -1,6 +1,7 @@
 // What happens as the coefficient p shrinks. The right side moves with it, so that the solution stays the same.
 import { decades, distanceFrom, slopeGuide } from '../../../discretisation/regularisation/figures';
 import type { Interval, RealFunction } from '../../../numerics/approximation/interval';
+import { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { addScaled, scale, type Vector } from '../../../numerics/linalg/vector';
 import { attempt, Failure } from '../../../support/failure';
 import { positive, type FigureArtifact, type FigureContext } from '../../descriptor/figure';
@@ -65,7 +66,7 @@ export function sweepFigure(run: CrossRun, { interval, matrix, phi }: OuterPiece
       const known = haarData(u, interval, Math.max(256, phi.length)).b.slice(0, phi.length);
       const factors = decades(1e-3, 1, 13);
       const errors = factors.map((factor) => {
-        const rows = matrix.map((row) => scale(row.slice(), 1 / factor));
+        const rows = new RowMatrix(matrix.lines.map((row) => scale(row.slice(), 1 / factor)));
         const swept = sweepsFor(rows, scale(addScaled(phi.slice(), factor - 1, known), 1 / factor), {
           m,
           sweeps,

@@ -1,11 +1,11 @@
 import type { Interval } from '../../../numerics/approximation/interval';
 import { denseMatrix, factorLu, solveLu } from '../../../numerics/linalg/dense';
+import type { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { gmres } from '../../../numerics/linalg/gmres';
 import { addScaled, maxNorm, norm2, type Vector } from '../../../numerics/linalg/vector';
 import type { DegenerateAbel } from '../../../problems/classes/degenerate-abel';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
-import { applyCross, type Cross } from './matrix';
 import { crossOf, haarData, pieceOf, remainder, type Piece } from './piece';
 
 /** Sweeps that shrink the residual by less than this factor each have failed. */
@@ -17,7 +17,7 @@ interface Sweeping {
 }
 
 export interface OuterPiece extends Piece {
-  matrix: Cross;
+  matrix: RowMatrix;
   /** The Haar coefficients of the right side. */
   phi: Vector;
   /** The L² norm of the residual at the start and after each sweep. */
@@ -33,21 +33,21 @@ export interface OuterPiece extends Piece {
  * `next` is the change that one more would make. Undefined if those columns are singular.
  */
 export function sweepsFor(
-  matrix: Cross,
+  matrix: RowMatrix,
   phi: Vector,
   { m, sweeps }: Sweeping,
 ): { z: Vector; next: Vector; residuals: number[] } | undefined {
   const low = 2 ** Math.floor((2 * m) / 3);
-  const lu = factorLu(denseMatrix(low, (i, j) => Number(i === j) + matrix[i][j]));
+  const lu = factorLu(denseMatrix(low, (i, j) => Number(i === j) + matrix.lines[i][j]));
   if (!lu) return undefined;
   const z = new Float64Array(phi.length);
   const residuals: number[] = [];
   const correction = (): Vector => {
-    const r = addScaled(addScaled(phi.slice(), -1, z), -1, applyCross(matrix, z));
+    const r = addScaled(addScaled(phi.slice(), -1, z), -1, matrix.apply(z));
     residuals.push(norm2(r));
     const u = new Float64Array(z.length);
     u.set(solveLu(lu, r));
-    const image = applyCross(matrix, u);
+    const image = matrix.apply(u);
     return u.map((value, i) => (i < low ? value : r[i] - image[i]));
   };
   for (let sweep = 0; sweep < sweeps; sweep++) addScaled(z, 1, correction());
@@ -74,7 +74,7 @@ export function solveWellPosed(
 
   const { residuals } = swept;
   const stalled = !(residuals[sweeps] <= SLOWEST ** sweeps * residuals[0] + 1e-12 * residuals[0]);
-  const apply = (x: Vector): Vector => addScaled(applyCross(matrix, x), 1, x);
+  const apply = (x: Vector): Vector => addScaled(matrix.apply(x), 1, x);
   const z = stalled ? gmres(apply, phi, 1e-10).x : swept.z;
   const next = stalled ? addScaled(apply(z), -1, phi) : swept.next;
   const unfinished = maxNorm(pieceOf(interval, next).heights);

@@ -8,6 +8,7 @@ import {
 import { crossing } from '../../../discretisation/regularisation/rules';
 import { regularised, type SingularSystem } from '../../../discretisation/regularisation/spectrum';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
+import { EntryMatrix } from '../../../numerics/linalg/operator';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { orthonormalValue } from '../../../numerics/wavelets/orthonormal';
@@ -51,7 +52,7 @@ export function tikhonovArtifacts(run: TikhonovRun): Artifacts {
         blocks: levels.map((each) => 2 * supportsBefore(each)),
         inBasis: true,
         coarse: 2 << Math.min(coarse, level),
-        load: () => ({ entry: (i, j) => normalEntry(spectrum, i, j) }),
+        load: () => new EntryMatrix(x.length, x.length, (i, j) => normalEntry(spectrum, i, j)),
       },
     ],
     basis: () => ({

@@ -10,6 +10,7 @@ import { estimateCaveat, sizeOf, spreadEstimate } from '../../../discretisation/
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { maxNorm, scale } from '../../../numerics/linalg/vector';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { ErrorEstimate } from '../../descriptor/result';
 import { defineMethod } from '../../descriptor/solver';
 import { aPosteriori, aPriori, Augmentation } from './augment';
@@ -55,11 +56,20 @@ export const tikhonovAugmentation = defineMethod(tikhonovAugmentationDescriptor,
         : 'as given';
     const warnings = [
       augmented?.holds === false &&
-        `Augmentation from level ${options.coarse} breaks down at α = ${formatError(alpha, 1)}, so this is the direct solution. Raise coarse or alpha.`,
+        warn(
+          'not-converged',
+          `Augmentation from level ${options.coarse} breaks down at α = ${formatError(alpha, 1)}, so this is the direct solution. Raise coarse or alpha.`,
+        ),
       isOutside &&
-        `No function of this level fits the right side to better than ${formatError(spectrum.outside, 1)}, which is more than the noise. Raise level; if that does not help, the equation has no solution.`,
+        warn(
+          'poor-fit',
+          `No function of this level fits the right side to better than ${formatError(spectrum.outside, 1)}, which is more than the noise. Raise level; if that does not help, the equation has no solution.`,
+        ),
       hasNullSpace(spectrum, Math.min(x.length, OUTER_POINTS * system.panels)) &&
-        'The kernel maps some functions to zero. This is the solution of least norm, and the estimate is of the distance from that one.',
+        warn(
+          'not-unique',
+          'The kernel maps some functions to zero. This is the solution of least norm, and the estimate is of the distance from that one.',
+        ),
       estimateCaveat(estimate, sizeOf(u, equation.domain)),
     ];
     return {

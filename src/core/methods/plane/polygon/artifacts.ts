@@ -1,3 +1,4 @@
+import { EntryMatrix, type Operator } from '../../../numerics/linalg/operator';
 import {
   cellsAt,
   firstOn,
@@ -7,7 +8,7 @@ import {
   supportsOf,
 } from '../../../numerics/triangles/cells';
 import { once } from '../../../support/cache';
-import type { ComputedMatrix, MatrixArtifact, SupportsArtifact } from '../../descriptor/artifacts';
+import type { MatrixArtifact, SupportsArtifact } from '../../descriptor/artifacts';
 import { assemble } from './matrix';
 import type { PolygonRun } from './run';
 import { NODAL_AT_CORNERS } from './wavelets';
@@ -17,16 +18,16 @@ const LARGEST_FULL = 3072;
 
 export function polygonMatrices(run: PolygonRun): MatrixArtifact[] {
   const { K } = run.system;
-  const { roots, level, size } = K;
+  const { roots, level, rows: size } = K;
   const blocks = Array.from({ length: level + 1 }, (_, i) => sizeUpTo(roots, i - 1));
-  const isCompleted = K.entries < size * size && size <= LARGEST_FULL;
+  const isCompleted = K.stored < size * size && size <= LARGEST_FULL;
   const wavelet: MatrixArtifact = {
     id: 'wavelet',
     label: 'Wavelet basis',
     caption:
       'The kernel between functionals (rows) and wavelets (columns). It is tiny unless their supports are near.',
     size,
-    entries: K.entries,
+    entries: K.stored,
     blocks,
     inBasis: true,
     completedBy: isCompleted ? 'full' : undefined,
@@ -53,16 +54,14 @@ export function polygonMatrices(run: PolygonRun): MatrixArtifact[] {
   return [wavelet, nodal, ...(isCompleted ? [full] : [])];
 }
 
-function nodalMatrix({ plan: { roots }, options: { level }, integrals }: PolygonRun): ComputedMatrix {
+function nodalMatrix({ plan: { roots }, options: { level }, integrals }: PolygonRun): Operator {
   const cells = cellsAt(roots, level);
   const points = cells.flatMap(({ corners }) => pointsOf(corners));
   const out = new Float64Array(3);
-  return {
-    entry(row, column) {
-      integrals.moments[level](...points[row], cells[Math.floor(column / 3)], out);
-      return out.reduce((sum, moment, k) => sum + moment * NODAL_AT_CORNERS[3 * (column % 3) + k], 0);
-    },
-  };
+  return new EntryMatrix(points.length, points.length, (row, column) => {
+    integrals.moments[level](...points[row], cells[Math.floor(column / 3)], out);
+    return out.reduce((sum, moment, k) => sum + moment * NODAL_AT_CORNERS[3 * (column % 3) + k], 0);
+  });
 }
 
 export function supportsArtifact({

@@ -1,9 +1,11 @@
+import { checkSolvability, solvabilityOf, type Amplification } from '../../../diagnostics/solvability';
 import type { Complex } from '../../../numerics/complex';
 import { denseMatrix } from '../../../numerics/linalg/dense';
 import { eigenvalues } from '../../../numerics/linalg/eigen';
 import { addScaled, dot, norm2, scale, type Vector } from '../../../numerics/linalg/vector';
 import { seededRandom } from '../../../numerics/random';
 import { formatError, formatNumber } from '../../../support/format';
+import type { Warning } from '../../../support/warning';
 import { atEigenvalue, type MultilevelSystem } from './system';
 
 const ONE: Complex = { re: 1, im: 0 };
@@ -47,31 +49,37 @@ export function eigenvaluesNearOne(
   }));
 }
 
+/** The quadrature leaves an eigenvalue uncertain by this much. */
+const QUADRATURE_ERROR = 1e-6;
+
 /**
- * Discretisation moves an eigenvalue by O(h²), so the matrix of an equation at an eigenvalue is not singular.
- * The one nearest 1 is therefore followed from level to level and extrapolated, until 1 is clearly not its limit.
- * Refuses the equation if the eigenvalue is 1, and warns if the finest level cannot tell.
+ * The test for solvability. The matrices are too large to invert, so the norm of the inverse is taken as 1/|1 − μ|
+ * for the eigenvalue μ nearest 1. That moves by O(h²), and is followed from level to level and extrapolated.
  */
-export function eigenvalueWarnings(system: MultilevelSystem, coarse: number): string[] {
+export function eigenvalueWarnings(system: MultilevelSystem, coarse: number): Warning[] {
   const { level: n } = system.K;
-  const first = Math.max(1, coarse);
-  let before = eigenvaluesNearOne(system, first - 1, coarse);
-  for (let level = first; ; level++) {
-    const values = eigenvaluesNearOne(system, level, coarse, level <= coarse ? 8 : 4);
-    const mu = nearestTo(ONE, values);
-    const old = nearestTo(mu, before);
-    const [distance, change] = [gap(mu, ONE), gap(mu, old)];
-    if (distance < 1e-6 && (change < 1e-6 || level === n)) throw atEigenvalue();
-    const limit = { re: mu.re + (mu.re - old.re) / 3, im: mu.im + (mu.im - old.im) / 3 };
-    const margin = Math.min(distance, gap(limit, ONE));
-    // On the finest level it is enough that the error in 1 − μ is well below 1 − μ itself.
-    // Level 0 is too coarse to extrapolate from, so the first step needs a wider margin.
-    const share = level === 1 ? 2 : level < n ? 0.6 : 0.4;
-    if (distance > 0.5 || margin > Math.max(1e-3, share * change)) return [];
-    if (level === n)
-      return [
-        `The equation is at or near an eigenvalue: the operator has one at about ${formatNumber(limit.re, 5)}, give or take ${formatError(Math.max(change / 3, 1e-6), 1)}, and 1 must not be one. The result may be far off. Raise the level, or change the factor of the kernel.`,
-      ];
-    before = values;
+  let [limit, error] = [ONE, 0];
+  function* levels(): Generator<Amplification> {
+    const first = Math.max(1, coarse);
+    let before = eigenvaluesNearOne(system, first - 1, coarse);
+    for (let level = first; level <= n; level++) {
+      const values = eigenvaluesNearOne(system, level, coarse, level <= coarse ? 8 : 4);
+      const mu = nearestTo(ONE, values);
+      const old = nearestTo(mu, before);
+      const [distance, change] = [gap(mu, ONE), gap(mu, old)];
+      limit = { re: mu.re + (mu.re - old.re) / 3, im: mu.im + (mu.im - old.im) / 3 };
+      // Level 0 is too coarse to extrapolate from, so the first step needs a wider margin.
+      error = Math.max(level === 1 ? (4 * change) / 3 : change / 3, QUADRATURE_ERROR);
+      const isOne = distance < QUADRATURE_ERROR && (change < QUADRATURE_ERROR || level === n);
+      const margin = Math.min(distance, gap(limit, ONE));
+      yield { norm: isOne ? Infinity : 1 / distance, growth: distance > 0.5 ? 1 : 1 + error / margin };
+      before = values;
+    }
   }
+  const solvability = solvabilityOf(levels());
+  return checkSolvability(
+    solvability,
+    atEigenvalue().message,
+    `it is at or near an eigenvalue. The operator has one at about ${formatNumber(limit.re, 5)}, give or take ${formatError(error, 1)}, and 1 must not be one. The result may be far off. Raise the level, or change the factor of the kernel`,
+  );
 }

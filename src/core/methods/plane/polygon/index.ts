@@ -38,12 +38,12 @@ export const polygonCollocation = defineApplication(polygonCollocationDescriptor
     return {
       /** No entry is computed, so it reaches levels that would not fit. */
       keptShare: () => countKept(roots, options.level, keeps) / sizeUpTo(roots, options.level) ** 2,
-      /** ∫ K(x, y) dy, by the quadrature of the coarsest columns. */
-      integral(x1, x2) {
+      /** ∫ K(x, y) dy by the quadrature of the coarsest columns, over the triangles or over one quarter of each. */
+      integral(x1, x2, quarter?: number) {
         const [moments] = integralsOf(kernel, roots, options).moments;
         const out = new Float64Array(3);
         return roots.reduce((sum, root) => {
-          moments(x1, x2, root, out);
+          moments(x1, x2, quarter === undefined ? root : root.children[quarter], out);
           return sum + out[0] + out[1] + out[2];
         }, 0);
       },
@@ -53,7 +53,7 @@ export const polygonCollocation = defineApplication(polygonCollocationDescriptor
   solve(equation, options, monitor) {
     const run = collocateOnPolygon(equation, options, monitor);
     const { plan, integrals, system, iteration, solution } = run;
-    const { size, entries } = system.K;
+    const { rows: size, stored: entries } = system.K;
     const { residuals, outcome } = iteration;
     const isIterated = plan.coarse < options.level;
     const rate = { name: 'rate', label: 'share kept', value: entries / size ** 2 };

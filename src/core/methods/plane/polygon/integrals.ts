@@ -13,6 +13,7 @@ import {
 } from '../../../problems/plane/polygon/survey';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { PolygonOptions } from './options';
 import { gradedPieces } from './plan';
 
@@ -24,7 +25,7 @@ export interface Integrals {
   moments: Moments[];
   /** m₁ and m₂, if the graded rule is used. */
   pieces?: [number, number];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Past this relative error an integral is taken not to exist. */
@@ -59,7 +60,10 @@ export function integralsOf(
   const warnings =
     found.doubt > 0.1 * accuracyAt(n)
       ? [
-          `The kernel is rough or varies fast away from y = x. Its integrals are good to only about ${formatError(found.doubt, 1)} of their size, and the order may fall below 2.`,
+          warn(
+            'unresolved',
+            `The kernel is rough or varies fast away from y = x. Its integrals are good to only about ${formatError(found.doubt, 1)} of their size, and the order may fall below 2.`,
+          ),
         ]
       : [];
   if (quadrature === 'graded') {

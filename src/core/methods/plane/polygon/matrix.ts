@@ -1,4 +1,4 @@
-import type { RunVisitor } from '../../../numerics/linalg/formats/block-sparse';
+import { RunMatrix, type RunVisitor } from '../../../numerics/linalg/operator';
 import type { Vector } from '../../../numerics/linalg/vector';
 import {
   firstOn,
@@ -24,17 +24,16 @@ interface Strip {
 }
 
 /** K = [ℓ(∫ K(·, y) w(y) dy)], with only the blocks that a rule keeps. */
-export class KernelMatrix {
-  readonly size: number;
-  readonly entries: number;
+export class KernelMatrix extends RunMatrix {
+  readonly stored: number;
 
   constructor(
     readonly roots: readonly TriangleCell[],
     readonly level: number,
     private readonly strips: readonly Strip[],
   ) {
-    this.size = sizeUpTo(roots, level);
-    this.entries = strips.reduce((sum, { values }) => sum + values.length, 0);
+    super(sizeUpTo(roots, level), sizeUpTo(roots, level));
+    this.stored = strips.reduce((sum, { values }) => sum + values.length, 0);
   }
 
   /** Subtracts rows from ≤ i < end of Kx from y. Both ends begin a level; a short x stands for a coarser level. */

@@ -3,6 +3,7 @@ import type { Point } from '../../../numerics/triangles/geometry';
 import { cornersOf } from '../../../problems/plane/polygon/outline';
 import { delaunayTriangles, fanTriangles } from '../../../problems/plane/polygon/triangulate';
 import { keepRecent } from '../../../support/cache';
+import { warn, type Warning } from '../../../support/warning';
 import type { Cost } from '../../descriptor/cost';
 import type { PolygonOptions } from './options';
 import { estimateKept, keepsOf, type Keeps, type TruncationRule } from './pattern';
@@ -14,7 +15,7 @@ export interface PolygonPlan {
   rule: TruncationRule;
   keeps: Keeps;
   coarse: number;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** A coarse block of this size is factored in a tenth of a second or so. */
@@ -35,10 +36,13 @@ export function polygonPlan(options: PolygonOptions): PolygonPlan {
   const warnings = [
     cut !== 'delaunay' &&
       !fan &&
-      'A fan from the first vertex leaves this polygon, so Delaunay’s triangles are used.',
+      warn('adjusted', 'A fan from the first vertex leaves this polygon, so Delaunay’s triangles are used.'),
     rule === 'copied' &&
       roots.length > 1 &&
-      'The copied pattern can drop neighbours across an edge, and then the error stops falling. Use strategy 2 for an answer.',
+      warn(
+        'reduced-order',
+        'The copied pattern can drop neighbours across an edge, and then the error stops falling. Use strategy 2 for an answer.',
+      ),
   ].filter((warning) => warning !== false);
   const keeps = keepsOf(roots, level, { rule, nu, a, b, wholeUpTo: options.wholeCoarse ? coarse : 0 });
   return { corners, roots, rule, keeps, coarse: options.solver === 'direct' ? level : coarse, warnings };

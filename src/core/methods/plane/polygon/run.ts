@@ -6,6 +6,7 @@ import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
 import type { PolygonEquation } from '../../../problems/plane/polygon/read';
 import { Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { Monitor } from '../../descriptor/monitor';
 import { eigenvalueWarnings } from './eigenvalue';
 import { integralsOf, type Integrals } from './integrals';
@@ -27,7 +28,7 @@ export interface PolygonRun {
   iteration: MultilevelIteration;
   solution: PiecewiseLinear;
 
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Of the residual, relative to the right side. */
@@ -50,7 +51,10 @@ export function collocateOnPolygon(
     const { f, doubt } = equation.forcing(roots, level, integrals);
     if (doubt > 0.01 * 4 ** -level)
       warnings.push(
-        `The kernel or the exact solution is rough, so the f that is made from them is good to only about ${formatError(doubt, 1)} of its size.`,
+        warn(
+          'unresolved',
+          `The kernel or the exact solution is rough, so the f that is made from them is good to only about ${formatError(doubt, 1)} of its size.`,
+        ),
       );
     const points = cellsAt(roots, level).flatMap(({ corners }) => pointsOf(corners));
     const values = Float64Array.from(points, (x) => f(x[0], x[1]));
@@ -68,14 +72,14 @@ export function collocateOnPolygon(
   });
   const solution = new PiecewiseLinear(roots, level, fromTriangleWavelets(iteration.c, roots.length));
 
-  if (K.entries < K.size ** 2 && integrals.kind !== 'graded' && iteration.outcome === 'converged')
+  if (K.stored < K.rows ** 2 && integrals.kind !== 'graded' && iteration.outcome === 'converged')
     warnings.push(
       ...monitor.stage('evaluate', () => truncationWarnings(solution, forcing, integrals.moments[0])),
     );
   return { options, plan, integrals, system, right, iteration, solution, warnings };
 }
 
-function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): string[] {
+function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): Warning[] {
   const cells = cellsAt(interpolant.roots, interpolant.level);
   const sample: CellSample = (i, s, t) => {
     // The far half of the square is folded onto the triangle.
@@ -98,7 +102,7 @@ function iterate(
   right: Vector,
   plan: PolygonPlan,
   options: PolygonOptions,
-  warnings: string[],
+  warnings: Warning[],
 ): MultilevelIteration {
   const { solver, sweeps, level, coarse: given } = options;
   if (solver === 'gmres' || solver === 'direct') {
@@ -127,7 +131,10 @@ function iterate(
     );
   if (!isSweptEnough(iteration, level))
     warnings.push(
-      `After sweep ${made} with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
+      warn(
+        'not-converged',
+        `After sweep ${made} with the coarse level ${plan.coarse} the residual is still ${formatError(last)}. Allow more sweeps, raise the coarse level, or choose GMRES.`,
+      ),
     );
   return iteration;
 }

@@ -3,6 +3,7 @@ import { cellsAt, pointsOf } from '../../../numerics/triangles/cells';
 import type { Moments } from '../../../numerics/triangles/closed-form';
 import { UNIT_TRIANGLE } from '../../../numerics/triangles/geometry';
 import { formatError } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { PiecewiseLinear } from './solution';
 import { toTriangleWavelets } from './wavelets';
 
@@ -13,7 +14,7 @@ const SAMPLES = 24;
  * So some equations are evaluated with nothing dropped, in O(N) each, and their residual is compared with the
  * solution's finest details, which are about as large as the method's own error.
  */
-export function truncationWarnings(solution: PiecewiseLinear, forcing: Vector, moments: Moments): string[] {
+export function truncationWarnings(solution: PiecewiseLinear, forcing: Vector, moments: Moments): Warning[] {
   const { roots, level, values } = solution;
   const cells = cellsAt(roots, level);
   const atCorners = cells.flatMap(({ index }) =>
@@ -36,6 +37,9 @@ export function truncationWarnings(solution: PiecewiseLinear, forcing: Vector, m
   const strength = Math.max(1, maxNorm(forcing) / maxNorm(values) / 2);
   if (!(residual / strength > Math.max(0.3 * details, 1e-6 * maxNorm(values)))) return [];
   return [
-    `The dropped entries leave a residual of ${formatError(residual, 1)}, which is no longer small beside the error of this level. Choose strategy 1 with a larger ν, or switch compression off.`,
+    warn(
+      'reduced-order',
+      `The dropped entries leave a residual of ${formatError(residual, 1)}, which is no longer small beside the error of this level. Choose strategy 1 with a larger ν, or switch compression off.`,
+    ),
   ];
 }

@@ -1,5 +1,4 @@
 import type { CellQuadrature } from '../../../discretisation/multigrid/options';
-import { applyRows, type Rows } from '../../../discretisation/nodal/rows';
 import {
   compositeNodes,
   pairsOf,
@@ -7,6 +6,8 @@ import {
   type Interval,
 } from '../../../numerics/approximation/interval';
 import { planeConvolution } from '../../../numerics/linalg/convolution';
+import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
+import { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { addScaled, dot, maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { cellRule, type BoxIntegral } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
@@ -21,14 +22,13 @@ export interface CellOperator {
   T: (u: Vector) => Vector;
   /** The entries of T′(u). */
   slopes(u: Vector): (i: number, j: number) => number;
-  derivative: (u: Vector) => Rows;
+  derivative: (u: Vector) => DenseMatrix;
   /** T(u) at any point. */
   anywhere(u: Vector): Surface;
 }
 
 /** Products with such a term go by FFT, and its matrix is never stored. */
-export const isConvolution = ({ isDifference, isCoupled }: RectangleTerm): boolean =>
-  isDifference && !isCoupled;
+export const goesByFft = ({ isDifference, isCoupled }: RectangleTerm): boolean => isDifference && !isCoupled;
 
 /** The exponent of h in Tamme's ε, but for a logarithm. */
 export const planeSmoothing = ({ terms }: RectangleEquation): number =>
@@ -96,10 +96,7 @@ export function cellOperator(
     centroids,
     T: (u) => parts.reduce<Vector>((sum, { T }) => addScaled(sum, 1, T(u)), new Float64Array(n)),
     slopes,
-    derivative(u) {
-      const entry = slopes(u);
-      return centroids.map((_, i) => u.map((_value, j) => entry(i, j)));
-    },
+    derivative: (u) => denseMatrix(n, slopes(u)),
     anywhere(u) {
       const fixed = parts.map(({ term, densityAt }) => (term.isCoupled ? undefined : densityAt(0, 0, u)));
       return (x, y) => {
@@ -118,9 +115,9 @@ interface Weights {
   times: (z: Vector) => Vector;
 }
 
-const storedWeights = (rows: Rows): Weights => ({
+const storedWeights = (rows: Vector[], matrix = new RowMatrix(rows)): Weights => ({
   weight: (i, j) => rows[i][j],
-  times: (z) => applyRows(rows, z),
+  times: (z) => matrix.apply(z),
 });
 
 function differenceWeights(rule: BoxIntegral, cells: number, widths: number[]): Weights {

@@ -2,7 +2,7 @@ import { compositeNodes, pairsOf, probePoints } from '../../../numerics/approxim
 import type { GaussFamily } from '../../../numerics/approximation/nodes';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { newton } from '../../../numerics/nonlinear/newton';
-import { CONVINCING_DEFECT } from '../../../numerics/nonlinear/starts';
+import { searchRoot } from '../../../numerics/nonlinear/starts';
 import { singularBoxRule, type PlaneIntegrand } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
@@ -10,7 +10,7 @@ import { attempt, Failure } from '../../../support/failure';
 import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import { tensorSystem, type TensorSystem } from './tensor-system';
 
-interface Root {
+interface RectangleRoot {
   system: TensorSystem;
   U: Vector;
   residuals: number[];
@@ -48,35 +48,34 @@ export function collocateOnRectangle(
   degree: number,
   family: GaussFamily,
   monitor: Monitor,
-): Root {
+): RectangleRoot {
   const { g, guess, isLinear } = equation;
   const system = tensorSystem(equation, degree, family, monitor);
-  function* starts(): Generator<Surface> {
+  const atNodes = (f: Surface): Vector => Float64Array.from(system.nodes, ([x, y]) => f(x, y));
+  function* starts(): Generator<Vector> {
     if (isLinear) {
-      yield () => 0;
+      yield atNodes(() => 0);
       return;
     }
-    if (guess) yield guess;
-    yield () => system.data[0];
+    if (guess) yield atNodes(guess);
+    yield atNodes(() => system.data[0]);
     const lower =
       degree > 2 &&
       attempt(() => collocateOnRectangle(equation, Math.ceil(degree / 2), family, nestedMonitor()));
-    if (lower && !(lower instanceof Failure)) yield lower.system.polynomial(lower.U);
-    yield g;
+    if (lower && !(lower instanceof Failure)) yield atNodes(lower.system.polynomial(lower.U));
+    yield atNodes(g);
   }
   const probes = residualProbes(equation, system);
   return monitor.stage('solve', () => {
-    let best: Root | undefined;
-    for (const start of starts()) {
-      const values = Float64Array.from(system.nodes, ([x, y]) => start(x, y));
-      const { status, x: U, residuals } = newton(system.state, values, { linear: isLinear });
-      if (status !== 'converged') continue;
-      const largest = maxNorm(probes.map(([x, y]) => system.residualAt(U, x, y)));
-      const defect = Number.isNaN(largest) ? Infinity : largest / maxNorm(U) || 0;
-      if (!best || defect < best.defect) best = { system, U, residuals, defect };
-      if (defect <= CONVINCING_DEFECT) break;
-    }
-    if (best) return best;
+    const { root } = searchRoot(
+      (start) => newton(system.state, start, { linear: isLinear }),
+      starts(),
+      (U) => {
+        const largest = maxNorm(probes.map(([x, y]) => system.residualAt(U, x, y)));
+        return Number.isNaN(largest) ? Infinity : largest / maxNorm(U) || 0;
+      },
+    );
+    if (root) return { system, U: root.x, residuals: root.residuals, defect: root.defect };
     throw isLinear
       ? new Failure(
           'singular',

@@ -1,3 +1,4 @@
+import { checkSolvability, onMeshes, solvabilityOf } from '../../../diagnostics/solvability';
 import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
 import type { DefectCorrection } from '../../../discretisation/multigrid/defect-correction';
 import {
@@ -13,7 +14,7 @@ import type { Rectangle } from '../../../numerics/quadrature/plane';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { Failure } from '../../../support/failure';
-import { formatNumber } from '../../../support/format';
+import type { Warning } from '../../../support/warning';
 import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import { cellOperator, type CellOperator } from './cells';
 
@@ -64,7 +65,7 @@ export function centroidGrid(
         if (root) return root;
       }
       throw equation.isLinear
-        ? singular()
+        ? new Failure('singular', SINGULAR)
         : new Failure(
             'diverged',
             'Newton’s method diverged. Give a guess near the solution; the equation may have none.',
@@ -87,9 +88,9 @@ export function checkData(
   { domain, g, samples, terms }: RectangleEquation,
   { cells, centroids }: CentroidGrid,
   u: Vector,
-): string[] {
+): Warning[] {
   const [width, height] = domain.map(([a, b]) => (b - a) / cells);
-  const check = (name: string, f: (p: number, q: number, u: number) => number): string[] => {
+  const check = (name: string, f: (p: number, q: number, u: number) => number): Warning[] => {
     const seen = u.map((value, i) => f(...centroids[i], value));
     const sample: CellSample = (i, s, t) => [
       f(centroids[i][0] + (s - 0.5) * width, centroids[i][1] + (t - 0.5) * height, u[i]),
@@ -107,30 +108,19 @@ export function checkData(
   ];
 }
 
-const singular = (remark = ''): Failure =>
-  new Failure(
-    'singular',
-    `The system is singular: 1 is an eigenvalue of the integral operator, so the equation has no solution or many. Change the factor of the integral.${remark}`,
-  );
+const SINGULAR =
+  'The system is singular: 1 is an eigenvalue of the integral operator, so the equation has no solution or many. Change the factor of the integral.';
 
-/**
- * An eigenvalue 1 of T′(u) is moved by the discretisation, and then shows only in this: ‖(I − T′)⁻¹‖ grows like
- * h⁻² instead of settling. The thresholds are empirical. A linear equation is refused; for another it is a warning.
- */
-export function checkEigenvalue(equation: RectangleEquation, u: Vector): string[] {
+/** The test for solvability, on T′(u). Its eigenvalues move by O(h²). A linear equation is refused; for another it is a warning. */
+export function checkEigenvalue(equation: RectangleEquation, u: Vector): Warning[] {
   const normOn = (cells: number): number => {
     const entry = cellOperator(equation, cells, 'product').slopes(resampled(u, cells));
     return inverseNorm(denseMatrix(cells * cells, (i, j) => Number(i === j) - entry(i, j)));
   };
-  const [coarse, middle] = [normOn(4), normOn(8)];
-  if (!(middle > 1e11 || (middle > 20 && middle > 2.5 * coarse))) return [];
-  const fine = normOn(16);
-  if (equation.isLinear && fine > 1e11) throw singular();
-  if (equation.isLinear && Math.abs(fine / middle - 4) < 0.35)
-    throw singular(' (It is 1 as nearly as a grid of 16 × 16 cells can tell.)');
-  return fine > 2 * middle
-    ? [
-        `The linearised operator has an eigenvalue near 1: errors are amplified ${formatNumber(fine, 2)} times on 16 × 16 cells, and more on finer grids. Check the result at a larger size.`,
-      ]
-    : [];
+  const { verdict, norm } = solvabilityOf(onMeshes([4, 8, 16], normOn), 4);
+  return checkSolvability(
+    { verdict: verdict === 'singular' && !equation.isLinear ? 'undecided' : verdict, norm },
+    `${SINGULAR} (It is 1 as nearly as a grid of 16 × 16 cells can tell.)`,
+    'the linearised operator has an eigenvalue near 1. Check the result at a larger size',
+  );
 }

@@ -7,6 +7,7 @@ import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { readRectangle } from '../../../problems/plane/rectangle/read';
 import { Failure } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { denseArtifact, type Artifacts } from '../../descriptor/artifacts';
 import type { FigureArtifact, FigureSeries } from '../../descriptor/figure';
 import { defineApplication } from '../../descriptor/solver';
@@ -45,7 +46,10 @@ export const rectangleJacobi = defineApplication(rectangleJacobiDescriptor, volt
     const atCorner = monitor.stage('estimate', () => Math.abs(cornerResidual(equation, u)) / maxNorm(U));
     const defect = atCorner > LARGEST_DEFECT ? Math.max(atCorner, root.defect) : root.defect;
     const isDoubtful = !(defect <= LARGEST_DEFECT);
-    const doubt = `Between the nodes the residual is ${formatError(defect)} times the solution, which may blow up or need a higher degree: do not rely on this result.`;
+    const doubt = warn(
+      'spurious-root',
+      `Between the nodes the residual is ${formatError(defect)} times the solution, which may blow up or need a higher degree: do not rely on this result.`,
+    );
     const [alpha, beta] = [0, 1].map((k) =>
       formatNumber(Math.max(...terms.map(({ lines }) => lines[k] ?? 0))),
     );

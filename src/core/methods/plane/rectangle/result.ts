@@ -7,6 +7,7 @@ import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { recent } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import { fieldOnGrid } from '../../descriptor/field';
 import type { Figure, FigureArtifact } from '../../descriptor/figure';
 import type { PlaneSolution } from '../../descriptor/result';
@@ -75,10 +76,13 @@ export function surfaceFigures(
   return [solution, { id: 'error', view: 'Solution', title: 'The error', caption: captions.error, draw }];
 }
 
-export function roughKernelWarnings({ terms }: RectangleEquation): string[] {
+export function roughKernelWarnings({ terms }: RectangleEquation): Warning[] {
   return terms.some(({ isRoughElsewhere }) => isRoughElsewhere)
     ? [
-        'The kernel has a kink, a jump or a singularity that the quadrature does not follow, so expect slow convergence. Check the result at a larger size.',
+        warn(
+          'unresolved',
+          'The kernel has a kink, a jump or a singularity that the quadrature does not follow, so expect slow convergence. Check the result at a larger size.',
+        ),
       ]
     : [];
 }

@@ -2,17 +2,19 @@ import { firstThatConverges, growingSizes } from '../../../discretisation/multig
 import type { NonlinearOptions } from '../../../discretisation/multigrid/options';
 import { compositeNodes, type Interval } from '../../../numerics/approximation/interval';
 import { paddedSize } from '../../../numerics/linalg/convolution';
+import { EntryMatrix } from '../../../numerics/linalg/operator';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { RectangleEquation } from '../../../problems/plane/rectangle/equation';
 import type { Surface } from '../../../problems/plane/rectangle/kernel';
 import { readRectangle } from '../../../problems/plane/rectangle/read';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
+import type { Warning } from '../../../support/warning';
 import type { Artifacts, MatrixArtifact } from '../../descriptor/artifacts';
 import type { Cost } from '../../descriptor/cost';
 import type { Measure } from '../../descriptor/result';
 import { defineApplication } from '../../descriptor/solver';
-import { isConvolution, planeSmoothing } from './cells';
+import { goesByFft, planeSmoothing } from './cells';
 import { rectangleTwoGridDescriptor } from './descriptors';
 import {
   centroidGrid,
@@ -70,7 +72,7 @@ export const rectangleTwoGrid = defineApplication(
           'The one-node rule needs a kernel that is smooth but for one point, and this one is not smooth along a line. Integrate exactly on each cell.',
           { option: 'quadrature' },
         );
-      const check = (u: Vector): string[] => monitor.stage('estimate', () => checkEigenvalue(equation, u));
+      const check = (u: Vector): Warning[] => monitor.stage('estimate', () => checkEigenvalue(equation, u));
       const early = equation.isLinear ? check(Float64Array.of(0)) : undefined;
       const grid = centroidGrid(equation, cells, quadrature, monitor);
       const { size, iteration, run } = monitor.stage('solve', () =>
@@ -117,7 +119,7 @@ export const rectangleTwoGrid = defineApplication(
           ...twoGridFigures(equation, exact, options, grid, iteration, run),
         ],
       });
-      const products = equation.terms.every(isConvolution) ? 'products by FFT' : 'direct products';
+      const products = equation.terms.every(goesByFft) ? 'products by FFT' : 'direct products';
       return {
         n: cells * cells,
         nonzeros: costOf(equation, options).entries,
@@ -170,7 +172,7 @@ function derivativeArtifact(
     size: cells ** 2,
     entries: cells ** 4,
     blocks: [0],
-    load: () => ({ entry: grid().slopes(resampled(u, cells)) }),
+    load: () => new EntryMatrix(cells ** 2, cells ** 2, grid().slopes(resampled(u, cells))),
   };
 }
 

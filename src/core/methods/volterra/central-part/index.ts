@@ -2,7 +2,7 @@ import { checkpointsOf, onDomain } from '../../../discretisation/cell-samples';
 import { centralPartFigures } from '../../../discretisation/central-part/figures';
 import { leastFlatness } from '../../../discretisation/central-part/options';
 import { Collocation } from '../../../discretisation/marching/collocation';
-import { lagrangeCells } from '../../../discretisation/spline-cell';
+import { cellsBetween } from '../../../discretisation/space';
 import { betaMap } from '../../../numerics/approximation/beta-map';
 import { centralStencil } from '../../../numerics/approximation/central-stencil';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
@@ -96,7 +96,7 @@ function marchedStart(equation: Volterra, knots: readonly number[]): Vector {
   const mesh = gradedMesh(equation.length, Math.max(16, Math.ceil(knots.length / 2)), 2);
   const rough = new Collocation(
     equation,
-    lagrangeCells(mesh, familyNodes('right-radau', 2)),
+    cellsBetween(mesh, familyNodes('right-radau', 2)),
     'solution',
     nestedMonitor(),
   );

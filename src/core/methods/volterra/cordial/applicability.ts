@@ -6,6 +6,7 @@ import { addScaled, type Vector } from '../../../numerics/linalg/vector';
 import type { Cordial } from '../../../problems/classes/cordial';
 import { Failure } from '../../../support/failure';
 import { formatNumber, formatShare } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 
 /**
  * (Dᵢ)ⱼₖ = ∫ φ(x) Lₖ(θx − i) dx over i/θ ≤ x ≤ 1, with θ = i + τⱼ: what cell i contributes to its own equations.
@@ -55,7 +56,7 @@ const SINGULAR = 1e-9;
 const CLOSE = 0.02;
 
 /** Throws if a block is singular, and warns if one nearly is. */
-export function requireApplicable({ nearest }: Applicability, mu: number): string[] {
+export function requireApplicable({ nearest }: Applicability, mu: number): Warning[] {
   if (!nearest || nearest.distance > CLOSE * Math.abs(mu)) return [];
   const share = nearest.distance / Math.abs(mu);
   const eigenvalue = `an eigenvalue of the diagonal block i = ${nearest.block}`;
@@ -66,6 +67,9 @@ export function requireApplicable({ nearest }: Applicability, mu: number): strin
       `Collocation at these points is not applicable: μ = ${formatNumber(mu)} is ${eigenvalue}. ${remedy}`,
     );
   return [
-    `μ = ${formatNumber(mu)} is within ${formatShare(share)} of ${eigenvalue}, which magnifies the error. ${remedy}`,
+    warn(
+      'ill-conditioned',
+      `μ = ${formatNumber(mu)} is within ${formatShare(share)} of ${eigenvalue}, which magnifies the error. ${remedy}`,
+    ),
   ];
 }

@@ -1,5 +1,5 @@
 import type { CellDensity } from '../../../discretisation/marching/history';
-import type { SplineCell } from '../../../discretisation/spline-cell';
+import type { Cell } from '../../../discretisation/space';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { gaussJacobi } from '../../../numerics/quadrature/gauss';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
@@ -11,7 +11,7 @@ import { FAR, sampledWeights, type ProductWeights } from './weights';
  */
 export class SampledHistory {
   private readonly weightsBySize: ProductWeights[] = [];
-  private readonly finished: { cell: SplineCell; density: CellDensity; first: number }[] = [];
+  private readonly finished: { cell: Cell; density: CellDensity; first: number }[] = [];
   private readonly nodes: Vector;
   private readonly densities: Vector;
   private readonly offsets: Vector;
@@ -29,11 +29,7 @@ export class SampledHistory {
   }
 
   /** Visits a rule for the part of a cell below t: each node s with its weight times k(t, s). */
-  forEachNode(
-    t: number,
-    { left, right, points }: SplineCell,
-    visit: (s: number, weight: number) => void,
-  ): void {
+  forEachNode(t: number, { left, right, points }: Cell, visit: (s: number, weight: number) => void): void {
     const { kernel, nu } = this.term;
     if (t > right) {
       const weights = this.weightsFor(points.length).near((t - right) / (right - left));
@@ -47,7 +43,7 @@ export class SampledHistory {
     }
   }
 
-  finish(cell: SplineCell, density: CellDensity): void {
+  finish(cell: Cell, density: CellDensity): void {
     this.finished.push({ cell, density, first: this.count });
     this.nodes.set(cell.points, this.count);
     if (this.term.separable) this.densities.set(cell.points.map(density(cell.right)), this.count);

@@ -1,7 +1,7 @@
 import { Collocation } from '../../../discretisation/marching/collocation';
 import { History } from '../../../discretisation/marching/history';
 import { withinRange } from '../../../discretisation/marching/options';
-import { lagrangeCells } from '../../../discretisation/spline-cell';
+import { cellsBetween } from '../../../discretisation/space';
 import { gradedMesh } from '../../../numerics/approximation/mesh';
 import { familyNodes } from '../../../numerics/approximation/nodes';
 import type { SampledVolterra } from '../../../problems/classes/volterra/sampled';
@@ -25,7 +25,7 @@ export function collocateHp(equation: SampledVolterra, options: HpOptions, monit
   const knots = gradedMesh(equation.length, options.cells, gradingOf(equation, options));
   const cells = knots.slice(1).flatMap((right, j) => {
     const own = Math.round(firstDegree + ((degree - firstDegree) * j) / Math.max(1, options.cells - 1));
-    return lagrangeCells([knots[j], right], familyNodes('gauss', own + 1));
+    return cellsBetween([knots[j], right], familyNodes('gauss', own + 1));
   });
   const size = cells.reduce((sum, { points }) => sum + points.length, 0);
   return new Collocation(equation, cells, 'solution', monitor, (term) =>

@@ -1,14 +1,14 @@
-import { largestFinite } from '../../../diagnostics/unresolved-data';
+import { unresolvedError } from '../../../diagnostics/unresolved-data';
 import { onDomain, thinned } from '../../../discretisation/cell-samples';
 import { JUST_PAST_ZERO } from '../../../discretisation/marching/collocation';
+import { Cell } from '../../../discretisation/space';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
-import { newton } from '../../../numerics/nonlinear/newton';
-import { CONVINCING_DEFECT, LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
+import { newton, type NewtonOutcome } from '../../../numerics/nonlinear/newton';
+import { LARGEST_DEFECT, searchRoot } from '../../../numerics/nonlinear/starts';
 import { eitherSide } from '../../../problems/classes/volterra/rough-points';
 import { attempt, Failure } from '../../../support/failure';
 import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
-import { shortened, type SpectralSpace } from './space';
 import { CollocationSystem, type FixedPointEquation, type SpectralScheme } from './system';
 
 /** A method's scheme at any degree. */
@@ -57,14 +57,9 @@ export function collocateGlobally(
     yield system.data;
   }
   return monitor.stage('solve', () => {
-    let best: SpectralRoot | undefined;
-    for (const start of starts()) {
-      const root = rootFrom(system, start);
-      if (root && (!best || root.defect < best.defect)) best = root;
-      if (best && best.defect <= CONVINCING_DEFECT) break;
-    }
-    if (!best) throw breakdown(equation);
-    return best;
+    const root = rootFrom(system, starts());
+    if (!root) throw breakdown(equation);
+    return root;
   });
 }
 
@@ -73,12 +68,12 @@ export function solutionOf({ system, x }: SpectralRoot): RealFunction[] {
   return system.equation.g.map((_, i) => onDomain(system.equation, (t) => system.valueAt(x, t, i)));
 }
 
-function rootFrom(system: CollocationSystem, start: Vector): SpectralRoot | undefined {
+function rootFrom(system: CollocationSystem, starts: Iterable<Vector>): SpectralRoot | undefined {
   const { linear } = system.equation;
-  const { status, x, residuals } = newton((trial) => system.state(trial), start, { linear });
-  return status === 'converged'
-    ? { system, x, residuals, defect: linear ? 0 : defectOf(system, x) }
-    : undefined;
+  const solveFrom = (start: Vector): NewtonOutcome =>
+    newton((trial) => system.state(trial), start, { linear });
+  const { root } = searchRoot(solveFrom, starts, (x) => (linear ? 0 : defectOf(system, x)));
+  return root && { system, ...root };
 }
 
 function sampled({ data, scheme }: CollocationSystem, u: (t: number, unknown: number) => number): Vector {
@@ -90,10 +85,20 @@ function sampled({ data, scheme }: CollocationSystem, u: (t: number, unknown: nu
 function continued(system: CollocationSystem, known?: SpectralRoot): Vector {
   return sampled(system, (t, i) =>
     known
-      ? known.system.valueAt(known.x, Math.min(t, known.system.scheme.space.length), i)
+      ? known.system.valueAt(known.x, Math.min(t, known.system.scheme.space.width), i)
       : system.equation.g[i](0),
   );
 }
+
+/** The same space on the first part of its interval. */
+const shortened = (space: Cell, share: number): Cell =>
+  new Cell(
+    0,
+    share * space.width,
+    space.points.map((t) => share * t),
+    space.basis,
+    (t) => space.localOf(t / share),
+  );
 
 /** Follows the solution over ever longer parts of the interval, which causality allows, as far as it can. */
 function longestRoot({ equation, scheme }: CollocationSystem): SpectralRoot | undefined {
@@ -101,7 +106,7 @@ function longestRoot({ equation, scheme }: CollocationSystem): SpectralRoot | un
   for (let reached = 0, stride = 1 / 4; reached < 1 && stride >= SHORTEST_STRIDE;) {
     const space = shortened(scheme.space, reached + stride);
     const part = new CollocationSystem(equation, { ...scheme, space }, nestedMonitor());
-    const root = rootFrom(part, continued(part, longest));
+    const root = rootFrom(part, [continued(part, longest)]);
     if (root && root.defect <= LARGEST_DEFECT) [longest, reached] = [root, reached + stride];
     else stride /= 2;
     stride = Math.min(stride, 1 - reached);
@@ -110,7 +115,7 @@ function longestRoot({ equation, scheme }: CollocationSystem): SpectralRoot | un
 }
 
 /** The middle of each gap between the nodes, and the right end. */
-function betweenNodes({ points, length }: SpectralSpace): number[] {
+function betweenNodes({ points, width: length }: Cell): number[] {
   return [...Array.from(points, (t, k) => (t + (points[k - 1] ?? 0)) / 2).filter((t) => t > 0), length];
 }
 
@@ -125,7 +130,7 @@ export function leastError({ system, x }: SpectralRoot): number {
     ...thinned(betweenNodes(system.scheme.space), MOST_GAPS),
     ...eitherSide(roughPoints(), length),
   ];
-  return largestFinite(points, (t) => system.errorBoundsAt(x, t));
+  return unresolvedError(points, (t) => system.probeAt(x, t));
 }
 
 function defectOf(system: CollocationSystem, x: Vector): number {

@@ -2,6 +2,7 @@ import { familyNodes } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
 import { checkSpectrum, type Cordial } from '../../../problems/classes/cordial';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { defineMethod } from '../../descriptor/solver';
 import { collocateGlobally, type SchemeByDegree } from './collocate';
 import { tauCordialDescriptor } from './descriptors';
@@ -9,7 +10,7 @@ import { kernelInterpolation } from './interpolated-kernel';
 import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { ampleRulePoints, rescaledOperator } from './rule';
-import { mappedSpace } from './space';
+import { mappedSpace } from './system';
 import { checkingDegree, estimateFigure, tauEstimate } from './tau-estimate';
 
 const orderOf = (equation: Cordial): number | undefined =>
@@ -43,7 +44,10 @@ export const tauCordial = defineMethod(tauCordialDescriptor, {
     const { largest, pointwise, source, extra } = estimate;
     if (largest > Math.max(0.1 * maxNorm(root.x), 1e-12))
       warnings.push(
-        `The error is about ${formatError(largest)}, so this degree is too low for the solution. Raise it.`,
+        warn(
+          'unresolved',
+          `The error is about ${formatError(largest)}, so this degree is too low for the solution. Raise it.`,
+        ),
       );
     return {
       ...spectralResult(root, [estimateFigure(root, estimate)]),

@@ -1,3 +1,4 @@
+import type { Cell } from '../../../discretisation/space';
 import { product } from '../../../language/build';
 import { compile } from '../../../language/compile';
 import { dependsOn, type Expr } from '../../../language/syntax';
@@ -7,24 +8,25 @@ import { dot, maxNorm } from '../../../numerics/linalg/vector';
 import type { VolterraTerm } from '../../../problems/classes/volterra/term';
 import { breakpointsOf } from '../../../problems/kernel/breakpoints';
 import type { RowRule } from './rule';
-import type { SpectralSpace } from './space';
 
 /**
  * For a kernel k(t, s)/√(t² − s²), a change of the weights that puts the tensor interpolant of k in its place.
  * That reads k at s > t too, so any other kernel, or a k that may not extend there, is left exact.
  */
-export function kernelInterpolation(term: VolterraTerm, space: SpectralSpace): (exact: RowRule) => RowRule {
-  const { points, basis, xiOf, length } = space;
+export function kernelInterpolation(term: VolterraTerm, space: Cell): (exact: RowRule) => RowRule {
+  const { points, basis, width: length } = space;
   const k = smoothNumerator(term, length);
   const table = k && Array.from(points, (s) => points.map((t) => k(t, s)));
   if (!table?.every((column) => Number.isFinite(maxNorm(column)))) return (exact) => exact;
   return (exact) => {
     const { t, s, weights } = exact;
-    const inT = basis.at(xiOf(t));
+    const inT = basis.at(space.localOf(t));
     const row = table.map((column) => dot(column, inT));
     return {
       ...exact,
-      weights: weights.map((w, p) => (w === 0 ? 0 : (w / k!(t, s[p])) * combine(basis, row, 0, xiOf(s[p])))),
+      weights: weights.map((w, p) =>
+        w === 0 ? 0 : (w / k!(t, s[p])) * combine(basis, row, 0, space.localOf(s[p])),
+      ),
     };
   };
 }

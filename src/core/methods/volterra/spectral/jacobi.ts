@@ -7,7 +7,7 @@ import { smoothnessFigure } from './jacobi-figures';
 import { approximationOrder, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { rescaledOperator } from './rule';
-import { mappedSpace } from './space';
+import { mappedSpace } from './system';
 
 /**
  * Collocation at the N + 1 Gauss–Jacobi nodes of the weight (1 − x)^−ν, which are also the quadrature points of

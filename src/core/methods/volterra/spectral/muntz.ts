@@ -7,7 +7,7 @@ import { muntzFigures, muntzZeros } from './muntz-basis';
 import { approximationOrder, smoothingExponent, volterraRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { ampleRulePoints, rescaledOperator, type RuleShape } from './rule';
-import { mappedSpace } from './space';
+import { mappedSpace } from './system';
 
 const exponentOf = (equation: Volterra, { beta }: MuntzOptions): number =>
   beta ?? 1 / smoothingExponent(equation);

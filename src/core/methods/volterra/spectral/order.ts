@@ -6,8 +6,7 @@ import { isWhole, type Volterra } from '../../../problems/classes/volterra';
 import { attempt, Failure } from '../../../support/failure';
 import { collocateGlobally, type SchemeByDegree, type SpectralRoot } from './collocate';
 import { rescaledOperator, type RowRules } from './rule';
-import { mappedSpace } from './space';
-import type { FixedPointEquation } from './system';
+import { mappedSpace, type FixedPointEquation } from './system';
 
 /** The error of a smooth solution is then O(t⁹), beyond what `misfitExponent` reads. */
 const PROBE_DEGREE = 8;

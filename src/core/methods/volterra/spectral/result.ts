@@ -4,6 +4,7 @@ import { maxNorm } from '../../../numerics/linalg/vector';
 import { LARGEST_DEFECT } from '../../../numerics/nonlinear/starts';
 import { once } from '../../../support/cache';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { denseArtifact } from '../../descriptor/artifacts';
 import type { Cost } from '../../descriptor/cost';
 import type { FigureArtifact } from '../../descriptor/figure';
@@ -46,7 +47,10 @@ export function spectralResult(root: SpectralRoot, figures: FigureArtifact[]): R
     warnings: converged
       ? []
       : [
-          `Between the nodes the residual is ${formatError(defect)} times the solution, so this root of the collocation equations may be spurious. The solution may blow up, or need a higher degree: do not rely on this result.`,
+          warn(
+            'spurious-root',
+            `Between the nodes the residual is ${formatError(defect)} times the solution, so this root of the collocation equations may be spurious. The solution may blow up, or need a higher degree: do not rely on this result.`,
+          ),
         ],
     checkpoints: checkpointsOf(start, [0, ...points.filter((t) => t > 0 && t < length), length]),
     errorFloor: once(() => Math.max(rounding, leastError(root))),

@@ -1,5 +1,7 @@
-import { combineUnknowns } from '../../../discretisation/spline-cell';
-import { combine } from '../../../numerics/approximation/lagrange';
+import type { ResidualProbe } from '../../../diagnostics/unresolved-data';
+import { cellsBetween, combineUnknowns, type Cell } from '../../../discretisation/space';
+import { barycentricBasis, combine } from '../../../numerics/approximation/lagrange';
+import { powerMap, type SmoothingMap } from '../../../numerics/approximation/mesh';
 import { denseMatrix, factorLu, solveLu, type DenseMatrix } from '../../../numerics/linalg/dense';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import type { SystemState } from '../../../numerics/nonlinear/newton';
@@ -8,7 +10,6 @@ import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import type { Monitor } from '../../descriptor/monitor';
 import type { RowRule, RowRules } from './rule';
-import type { SpectralSpace } from './space';
 
 /** uᵢ = gᵢ + integrals, whatever they are. */
 export interface FixedPointEquation extends Pick<
@@ -18,9 +19,20 @@ export interface FixedPointEquation extends Pick<
   cordial?: boolean;
 }
 
+/** The polynomials in ξ = (t/length)^(1/ρ), by their values at some nodes, which are values of ξ. */
+export function mappedSpace(length: number, nodes: Vector, rho = 1): Cell {
+  const power = powerMap(1, rho);
+  const map: SmoothingMap = {
+    forward: (xi) => length * power.forward(xi),
+    inverse: (t) => power.inverse(t / length),
+  };
+  return cellsBetween([0, 1], nodes, map, barycentricBasis(nodes))[0];
+}
+
 /** What sets one global collocation method apart from another. */
 export interface SpectralScheme {
-  space: SpectralSpace;
+  /** The whole interval. */
+  space: Cell;
   operator: RowRules;
 }
 
@@ -47,8 +59,8 @@ export class CollocationSystem {
   }
 
   valueAt(x: Vector, t: number, unknown = 0): number {
-    const { basis, xiOf } = this.scheme.space;
-    return combine(basis, x, unknown * basis.size, xiOf(t));
+    const { space } = this.scheme;
+    return combine(space.basis, x, unknown * space.basis.size, space.localOf(t));
   }
 
   /** g + integrals − u at any t > 0, for each unknown. It vanishes at the nodes when x solves the system. */
@@ -57,8 +69,8 @@ export class CollocationSystem {
     return this.equation.g.map((g, i) => g(t) + sums[i] - this.valueAt(x, t, i));
   }
 
-  /** An error e leaves the residual e − Ke, so each residual at t over 1 + ‖K‖ is a lower bound for the largest error. */
-  errorBoundsAt(x: Vector, t: number): number[] {
+  /** The same, each with ‖K‖ there. */
+  probeAt(x: Vector, t: number): ResidualProbe[] {
     const { basis } = this.scheme.space;
     const row = this.rowAt(t);
     const u = new Float64Array(this.equation.g.length);
@@ -68,7 +80,7 @@ export class CollocationSystem {
         if (!term.linear) combineUnknowns(x, basis.at(xi[p]), u);
         for (const slope of term.slopes) norms[term.equation] += Math.abs(weight * slope(at, s[p], u));
       });
-    return this.residualAt(x, t, row).map((residual, i) => Math.abs(residual) / (1 + norms[i]));
+    return this.residualAt(x, t, row).map((residual, i) => ({ residual, mass: norms[i] }));
   }
 
   state(x: Vector): SystemState {
@@ -139,6 +151,6 @@ export class CollocationSystem {
         'not-finite',
         `The kernel has no finite value at a quadrature point for ${variable} = ${formatNumber(start + t)}. Look for a root or a logarithm outside its domain, or an overflow.`,
       );
-    return row.map((quadrature) => ({ ...quadrature, xi: quadrature.s.map(space.xiOf) }));
+    return row.map((quadrature) => ({ ...quadrature, xi: quadrature.s.map((s) => space.localOf(s)) }));
   }
 }

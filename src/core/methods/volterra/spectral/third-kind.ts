@@ -8,7 +8,7 @@ import { thirdKindLegendreDescriptor, type ThirdKindOptions } from './descriptor
 import { approximationOrder, smoothingExponent, solutionRoughness } from './order';
 import { spectralCost, spectralResult } from './result';
 import { rescaledOperator, type RowRules } from './rule';
-import { mappedSpace } from './space';
+import { mappedSpace } from './system';
 import { familiesFigure, smoothingFigures, type Variant } from './third-kind-figures';
 
 /** ∫₀ᵗ (local terms + integrals) dτ: Gauss–Legendre in τ = t·z^ρ outside, and a rescaled rule for each τ inside. */

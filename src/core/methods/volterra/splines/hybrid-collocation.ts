@@ -1,4 +1,4 @@
-import { largestFinite } from '../../../diagnostics/unresolved-data';
+import { unresolvedError } from '../../../diagnostics/unresolved-data';
 import { cellSamples } from '../../../discretisation/cell-samples';
 import { Collocation } from '../../../discretisation/marching/collocation';
 import { etaOf } from '../../../discretisation/marching/options';
@@ -8,6 +8,7 @@ import { chebyshevNodes } from '../../../numerics/approximation/nodes';
 import type { FractionalSeries } from '../../../problems/classes/volterra/fractional-series';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { nestedMonitor } from '../../descriptor/monitor';
 import { defineMethod } from '../../descriptor/solver';
 import { hybridCollocationDescriptor, MOST_POWERS, type HybridOptions } from './descriptors';
@@ -61,10 +62,13 @@ function singleCellError(collocation: Collocation, q: number): number {
     return new Collocation(equation, hybridCells(knots, [], firstEta, q), 'density', nestedMonitor());
   });
   const [samples] = cellSamples(knots, 24, q);
-  return largestFinite(samples, (t) =>
+  return unresolvedError(samples, (t) =>
     equation.g.flatMap((_, i) => {
       const value = collocation.iterate(t, i);
-      return [value - collocation.spline(t, i), richer instanceof Failure ? 0 : value - richer.iterate(t, i)];
+      return [
+        value - collocation.spline(t, i),
+        richer instanceof Failure ? 0 : value - richer.iterate(t, i),
+      ].map((residual) => ({ residual, mass: 0 }));
     }),
   );
 }
@@ -103,9 +107,15 @@ export const hybridCollocation = defineMethod(hybridCollocationDescriptor, {
       warnings: [
         ...result.warnings,
         magnification > ILL_PLACED &&
-          `The points of the first cell magnify errors by ${formatError(magnification, 1)}. Leave firstEta to the method, or use fixed-point-collocation.`,
+          warn(
+            'ill-conditioned',
+            `The points of the first cell magnify errors by ${formatError(magnification, 1)}. Leave firstEta to the method, or use fixed-point-collocation.`,
+          ),
         powers > MANY_POWERS &&
-          `The first cell carries ${powers} powers, and the grading that goes with them leaves the other cells wide. fixed-point-collocation needs fewer unknowns here.`,
+          warn(
+            'reduced-order',
+            `The first cell carries ${powers} powers, and the grading that goes with them leaves the other cells wide. fixed-point-collocation needs fewer unknowns here.`,
+          ),
       ].filter((warning) => warning !== false),
     };
   },

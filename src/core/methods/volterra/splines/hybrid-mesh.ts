@@ -1,4 +1,4 @@
-import { lagrangeCells, type SplineCell } from '../../../discretisation/spline-cell';
+import { cellsBetween, type Cell } from '../../../discretisation/space';
 import { uniformPoints } from '../../../numerics/approximation/interval';
 import { lagrangeBasis, lebesgueFunction } from '../../../numerics/approximation/lagrange';
 import { gradedMesh, powerMap } from '../../../numerics/approximation/mesh';
@@ -22,10 +22,10 @@ export function hybridCells(
   eta: readonly number[],
   firstEta: readonly number[],
   q: number,
-): SplineCell[] {
+): Cell[] {
   return [
-    ...lagrangeCells(knots.slice(0, 2), rootsOf(firstEta, q), powerMap(knots[1], q)),
-    ...lagrangeCells(knots.slice(1), eta),
+    ...cellsBetween(knots.slice(0, 2), rootsOf(firstEta, q), powerMap(knots[1], q)),
+    ...cellsBetween(knots.slice(1), eta),
   ];
 }
 

@@ -6,10 +6,11 @@ import {
   type SplineOptions,
 } from '../../../discretisation/marching/options';
 import { marchingCost, marchingResult } from '../../../discretisation/marching/result';
-import { lagrangeCells } from '../../../discretisation/spline-cell';
+import { cellsBetween } from '../../../discretisation/space';
 import { gradedMesh, powerMap } from '../../../numerics/approximation/mesh';
 import type { Volterra } from '../../../problems/classes/volterra';
 import { formatNumber } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import type { FigureArtifact } from '../../descriptor/figure';
 import { nestedMonitor, type Monitor } from '../../descriptor/monitor';
 import type { Solver } from '../../descriptor/solver';
@@ -32,7 +33,7 @@ export function collocateSplines(
   monitor: Monitor = nestedMonitor(),
 ): Collocation {
   const knots = gradedMesh(equation.length, scheme.cells, scheme.grading);
-  const cells = lagrangeCells(knots, scheme.eta, powerMap(equation.length, scheme.smoothing));
+  const cells = cellsBetween(knots, scheme.eta, powerMap(equation.length, scheme.smoothing));
   return new Collocation(equation, cells, scheme.interpolated, monitor);
 }
 
@@ -60,12 +61,15 @@ export function marchWith<Values extends SplineOptions>(
   };
 }
 
-function cappedWarnings(equation: Volterra, scheme: SplineScheme, answer: Answer): string[] {
+function cappedWarnings(equation: Volterra, scheme: SplineScheme, answer: Answer): Warning[] {
   const { grading, smoothing, eta } = scheme;
   if (grading * smoothing < STRONGEST_GRADING) return [];
   const order = ORDERS[answer](equation, scheme);
   if (order > eta.length - 1e-6) return [];
   return [
-    `The solution starts like the power ${formatNumber(equation.regularity(), 3)}, and the order ${eta.length} would need first cells too short for floating point. Expect the order ${formatNumber(order, 3)}.`,
+    warn(
+      'reduced-order',
+      `The solution starts like the power ${formatNumber(equation.regularity(), 3)}, and the order ${eta.length} would need first cells too short for floating point. Expect the order ${formatNumber(order, 3)}.`,
+    ),
   ];
 }

@@ -3,6 +3,7 @@ import { LARGEST_SHOWN, marchingCost, marchingResult } from '../../../discretisa
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
+import { warn, type Warning } from '../../../support/warning';
 import { denseArtifact } from '../../descriptor/artifacts';
 import { defineMethod } from '../../descriptor/solver';
 import { sigmoidalCollocationDescriptor, type SigmoidalOptions } from './descriptors';
@@ -21,16 +22,22 @@ function isUnstable(staircase: Staircase): boolean {
   );
 }
 
-function warningsOf(staircases: Staircase[], { sigmoid, steepness }: SigmoidalOptions): string[] {
-  const warnings: string[] = [];
+function warningsOf(staircases: Staircase[], { sigmoid, steepness }: SigmoidalOptions): Warning[] {
+  const warnings: Warning[] = [];
   if (staircases.some(isUnstable))
     warnings.push(
-      'The steps alternate and grow: this explicit rule is unstable on cells so long. Raise cells.',
+      warn(
+        'unstable',
+        'The steps alternate and grow: this explicit rule is unstable on cells so long. Raise cells.',
+      ),
     );
   const least = sigmoid === 'heaviside' ? 0 : staircases[0].steepness(sigmoid, 'least');
   if (steepness !== undefined && Number.isFinite(least) && steepness < least)
     warnings.push(
-      `The sigmoids are too flat for these cells, and smear the solution. Theory needs a steepness above ${formatNumber(least, 3)}.`,
+      warn(
+        'unresolved',
+        `The sigmoids are too flat for these cells, and smear the solution. Theory needs a steepness above ${formatNumber(least, 3)}.`,
+      ),
     );
   return warnings;
 }

@@ -1,21 +1,19 @@
 import { supportsBefore, supportsOn } from '../../wavelets/multiwavelet';
+import { RunMatrix, type RunVisitor } from '../operator';
 import type { Vector } from '../vector';
 import type { BlockPattern } from './block-pattern';
 
-/** Receives consecutive entries of one row; values[at] is the one in `column`. */
-export type RunVisitor = (
-  row: number,
-  column: number,
-  count: number,
-  values: Float64Array,
-  at: number,
-) => void;
-
 /** A matrix with the entries of a BlockPattern. It stores no column indices; a subclass says where each run lies. */
-export abstract class BlockMatrix {
+export abstract class BlockMatrix extends RunMatrix {
   abstract readonly values: Float64Array;
 
-  constructor(readonly pattern: BlockPattern) {}
+  constructor(readonly pattern: BlockPattern) {
+    super(pattern.size, pattern.size);
+  }
+
+  get stored(): number {
+    return this.values.length;
+  }
 
   /**
    * Writes the kept `runs` of a row support, and their `places`: row j of the support has its entry in
@@ -27,7 +25,7 @@ export abstract class BlockMatrix {
    * The rows up to `rowLevel` times x, whose length may also be that of a coarser level.
    * A `narrower` pattern, contained in this one, leaves out the entries that it drops.
    */
-  multiply(x: Vector, rowLevel = this.pattern.level, narrower?: BlockPattern): Vector {
+  override apply(x: Vector, rowLevel = this.pattern.level, narrower?: BlockPattern): Vector {
     const { values, pattern } = this;
     const { order } = pattern;
     const columnLevel = Math.round(Math.log2(x.length / order));

@@ -1,7 +1,8 @@
 import { supportsBefore, supportsOn } from '../../wavelets/multiwavelet';
+import type { RunVisitor } from '../operator';
 import type { Vector } from '../vector';
 import type { BlockPattern } from './block-pattern';
-import { BlockMatrix, type RunVisitor } from './block-sparse';
+import { BlockMatrix } from './block-sparse';
 
 /** Stores every kept entry. The κ rows of a support follow one another, each holding its runs in the order of their levels. */
 export class WaveletMatrix extends BlockMatrix {

@@ -10,6 +10,7 @@ import {
   times,
   type Complex,
 } from '../../../numerics/complex';
+import { warn, type Warning } from '../../../support/warning';
 
 /** A closed curve, run through clockwise as s goes from 0 to 1. */
 export type Contour = (s: number) => Complex;
@@ -26,7 +27,7 @@ export interface Body {
   map?: (z: Complex) => { w: Complex; slope: Complex };
   /** It comes from the user's formulas, and may have features of any size. */
   isTyped?: boolean;
-  warnings?: string[];
+  warnings?: Warning[];
 }
 
 export interface ExactFlow {
@@ -98,8 +99,10 @@ export function smoothedAerofoil(
   incidence: number,
 ): KnownBody {
   const power = 1 - 1 / shape.corner;
-  const unbounded =
-    'Without lift, a stream at an angle turns round the trailing edge at infinite speed. The method lifting-flow has the flow that leaves it smoothly.';
+  const unbounded = warn(
+    'unbounded',
+    'Without lift, a stream at an angle turns round the trailing edge at infinite speed. The method lifting-flow has the flow that leaves it smoothly.',
+  );
   return {
     ...aerofoil({ ...shape, camber: 0 }, incidence, false),
     warnings: incidence === 0 ? [] : [unbounded],

@@ -13,6 +13,7 @@ import {
 } from '../../../numerics/complex';
 import { Failure, inOption } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { extentOf, pointsOn, type Body, type Contour } from './body';
 
 const LETTERS = ['theta', 't'];
@@ -117,7 +118,10 @@ export function typedBody(texts: { x: string; y: string }, incidence: number): B
       sharp < 0
         ? []
         : [
-            `The contour has a corner or a very tight bend near ${near(sharp)}. The speed there may be unbounded, and is not to be trusted: round it off.`,
+            warn(
+              'unresolved',
+              `The contour has a corner or a very tight bend near ${near(sharp)}. The speed there may be unbounded, and is not to be trusted: round it off.`,
+            ),
           ],
   };
 }

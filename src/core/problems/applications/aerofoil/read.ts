@@ -1,3 +1,4 @@
+import { warn } from '../../../support/warning';
 import type { ReadProblem } from '../../problem';
 import {
   aerofoil,
@@ -41,6 +42,9 @@ export function readSmoothBody(options: ShapeOptions): FlowProblem {
       ? ellipse(options.aspect, incidence)
       : smoothedAerofoil(options, options.nose, incidence);
   if (options.x === DEFAULT_CONTOUR.x && options.y === DEFAULT_CONTOUR.y) return parted(body);
-  const unused = `x(θ) and y(θ) have no effect on the ${options.shape}. Set shape to formulas to use them.`;
+  const unused = warn(
+    'ignored',
+    `x(θ) and y(θ) have no effect on the ${options.shape}. Set shape to formulas to use them.`,
+  );
   return parted({ ...body, warnings: [...(body.warnings ?? []), unused] });
 }

@@ -2,7 +2,7 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import { clamp, compositeNodes, uniformPoints } from '../../../numerics/approximation/interval';
 import { cellAt } from '../../../numerics/approximation/mesh';
-import type { Band } from '../../../numerics/linalg/banded';
+import { RowMatrix } from '../../../numerics/linalg/formats/row-matrix';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 
 /** What lies beyond the ends: nothing, the mirror image, or more of a scene that is unknown. */
@@ -88,10 +88,10 @@ function integrate(
   step: number,
   inset: number,
   moments: Moments,
-): Band {
+): RowMatrix {
   const reach = REACH * axis.sigma;
   const cellsNear = (x: number): number[] => [x - reach, x + reach].map((y) => cellAt(knots, clamp(y, 0, 1)));
-  return Array.from(thirdPoints(axis.cells), (node) => {
+  const runs = Array.from(thirdPoints(axis.cells), (node) => {
     const [first, last] = cellsNear(node);
     const values = new Float64Array((last - first) * step + 2);
     for (const x of reflections(node, axis)) {
@@ -105,15 +105,16 @@ function integrate(
     }
     return { first: first * step, values };
   });
+  return RowMatrix.ofRuns(runs);
 }
 
 /** K on the discontinuous piecewise linear functions, from values at the nodes to values at the nodes. */
-export function nodalKernel(axis: BlurAxis): Band {
+export function nodalKernel(axis: BlurAxis): RowMatrix {
   const moments = axis.quadrature === 'exact' ? exactMoments : gradedMoments;
   return integrate(axis, uniformPoints([0, 1], axis.cells + 1), 2, 1 / 3, moments);
 }
 
 /** The exact blur, at the nodes, of the broken line through samples at `positions`. */
-export function blurring(axis: BlurAxis, positions: readonly number[]): Band {
+export function blurring(axis: BlurAxis, positions: readonly number[]): RowMatrix {
   return integrate(axis, positions, 1, 0, exactMoments);
 }

@@ -1,12 +1,12 @@
 // Between the pixels and the collocation points.
 import { clamp } from '../../../numerics/approximation/interval';
 import { cellAt } from '../../../numerics/approximation/mesh';
-import type { Band } from '../../../numerics/linalg/banded';
+import type { Run } from '../../../numerics/linalg/formats/row-matrix';
 import { gaussLegendre } from '../../../numerics/quadrature/gauss';
 import { thirdPoints } from './gaussian';
 
 /** From values at the nodes to values at `positions`. At a knot, where the function jumps, the mean of both sides. */
-export function sampling(cells: number, positions: readonly number[]): Band {
+export function sampling(cells: number, positions: readonly number[]): Run[] {
   return positions.map((x) => {
     const knot = Math.round(x * cells);
     if (knot > 0 && knot < cells && Math.abs(x * cells - knot) < 1e-9)
@@ -18,7 +18,7 @@ export function sampling(cells: number, positions: readonly number[]): Band {
 }
 
 /** From values at `known` to values at `wanted`, by the polynomial through the `order` known points around each. */
-export function interpolation(known: readonly number[], wanted: readonly number[], order: 2 | 4): Band {
+export function interpolation(known: readonly number[], wanted: readonly number[], order: 2 | 4): Run[] {
   const count = Math.min(order, known.length);
   return wanted.map((x) => {
     const first = clamp(cellAt(known, x) + 1 - order / 2, 0, known.length - count);
@@ -36,7 +36,7 @@ const MOST_INTERPOLATED = 4;
  * From samples at `positions` to values at the nodes. In a cell with more samples than interpolation reads, the rest
  * would be lost and a fast wave would pass for a slow one, so there the nearest quadratic in L² is taken instead.
  */
-export function resampling(positions: readonly number[], cells: number): Band {
+export function resampling(positions: readonly number[], cells: number): Run[] {
   const nodes = [...thirdPoints(cells)];
   const gauss = gaussLegendre(2);
   return interpolation(positions, nodes, 2).map((interpolated, i) => {

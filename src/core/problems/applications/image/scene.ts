@@ -1,6 +1,6 @@
 // The data at the collocation points, and what is made of them at the pixels.
 import type { Raster } from '../../../io/types';
-import { multiplyBand, type Band } from '../../../numerics/linalg/banded';
+import { RowMatrix, type Run } from '../../../numerics/linalg/formats/row-matrix';
 import type { LinearMap } from '../../../numerics/linalg/vector';
 import { seededRandom } from '../../../numerics/random';
 import { latest, perObject } from '../../../support/cache';
@@ -43,10 +43,10 @@ export function alongAxes(axes: Axes, make: (axis: BlurAxis, k: number) => Linea
   return axes.map((axis, k) => (axis ? make(axis, k) : (line) => line));
 }
 
-export const asMap =
-  (band: Band): LinearMap =>
-  (line) =>
-    multiplyBand(band, line);
+export function asMap(rows: RowMatrix | Run[]): LinearMap {
+  const matrix = rows instanceof RowMatrix ? rows : RowMatrix.ofRuns(rows);
+  return (line) => matrix.apply(line);
+}
 
 const busiestRowOf = perObject((subject: Subject) => busiestRow(subject.plane(0)));
 

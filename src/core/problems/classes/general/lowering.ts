@@ -11,7 +11,7 @@ import {
   type RealFunction,
 } from '../../../numerics/approximation/interval';
 import { Failure } from '../../../support/failure';
-import { kernelOf } from '../../kernel/cheap-rules';
+import { rulesFor } from '../../kernel/cheap-rules';
 import { breaksIn, integrable, knownFunction, notFiniteAt, numeric } from '../../normal-form/known-function';
 import { normalEquation, type IntegralTerm, type NormalEquation } from '../../normal-form/normalise';
 import {
@@ -186,7 +186,7 @@ export class Lowering {
       return {
         kind: 'integral',
         operator: {
-          ...kernelOf(k, singularity, setting, ranges),
+          ...rulesFor(k, singularity, setting, ranges),
           singularity,
           limits: (t) => [lower(t), upper(t)],
         },

@@ -6,7 +6,7 @@ import { probePoints } from '../../../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../../../numerics/linalg/vector';
 import { gaussJacobi, gaussLegendre, type Rule } from '../../../numerics/quadrature/gauss';
 import { valueAt } from '../../../numerics/quadrature/integrand';
-import { integrandOf } from '../../kernel/integrand';
+import { kernelOf } from '../../kernel/index';
 import { numeric } from '../../normal-form/known-function';
 import { rangesOf, type IntegralTerm } from '../../normal-form/normalise';
 import { S, T } from '../../normal-form/variables';
@@ -22,7 +22,7 @@ const FINE_PANEL = 1 / 128;
 export function composeKernel(term: IntegralTerm, alpha: number, problem: Problem): Expr[] | Objection {
   const [a, b] = problem.domain;
   const moving = term.factors.filter((factor) => dependsOn(factor, 't'));
-  const integrand = integrandOf(numeric(product(moving), problem), 'The kernel', problem, rangesOf(term));
+  const integrand = kernelOf(numeric(product(moving), problem), problem, rangesOf(term));
   const rows = probePoints(problem.domain, 8);
   if (rows.some((t) => integrand.breaks(t, [a, t]).length > 0))
     return new Objection('Beside a derivative, the kernel may have no kink or jump away from the diagonal.');

@@ -6,12 +6,10 @@ import { probePoints, type Interval } from '../../../numerics/approximation/inte
 import { barycentricBasis, combine } from '../../../numerics/approximation/lagrange';
 import { chebyshevNodes } from '../../../numerics/approximation/nodes';
 import { maxNorm } from '../../../numerics/linalg/vector';
-import { valueAt, type SurveyedIntegrand } from '../../../numerics/quadrature/integrand';
-import { surveyIntegrand } from '../../../numerics/quadrature/survey';
-import { once } from '../../../support/cache';
+import { valueAt } from '../../../numerics/quadrature/integrand';
 import { attempt, Failure } from '../../../support/failure';
-import { integrandOf } from '../../kernel/integrand';
-import { findSingularity, tidyExponent, type Singularity } from '../../kernel/singularity';
+import { kernelOf, type SurveyedKernel } from '../../kernel/index';
+import { tidyExponent, type Singularity } from '../../kernel/singularity';
 import { numeric } from '../../normal-form/known-function';
 import { isAffine } from '../../normal-form/terms';
 import type { Setting } from '../../normal-form/variables';
@@ -37,7 +35,7 @@ export interface VolterraTerm {
   /** k has a kink or a jump inside the triangle. */
   hasBreaks: boolean;
   /** k with what adaptive quadrature needs to know of it. */
-  integrand: () => SurveyedIntegrand;
+  integrand: () => SurveyedKernel;
   density: VolterraDensity;
   /** ∂φ/∂uⱼ. */
   slopes: VolterraDensity[];
@@ -117,8 +115,8 @@ function measureKernel(
   'kernel' | 'singularity' | 'nu' | 'lambda' | 'corner' | 'factor' | 'isProduct' | 'hasBreaks' | 'integrand'
 > {
   const { domain } = setting;
-  const integrand = integrandOf(k, 'The kernel', setting, causal);
-  const singularity = findSingularity(k, integrand, setting, causal);
+  const integrand = kernelOf(k, setting, causal);
+  const singularity = integrand.singularity();
   const nu = singularity.exponent;
   const kernel = (t: number, s: number, d: number): number => valueAt(integrand.row, t, s, d);
   const factor = (t: number, s: number, d: number): number => {
@@ -145,7 +143,7 @@ function measureKernel(
     factor,
     isProduct: singularity.kind !== 'log' && rows.every(isSmoothInD),
     hasBreaks: probePoints(domain, 24).some((t) => integrand.breaks(t, causal(t)).length > 0),
-    integrand: once(() => surveyIntegrand(integrand, domain, causal)),
+    integrand: integrand.surveyed,
   };
 }
 

@@ -5,6 +5,7 @@ import { TriangleCell } from '../../../numerics/triangles/cells';
 import { keepRecent } from '../../../support/cache';
 import { attempt, Failure } from '../../../support/failure';
 import { formatError } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import type { ReadProblem } from '../../problem';
 import { forcingOf, type ForcingRule, type PolygonForcing } from './forcing';
 import {
@@ -50,10 +51,16 @@ export function readPolygon(
     return {
       problem,
       warnings: [
-        'The given exact u does not solve the equation with this f, so it is ignored and no error is measured against it. Clear the exact u, or clear f to have it made from u.',
+        warn(
+          'ignored',
+          'The given exact u does not solve the equation with this f, so it is ignored and no error is measured against it. Clear the exact u, or clear f to have it made from u.',
+        ),
       ],
     };
-  const warning = `The given exact u fits this f only to ${formatError(misfit, 1)} of its size, so the error against it stops falling near there.`;
+  const warning = warn(
+    'exact-mismatch',
+    `The given exact u fits this f only to ${formatError(misfit, 1)} of its size, so the error against it stops falling near there.`,
+  );
   return { problem, exact: functionOf(exact), warnings: misfit > NOTICED_MISFIT ? [warning] : [] };
 }
 

@@ -5,6 +5,7 @@ import { maxNorm } from '../../../numerics/linalg/vector';
 import type { Rectangle } from '../../../numerics/quadrature/plane';
 import { Failure, inOption } from '../../../support/failure';
 import { formatError, formatNumber } from '../../../support/format';
+import { warn } from '../../../support/warning';
 import { breakpointsOf } from '../../kernel/breakpoints';
 import type { ReadProblem } from '../../problem';
 import { invalid } from '../../statement/invalid';
@@ -74,7 +75,10 @@ export function rectangleProblem(
   );
   const g = surface('exact', 'The integral of the exact solution', (x, y) => exact(x, y) - integral(x, y));
   if (forcing) {
-    const warning = `${forcing} could be computed only to about ${formatError(doubt)}, since the exact solution or the kernel is too rough. Smaller errors mean nothing.`;
+    const warning = warn(
+      'unresolved',
+      `${forcing} could be computed only to about ${formatError(doubt)}, since the exact solution or the kernel is too rough. Smaller errors mean nothing.`,
+    );
     return {
       problem: { ...equation, g, samples },
       exact,
@@ -83,7 +87,10 @@ export function rectangleProblem(
   }
   const miss = maxNorm(probes.map(([x, y]) => g(x, y) - equation.g(x, y)));
   const isOff = miss > (1e-6 + 10 * doubt) * maxNorm(probes.map(([x, y]) => exact(x, y)));
-  const warning = `The given exact solution misses the equation by ${formatError(miss)}, so the error means nothing. Correct it, clear it, or add f(${variables.join(',')}) to the equation.`;
+  const warning = warn(
+    'exact-mismatch',
+    `The given exact solution misses the equation by ${formatError(miss)}, so the error means nothing. Correct it, clear it, or add f(${variables.join(',')}) to the equation.`,
+  );
   return { problem: equation, exact, warnings: isOff ? [warning] : [] };
 }
 

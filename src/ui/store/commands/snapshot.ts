@@ -1,16 +1,16 @@
-import { isEquation, readAnyDocument, type AnyDocument } from '../../core/document/schema';
-import { methodOf } from '../../core/methods/catalogue';
-import { hasForm, statesProblem } from '../../core/methods/descriptor/options';
-import { fromSaved, toSaved } from '../../core/methods/saved-defaults';
-import { attempt, Failure } from '../../core/support/failure';
-import { PRESETS } from '../../gallery/papers';
-import { useDocument } from './document';
-import { readView, useView } from './view';
+import { isEquation, readAnyDocument, type AnyDocument } from '../../../core/document/schema';
+import { methodOf } from '../../../core/methods/catalogue';
+import { hasForm, statesProblem } from '../../../core/methods/descriptor/options';
+import { fromSaved, toSaved } from '../../../core/methods/saved-defaults';
+import { attempt, Failure } from '../../../core/support/failure';
+import { PRESETS } from '../../../gallery/papers';
+import { readView } from '../saved-view';
+import type { State, StoreCommand } from '../state';
 
 /** All that is on the screen, as a document that the command reads too. It is the saved file, and the link. */
-export function takeSnapshot(): AnyDocument {
-  const { document, preset, pinned, inherited } = useDocument.getState();
-  const { view, matrix, plots, showOthers, paper } = useView.getState();
+export function takeSnapshot({ work, screen }: State): AnyDocument {
+  const { document, preset, pinned, inherited } = work;
+  const { view, matrix, plots, showOthers, paper } = screen;
   const origin = { preset, inherited: Object.keys(inherited), pinned: pinned && toSaved(pinned) };
   return { ...toSaved(document), view: { view, matrix, plots, showOthers, paper, ...origin } };
 }
@@ -43,8 +43,8 @@ function showable(value: unknown): AnyDocument {
   return document;
 }
 
-/** Shows a snapshot, or throws a Failure and changes nothing. */
-export function restoreSnapshot(value: unknown): void {
+/** Shows a snapshot. Throws a Failure if it cannot be read. */
+export function restoreSnapshot(value: unknown): StoreCommand {
   const document = showable(value);
   const { view = {} } = value as AnyDocument;
   const origin = view as Record<string, unknown>;
@@ -65,15 +65,17 @@ export function restoreSnapshot(value: unknown): void {
   const preset = PRESETS.find(
     (each) => each.id === origin.preset && problemOf(each.document) === problemOf(document),
   )?.id;
-  useDocument.setState((before) => ({
-    document,
-    preset,
-    pinned,
-    inherited: Object.fromEntries(texts),
-    isMethodChosen: false,
-    isTyped: false,
-    own: preset ? (before.preset ? before.own : before.document) : undefined,
-    foreign: document,
-  }));
-  useView.setState({ paper: undefined, ...readView(view), message: undefined });
+  return ({ work: before }) => ({
+    work: {
+      document,
+      preset,
+      pinned,
+      inherited: Object.fromEntries(texts),
+      isMethodChosen: false,
+      isTyped: false,
+      own: preset ? (before.preset ? before.own : before.document) : undefined,
+      foreign: document,
+    },
+    screen: { paper: undefined, ...readView(view), message: undefined },
+  });
 }

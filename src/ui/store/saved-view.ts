@@ -1,0 +1,55 @@
+import * as v from 'valibot';
+
+/** The square of a matrix that is on the screen. */
+export interface Viewport {
+  row: number;
+  column: number;
+  span: number;
+}
+
+const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(2 ** 30));
+
+const end = v.pipe(v.number(), v.finite());
+
+const range = v.optional(v.tuple([end, end]));
+
+/** What a link keeps of the view. A part that cannot be read gives way to its default. */
+const SAVED_VIEW = v.object({
+  /** The tab. One that the result does not have gives way to the overview. */
+  view: v.fallback(v.string(), 'Overview'),
+  matrix: v.fallback(
+    v.object({
+      id: v.optional(v.string()),
+      style: v.picklist(['magnitude', 'pattern']),
+      showDropped: v.boolean(),
+      /** With the size of the matrix that it was chosen on, so that it can be carried to another. */
+      zoom: v.optional(v.object({ row: count(0), column: count(0), span: count(1), size: count(1) })),
+    }),
+    { style: 'magnitude', showDropped: false },
+  ),
+  /** By the label of the plot: its axes' ranges, how its field is drawn, and its frame. */
+  plots: v.fallback(
+    v.record(
+      v.string(),
+      v.object({
+        zoom: v.optional(v.object({ xaxis: range, yaxis: range, yaxis2: range })),
+        as: v.optional(v.picklist(['map', 'surface'])),
+        frame: v.optional(count(0)),
+        scale: v.optional(v.picklist(['log', 'linear'])),
+      }),
+    ),
+    {},
+  ),
+  showOthers: v.fallback(v.boolean(), false),
+  paper: v.fallback(v.optional(v.string()), undefined),
+});
+
+export type SavedView = v.InferOutput<typeof SAVED_VIEW>;
+
+export type MatrixSettings = SavedView['matrix'];
+
+export type PlotSettings = SavedView['plots'][string];
+
+export function readView(value: object = {}): SavedView {
+  return v.parse(SAVED_VIEW, value);
+}

@@ -1,0 +1,76 @@
+// What the page knows, and the commands that change it. A command is a pure function of the state.
+import type { AnyDocument, EquationDocument } from '../../core/document/schema';
+import type { TextField } from '../../core/support/failure';
+import type { SavedView } from './saved-view';
+
+export const PAGES = ['explorer', 'gallery', 'lessons'] as const;
+
+export const MODES = ['normal', 'present', 'embed'] as const;
+
+export interface ViewState extends SavedView {
+  page: (typeof PAGES)[number];
+  mode: (typeof MODES)[number];
+  /** Steps count from 1. */
+  lesson?: { id: string; step: number };
+  theme: 'light' | 'dark';
+  /** About a link or a file, until it is dismissed. */
+  message?: { kind: 'failure' | 'warning'; text: string };
+  /** The functional and the basis function of the matrix entry under the pointer. */
+  focus?: { row: number; column: number };
+}
+
+export type Inherited = Partial<Pick<EquationDocument, TextField>>;
+
+export interface DocumentState {
+  document: AnyDocument;
+  /** The preset whose equation is still on the screen. */
+  preset?: string;
+  /** What the user had typed when they opened a preset, so that they can go back to it. */
+  own?: AnyDocument;
+  /** The formulas that came with the last preset, and that the user has not typed over. */
+  inherited: Inherited;
+  /** The user picked the method, rather than a preset. */
+  isMethodChosen: boolean;
+  /** The equation was typed since it was opened. */
+  isTyped: boolean;
+  /** The result to compare against. It has no data of its own, and uses those of `document`. */
+  pinned?: AnyDocument;
+  /** The last document to come from a link or a file. Its heavy work waits for a click. */
+  foreign?: AnyDocument;
+  /** The last document that the explorer made itself, which is no step of its own for undo. */
+  yielded?: AnyDocument;
+  /** The value that each parameter last had, so that retyping a name does not reset its slider. */
+  remembered?: Record<string, number>;
+  /** The family of the last equation that was opened rather than typed. */
+  openedFamily?: string;
+}
+
+export interface State {
+  work: DocumentState;
+  screen: ViewState;
+}
+
+/** The fields that change. */
+export interface Change {
+  work?: Partial<DocumentState>;
+  screen?: Partial<ViewState>;
+}
+
+export type StoreCommand = (state: State) => Change;
+
+export const changed = ({ work, screen }: State, change: Change): State => ({
+  work: { ...work, ...change.work },
+  screen: { ...screen, ...change.screen },
+});
+
+/** One command after another, as a single change. */
+export const together =
+  (...commands: StoreCommand[]): StoreCommand =>
+  (state) =>
+    commands.reduce<Change>((before, command) => {
+      const { work, screen } = command(changed(state, before));
+      return {
+        work: (before.work ?? work) && { ...before.work, ...work },
+        screen: (before.screen ?? screen) && { ...before.screen, ...screen },
+      };
+    }, {});

@@ -1,0 +1,161 @@
+import { describe, expect, test } from 'vitest';
+import { LESSONS } from '../../src/gallery/lessons';
+import { attachData, removeData } from '../../src/ui/store/commands/data';
+import { setFields, setParameter, setProblemOption, setText } from '../../src/ui/store/commands/formulas';
+import { openCurrentStep, openStep } from '../../src/ui/store/commands/lesson';
+import { setCompared, setMethod, setOption, yieldToAuto } from '../../src/ui/store/commands/method';
+import { opened, openPreset, reopenOwn, returnTo, togglePin } from '../../src/ui/store/commands/open';
+import { dismiss, goTo, setMatrixSettings, setPlot } from '../../src/ui/store/commands/screen';
+import { restoreSnapshot, takeSnapshot } from '../../src/ui/store/commands/snapshot';
+import { readView } from '../../src/ui/store/saved-view';
+import { changed } from '../../src/ui/store/state';
+
+const start = (preset = '00-4.8') => ({
+  work: opened(preset),
+  screen: { ...readView(), page: 'explorer', mode: 'normal', theme: 'light' },
+});
+
+function frozen(value) {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+/** Each state is frozen, so a command that changed its input would throw. */
+const after = (state, ...commands) =>
+  commands.reduce((now, command) => changed(now, command(frozen(structuredClone(now)))), state);
+
+const LINEAR = 'u(t) = 1 + k*int(t*s*u(s), s, 0, 1)';
+const ON_SQUARE = 'u(x,y) = 1 + k*int(int(x*q*u(p,q), p, 0, 1), q, 0, 1)';
+
+describe('typing', () => {
+  test('a new name gets a slider, which keeps its value while the name is retyped', () => {
+    const typed = after(start(), setText('equation', LINEAR));
+    expect([typed.work.document.parameters, typed.work.preset]).toEqual([{ k: 1 }, undefined]);
+    const without = after(typed, setParameter('k', 0.3), setText('equation', LINEAR.replace('k*', '')));
+    expect(without.work.document.parameters).toEqual({});
+    expect(after(without, setText('equation', LINEAR)).work.document.parameters).toEqual({ k: 0.3 });
+  });
+
+  test('half an equation keeps the sliders', () => {
+    const { work } = after(start(), setText('equation', LINEAR), setText('equation', `${LINEAR} +`));
+    expect(work.document).toMatchObject({ equation: `${LINEAR} +`, parameters: { k: 1 } });
+  });
+
+  test('a preset’s exact solution stays only while it defines f', () => {
+    const own = after(start(), setText('equation', LINEAR));
+    expect(own.work.document.exact).toBeUndefined();
+    expect(after(own, setText('equation', LINEAR.replace('1 +', 'f(t) +'))).work.document.exact).toBe(
+      start().work.document.exact,
+    );
+  });
+
+  test('two variables make a rectangle, with the same slider, and one variable an equation again', () => {
+    const plane = after(
+      start(),
+      setText('equation', LINEAR),
+      setParameter('k', 0.5),
+      setText('equation', ON_SQUARE),
+    );
+    expect(plane.work.document).toMatchObject({
+      kind: 'rectangle',
+      method: 'rectangle-two-grid',
+      parameters: { k: 0.5 },
+    });
+    expect(after(plane, setProblemOption('equation', LINEAR)).work.document).toEqual({
+      equation: LINEAR,
+      parameters: { k: 0.5 },
+    });
+  });
+
+  test('a polygon’s formulas get sliders too', () => {
+    const polygon = { ...start(), work: { ...start().work, document: { kind: 'polygon' } } };
+    const { work } = after(polygon, setProblemOption('kernel', 'c/r^a'), setProblemOption('f', 'x + w*y'));
+    expect(work.document.parameters).toEqual({ c: 1, a: 1, w: 1 });
+  });
+});
+
+describe('methods', () => {
+  test('an option is set, and left to the method again', () => {
+    expect(after(start(), setOption('level', 3)).work.document.options.level).toBe(3);
+    expect(after(start(), setOption('level', undefined)).work.document.options).not.toHaveProperty('level');
+  });
+
+  test('a compared method changes places with the one that was shown', () => {
+    const state = after(
+      start(),
+      setMethod('nystrom'),
+      setFields({ compare: [] }),
+      setCompared({ method: 'multigrid' }, true),
+      setMethod('multigrid'),
+    );
+    expect(state.work.document).toMatchObject({ method: 'multigrid', compare: [{ method: 'nystrom' }] });
+  });
+
+  test('a preset’s method gives way to auto for another family, and the user’s own does not', () => {
+    const typed = after(
+      start(),
+      yieldToAuto({ family: 'Fredholm', objections: {} }),
+      setText('equation', LINEAR),
+    );
+    const [same, other] = ['Fredholm', 'Volterra'].map((family) => yieldToAuto({ family, objections: {} }));
+    expect(after(typed, same).work.document).toEqual(typed.work.document);
+    expect(after(typed, other).work.document.method).toBeUndefined();
+    expect(after(typed, setMethod('nystrom'), other).work.document.method).toBe('nystrom');
+  });
+});
+
+describe('opening', () => {
+  test('the user’s equation waits behind presets and lessons', () => {
+    const typed = after(start(), setText('equation', LINEAR));
+    const away = after(typed, openPreset('00-3.8'), openStep(LESSONS[0], 1), openPreset('00-3.9'));
+    expect(after(away, reopenOwn).work.document).toEqual(typed.work.document);
+  });
+
+  test('a snapshot restores the document, the pin and the view', () => {
+    const { work, screen } = after(
+      start(),
+      togglePin(start().work.document),
+      setOption('level', 4),
+      goTo({ view: 'Matrix' }),
+      setPlot('Solution', { scale: 'log' }),
+      setMatrixSettings({ style: 'pattern' }),
+    );
+    const restored = after(
+      start('00-3.8'),
+      restoreSnapshot(JSON.parse(JSON.stringify(takeSnapshot({ work, screen })))),
+    );
+    expect(restored.screen).toEqual(screen);
+    expect(restored.work).toMatchObject({
+      preset: '00-4.8',
+      document: work.document,
+      pinned: { equation: work.pinned.equation },
+    });
+    expect(restored.work.foreign).toBe(restored.work.document);
+  });
+
+  test('undo drops a field that the earlier state did not have', () => {
+    expect(
+      after(start(), togglePin(start().work.document), returnTo(start().work)).work.pinned,
+    ).toBeUndefined();
+  });
+
+  test('a table goes to the kind that its shape suggests', () => {
+    const tableOf = (...columns) => ({ table: { columns, values: columns.map(() => [0, 1]) } });
+    const withTwo = after(start(), attachData(tableOf('t', 'f')));
+    expect(withTwo.work.document).toMatchObject({
+      equation: start().work.document.equation,
+      exact: undefined,
+    });
+    expect(after(start(), attachData(tableOf('t', 'u', 'v'))).work.document.kind).toBe('identification');
+    expect(after(withTwo, removeData).work.document.data).toBeUndefined();
+  });
+
+  test('a lesson that does not exist is named as the cause', () => {
+    const { screen } = after(start(), goTo({ lesson: { id: 'none', step: 1 } }), openCurrentStep);
+    expect([screen.lesson, screen.message.text]).toEqual([
+      undefined,
+      expect.stringMatching('names a lesson'),
+    ]);
+    expect(after({ ...start(), screen }, dismiss).screen.message).toBeUndefined();
+  });
+});
