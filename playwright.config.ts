@@ -3,15 +3,16 @@ import { findChromium } from './scripts/find-chromium.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4391);
 
-/** These visit every preset, view and page, and the kinds of document other than an equation. */
-const LONG = ['every-preset.spec.ts', 'accessibility.spec.ts', 'plane.spec.ts', 'data.spec.ts'];
+/** Tests that visit every preset, view and page, other kinds of document, and the rarer journeys. */
+const LONG = /every-preset|accessibility|plane\.spec|data\.spec|@long/;
 
 /** The tests drive the built site, as `kernelscope serve` serves it. */
 export default defineConfig({
   testDir: 'test/e2e',
+  testMatch: '*.spec.ts',
   projects: [
-    { name: 'journeys', testMatch: '*.spec.ts', testIgnore: LONG },
-    { name: 'long', testMatch: LONG },
+    { name: 'journeys', grepInvert: LONG },
+    { name: 'long', grep: LONG },
   ],
   timeout: 120_000,
   expect: { timeout: 60_000 },

@@ -1,25 +1,20 @@
-// `npm test`, or with the argument "long" the rest. The commands of a round use one core each, so they run side by side.
+// `npm test`, or with the argument "long" the rest. The chains run side by side, so that no core waits.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 const CHROMIUM = 'node scripts/install-chromium.mjs';
 const MAIN = [
-  ['npm run lint', 'npm run build:all && npm run typecheck', CHROMIUM],
-  ['vitest run'],
-  ['playwright test --project journeys'],
+  'npm run lint && npm run typecheck',
+  `${CHROMIUM} && npm run build:all && vitest run && playwright test --project journeys`,
 ];
-const LONG = [
-  ['npm run build:all', CHROMIUM],
-  ['vitest run --mode long'],
-  ['playwright test --project long'],
-];
+const LONG = [`${CHROMIUM} && npm run build:all && vitest run --mode long && playwright test --project long`];
 
-for (const commands of process.argv[2] === 'long' ? LONG : MAIN) {
-  const exits = await Promise.all(
-    commands.map((command) => once(spawn(command, { shell: true, stdio: 'inherit' }), 'exit')),
-  );
-  const failed = commands.filter((_, i) => exits[i][0] !== 0);
-  if (failed.length === 0) continue;
+const chains = process.argv[2] === 'long' ? LONG : MAIN;
+const exits = await Promise.all(
+  chains.map((chain) => once(spawn(chain, { shell: true, stdio: 'inherit' }), 'exit')),
+);
+const failed = chains.filter((_, i) => exits[i][0] !== 0);
+if (failed.length > 0) {
   console.error(`Failed: ${failed.join('; ')}`);
   process.exit(1);
 }

@@ -85,7 +85,7 @@ test.describe(() => {
   });
 });
 
-test('the single file solves from a disk', async ({ page }) => {
+test('the single file solves from a disk', { tag: '@long' }, async ({ page }) => {
   const [address, faults] = [pathToFileURL(resolve('dist/kernelscope.html')).href, []];
   const explorer = drive(page, address, faults);
   await page.goto(address);
@@ -168,7 +168,7 @@ test('plots, tables, matrices and the document are exported', async ({ explorer 
   await expect(explorer.result).toContainText(/Wavelet collocation.*N = 16/);
 });
 
-test('links from strangers do no harm', async ({ blank }) => {
+test('links from strangers do no harm', { tag: '@long' }, async ({ blank }) => {
   const { page, button, result, editor } = blank;
   const visit = (document) => page.goto(`/#doc=${packLink(document)}`);
   const equation = 'u(t) - int(log|t-s| u(s), s, 0, 1) = f(t)';
@@ -213,7 +213,7 @@ test('links from strangers do no harm', async ({ blank }) => {
   await expect(result).toContainText('N = 262,144');
 });
 
-test('a crashed worker is replaced, with a message', async ({ explorer }) => {
+test('a crashed worker is replaced, with a message', { tag: '@long' }, async ({ explorer }) => {
   const { page } = explorer;
   await explorer.set('Level n', 7);
   await expect(explorer.result).toContainText('N = 256');
@@ -231,19 +231,23 @@ test('a crashed worker is replaced, with a message', async ({ explorer }) => {
   explorer.faults.splice(0, Infinity, ...explorer.faults.filter((fault) => !fault.includes('Out of memory')));
 });
 
-test('embed mode fits a frame, and leaves the history of the page alone', async ({ blank, baseURL }) => {
-  const { page } = blank;
-  await page.setContent(
-    `<iframe src="${baseURL}/#preset=love&mode=embed" width="800" height="560"></iframe>`,
-  );
-  const frame = page.frameLocator('iframe');
-  await expect(frame.getByRole('status', { name: 'Result' })).toBeInViewport();
-  await expect(frame.getByRole('navigation')).toHaveCount(0);
-  expect(await frame.locator('html').evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([
-    800, 560,
-  ]);
-  const steps = await page.evaluate(() => history.length);
-  await frame.getByRole('tab', { name: 'Spectrum' }).click();
-  await expect(frame.locator('[data-figure=drawn]').first()).toBeVisible();
-  expect(await page.evaluate(() => history.length)).toBe(steps);
-});
+test(
+  'embed mode fits a frame, and leaves the history of the page alone',
+  { tag: '@long' },
+  async ({ blank, baseURL }) => {
+    const { page } = blank;
+    await page.setContent(
+      `<iframe src="${baseURL}/#preset=love&mode=embed" width="800" height="560"></iframe>`,
+    );
+    const frame = page.frameLocator('iframe');
+    await expect(frame.getByRole('status', { name: 'Result' })).toBeInViewport();
+    await expect(frame.getByRole('navigation')).toHaveCount(0);
+    expect(await frame.locator('html').evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([
+      800, 560,
+    ]);
+    const steps = await page.evaluate(() => history.length);
+    await frame.getByRole('tab', { name: 'Spectrum' }).click();
+    await expect(frame.locator('[data-figure=drawn]').first()).toBeVisible();
+    expect(await page.evaluate(() => history.length)).toBe(steps);
+  },
+);

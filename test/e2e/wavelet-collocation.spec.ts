@@ -64,26 +64,28 @@ test('the matrix shows dropped entries, the Jacobian and the nodal basis, and li
   await expect(card('Matrix: Nodal basis')).toContainText('all 262,144 entries');
 });
 
-test('N = 262,144 can be cancelled and solved, and N = 65,536 zoomed down to one entry', async ({
-  explorer,
-}) => {
-  const { page, result } = explorer;
-  await explorer.open('Matrix');
-  await explorer.set('Level n', 17);
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
-  await page.getByRole('button', { name: 'Cancel' }).click();
-  await explorer.settled('cancelled');
-  await expect(result).toContainText('N = 512');
-  await page.getByRole('button', { name: 'Solve again' }).click();
-  await expect(result).toContainText(/N = 262,144.*error 1\.\d\de-11/);
-  await explorer.set('Level n', 15);
-  await expect(result).toContainText(/N = 65,536.*error 2\.\d\de-10/);
-  for (let step = 0; step < 16; step++) await page.getByRole('button', { name: 'Zoom in' }).click();
-  const readout = page.getByRole('status', { name: 'Matrix entry' });
-  await expect(readout).toContainText('1 × 1 of 65,536 × 65,536');
-  await page.locator('.matrix canvas').hover();
-  await expect(readout).toContainText(/Row (32,76\d), column \1: −?\d\.\d+e-\d+$/);
-});
+test(
+  'N = 262,144 can be cancelled and solved, and N = 65,536 zoomed down to one entry',
+  { tag: '@long' },
+  async ({ explorer }) => {
+    const { page, result } = explorer;
+    await explorer.open('Matrix');
+    await explorer.set('Level n', 17);
+    await expect(page.getByRole('progressbar')).toHaveAttribute('value', /./);
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await explorer.settled('cancelled');
+    await expect(result).toContainText('N = 512');
+    await page.getByRole('button', { name: 'Solve again' }).click();
+    await expect(result).toContainText(/N = 262,144.*error 1\.\d\de-11/);
+    await explorer.set('Level n', 15);
+    await expect(result).toContainText(/N = 65,536.*error 2\.\d\de-10/);
+    for (let step = 0; step < 16; step++) await page.getByRole('button', { name: 'Zoom in' }).click();
+    const readout = page.getByRole('status', { name: 'Matrix entry' });
+    await expect(readout).toContainText('1 × 1 of 65,536 × 65,536');
+    await page.locator('.matrix canvas').hover();
+    await expect(readout).toContainText(/Row (32,76\d), column \1: −?\d\.\d+e-\d+$/);
+  },
+);
 
 test('bad input is explained, and the text and the last picture stay', async ({ explorer }) => {
   const { page, result } = explorer;

@@ -26,6 +26,7 @@ export function solve(
     const task = prepare(isFunctionProblem(document) ? document : fromSaved(readAnyDocument(document)));
     return reportOf(task, settings);
   } finally {
-    forgetUserData();
+    // What is kept for a document without data lets the next solve of it skip the reading.
+    if (isFunctionProblem(document) || (document as AnyDocument | null)?.data) forgetUserData();
   }
 }

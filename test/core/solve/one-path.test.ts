@@ -132,7 +132,7 @@ describe('the core keeps no user data', () => {
   test('nor a copy of them in a cache', () => {
     const cache = keepRecent(1);
     cache('key', () => 'the user’s');
-    refusalOf({ equation: 'u(t) = ' });
+    refusalOf({ equation: 'u(t) = ', data: { table: tableOf(Math.cos) } });
     expect(cache('key', () => 'made again')).toBe('made again');
   });
 });

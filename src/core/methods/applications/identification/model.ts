@@ -2,7 +2,7 @@ import { factorLu, solveLu, type LuFactors } from '../../../numerics/linalg/dens
 import { addScaled, dot, maxNorm, norm2, type Vector } from '../../../numerics/linalg/vector';
 import { seededRandom } from '../../../numerics/random';
 import { decompose, simplexWavelets } from '../../../numerics/wavelets/simplex';
-import { keepRecent, once, recent } from '../../../support/cache';
+import { once, recent } from '../../../support/cache';
 import { Failure } from '../../../support/failure';
 import { exactOutputs, keptColumns, solveCompressed, type KeptColumn } from './compressed';
 import { applyAdjoint, kernelOperator, type KernelOperator, type Training } from './operator';
@@ -40,21 +40,24 @@ export interface VolterraSeriesModel extends Signals {
   predict(solution: Vector[]): Vector[];
 }
 
-// Kept by kernel, so that a change of the order, or of one level, leaves the others as they are.
-const assembled = keepRecent<{ kernel: KernelOperator; checkRows: Vector[][] }>(3);
+/** Kept by kernel, so that a change of the order, or of one level, leaves the others as they are. */
+export interface AssembledKernel {
+  kernel: KernelOperator;
+  checkRows: Vector[][];
+}
 
 /** How the entries of the compressed matrix are integrated. */
 export type ColumnQuadrature = 'exact' | 'levels';
 
-/** `source` is a key that names the signals. */
+/** `assembled` is a cache for these signals. */
 export function buildModel(
   signals: Signals,
   terms: Terms,
   quadrature: ColumnQuadrature,
-  source: unknown,
+  assembled: (key: unknown, make: () => AssembledKernel) => AssembledKernel,
 ): VolterraSeriesModel {
   const parts = terms.map(({ order, level }) =>
-    assembled([source, order, level], () => ({
+    assembled([order, level], () => ({
       kernel: kernelOperator(order, level, signals.training),
       checkRows: signals.checks.map((check) =>
         responseMoments(order, level, check).map((row) => decompose(simplexWavelets(order).moments, row)),

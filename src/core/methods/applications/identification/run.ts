@@ -1,9 +1,9 @@
 import type { Table } from '../../../io/types';
 import { clamp } from '../../../numerics/approximation/interval';
 import { maxDistance, type Vector } from '../../../numerics/linalg/vector';
-import { betweenSolves, keepRecent, once } from '../../../support/cache';
+import { betweenSolves, once, recent } from '../../../support/cache';
 import type { Monitor } from '../../descriptor/monitor';
-import { buildModel, withNoise, type Signals, type VolterraSeriesModel } from './model';
+import { buildModel, withNoise, type AssembledKernel, type Signals, type VolterraSeriesModel } from './model';
 import { identificationOptions, type IdentificationOptions } from './options';
 import { oscillatorSignals } from './oscillator';
 import { timeMatrix, type Penalty } from './penalty';
@@ -23,23 +23,32 @@ export interface Identification {
   solution: Vector[];
 }
 
-// A slider for the noise or a parameter changes neither of these, and so stays live.
-const models = keepRecent<VolterraSeriesModel>(1);
-const choices = keepRecent<number[]>(1);
-
-/** A number that changes with the table. Each solve gets a fresh copy of it, and a long one is too slow as a key. */
-const editionOf = betweenSolves(() => {
-  let last: { table: Table; edition: number } | undefined;
-  return (table: Table): number => {
-    const isSame =
-      JSON.stringify(last?.table.columns) === JSON.stringify(table.columns) &&
-      last!.table.values.every(
-        (column, k) => column.length === table.values[k].length && maxDistance(column, table.values[k]) === 0,
-      );
-    if (!isSame) last = { table: structuredClone(table), edition: (last?.edition ?? 0) + 1 };
-    return last!.edition;
-  };
+/** What a slider for the noise or a parameter does not change, for one table or for the oscillator. */
+const cachesFor = (table?: Table) => ({
+  table: structuredClone(table),
+  kernels: recent<AssembledKernel>(3),
+  models: recent<VolterraSeriesModel>(1),
+  choices: recent<number[]>(1),
 });
+type Caches = ReturnType<typeof cachesFor>;
+
+const lastUsed = betweenSolves(() => once((): { caches?: Caches } => ({})));
+/** These live only as long as the caller keeps the table. */
+const byTimes = new WeakMap<number[], Caches>();
+
+/** A worker gets a fresh copy of the table each time, and a caller may change it in place, so its values are compared. */
+function cachesOf(table?: Table): Caches {
+  const fits = (known?: Caches): boolean =>
+    known !== undefined &&
+    String(known.table?.columns) === String(table?.columns) &&
+    (table?.values ?? []).every(
+      (column, k) =>
+        column.length === known.table!.values[k].length && maxDistance(column, known.table!.values[k]) === 0,
+    );
+  const caches = [lastUsed().caches, table && byTimes.get(table.values[0])].find(fits) ?? cachesFor(table);
+  if (table) byTimes.set(table.values[0], caches);
+  return (lastUsed().caches = caches);
+}
 
 /** A table's model has a constant as well, since a recorded output seldom rests at zero. */
 export function seriesTerms({ order, level1, level2, level3 }: IdentificationOptions, table?: Table): Terms {
@@ -56,14 +65,17 @@ export function identifySystem(
   const growth = options.growth ?? (table ? 16 : 1);
   const terms = seriesTerms(options, table);
   const settings = { samples, memory, holdout, start, growth };
-  const source = table ? [editionOf(table), settings, terms] : [duration, amplitude, samples];
+  const { kernels, models, choices } = cachesOf(table);
+  const source = table ? [settings, terms] : [duration, amplitude, samples];
   const key = [source, terms];
   // A recorded input need not be smooth on the coarse cells of the paper's quadrature.
   const quadrature = table ? 'exact' : options.quadrature;
   const signals = (): Signals =>
     table ? recordingSignals(table, terms, settings) : oscillatorSignals(duration, amplitude, samples);
   const model = monitor.stage('assemble', () =>
-    models([key, quadrature], () => buildModel(signals(), terms, quadrature, source)),
+    models([key, quadrature], () =>
+      buildModel(signals(), terms, quadrature, (part, make) => kernels([source, part], make)),
+    ),
   );
   const output = withNoise(model.output, noise, seed);
   const search = (): number[] =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { solve } from '../../../../src/core';
-import { maxNorm } from '../../../../src/core/numerics/linalg/vector';
-import { fc } from '../../../support';
+import { solve } from '../../src/core';
+import { maxNorm } from '../../src/core/numerics/linalg/vector';
+import { fc } from '../support';
 
 // Equations are made from a known solution, on [a, b] with X = (t − a)/(b − a). The coefficient c keeps them well posed.
 const SOLUTIONS = [
