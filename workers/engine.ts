@@ -7,23 +7,33 @@ import {
   readDocument,
   type AnyDocument,
   type EquationDocument,
+  type UserData,
 } from '../src/core/document/schema';
 import type { dataFrom } from '../src/core/document/user-data';
+import type { FormatId } from '../src/core/methods/applications/compression/descriptors';
 import { findMethod, methodOf, METHODS } from '../src/core/methods/catalogue';
 import type { Figure } from '../src/core/methods/descriptor/figure';
+import type {
+  Laboratory,
+  Pane,
+  PaneInfo,
+  StoragePoint,
+  TitledFigure,
+} from '../src/core/methods/descriptor/laboratory';
 import { Stopwatch, type ProgressListener } from '../src/core/methods/descriptor/monitor';
 import type { Result } from '../src/core/methods/descriptor/result';
 import { analysisOf, type Analysis } from '../src/core/presentation/analysis';
+import { matrixAsData, matrixMarket } from '../src/core/presentation/matrix-file';
 import {
   findMatrix,
-  matrixMarket,
   peakOf,
   tileOf,
   type Entry,
   type Tile,
   type TileWindow,
 } from '../src/core/presentation/matrix-tiles';
-import { viewModelOf, type ViewModel } from '../src/core/presentation/view-model';
+import { infoOf, viewModelOf, type ViewModel } from '../src/core/presentation/view-model';
+import type { MatrixProblem } from '../src/core/problems/matrix/read';
 import { heavyWork, withComparisons } from '../src/core/solve/heavy-work';
 import { prepare, problemOfDocument, type Task } from '../src/core/solve/prepare';
 import { runAndMeasure, runTask } from '../src/core/solve/run';
@@ -33,7 +43,8 @@ import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence'
 import type { ConvergencePoint } from '../src/core/studies/convergence-points';
 import type { PublishedTable, TableCell } from '../src/core/studies/published-table';
 import type { Effort } from '../src/core/studies/reproduction';
-import { reportFailure, type FailureReport } from '../src/core/support/failure';
+import { Failure, reportFailure, type FailureReport } from '../src/core/support/failure';
+import { LIMITS } from '../src/core/support/limits';
 import { findPreset } from '../src/gallery/papers';
 import { loadSolvers } from './families';
 
@@ -69,6 +80,11 @@ const PROGRESS_INTERVAL_MS = 80;
 /** The result on the screen, kept for its matrices and figures. */
 let held: { task: Task; result: Result } | undefined;
 
+function laboratory(): Laboratory {
+  if (held?.result.artifacts.laboratory) return held.result.artifacts.laboratory;
+  throw new Failure('usage', 'There is no matrix to show yet.');
+}
+
 /** Everything that a worker does. What the first picture does not need is loaded on demand. */
 export const engine = {
   read: (document: AnyDocument): Promise<Reply<Analysis | undefined>> =>
@@ -82,8 +98,12 @@ export const engine = {
       return heavyWork(documents);
     }),
 
-  data: (bytes: Uint8Array, name: string): Promise<Reply<ReturnType<typeof dataFrom>>> =>
-    reply(async () => (await import('../src/core/document/user-data')).dataFrom(bytes, name)),
+  data: (
+    bytes: Uint8Array,
+    name: string,
+    wantsMatrix: boolean,
+  ): Promise<Reply<ReturnType<typeof dataFrom>>> =>
+    reply(async () => (await import('../src/core/document/user-data')).dataFrom(bytes, name, wantsMatrix)),
 
   sketch: (preset: string): Promise<Reply<Figure>> =>
     reply(async () => {
@@ -94,6 +114,8 @@ export const engine = {
   solve: (document: AnyDocument, onProgress?: ProgressListener): Promise<Reply<ViewModel>> =>
     reply(async () => {
       const task = await taskOf(document);
+      // A matrix that is too large to form has room for one set of factors only.
+      if (held?.result.artifacts.laboratory && held.result.n ** 2 > LIMITS.matrixEntries) held = undefined;
       let reportedAt = performance.now();
       const watch = new Stopwatch((stage, fraction) => {
         if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
@@ -117,7 +139,27 @@ export const engine = {
     reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
 
   matrixFile: (id: string): Promise<Reply<Blob>> =>
-    reply(() => new Blob([...matrixMarket(findMatrix(held!.result, id))])),
+    reply(() => {
+      const { load, entries } = findMatrix(held!.result, id);
+      return new Blob([...matrixMarket(load(), entries)]);
+    }),
+
+  matrixData: (id: string, name: string): Promise<Reply<UserData>> =>
+    reply(() => matrixAsData(findMatrix(held!.result, id).load(), name)),
+
+  pane: (pane: Pane): Promise<Reply<PaneInfo>> => reply(() => infoOf(laboratory().pane(pane))),
+  probe: (pane: Pane, row: number, column: number): Promise<Reply<TitledFigure>> =>
+    reply(() => laboratory().probe(pane, row, column)),
+  functions: (pane: Pane, entry?: { row: number; column: number }): Promise<Reply<TitledFigure>> =>
+    reply(() => laboratory().functions(pane, entry)),
+  sorted: (pane: Pane): Promise<Reply<TitledFigure>> => reply(() => laboratory().sorted(pane)),
+
+  storageCurve: (document: AnyDocument, rows: number, format: FormatId): Promise<Reply<StoragePoint[]>> =>
+    reply(async () => {
+      const { problem, options } = await taskOf(document);
+      const { storageCurve } = await import('../src/core/methods/applications/compression/curves');
+      return storageCurve(problem as MatrixProblem, rows, { format, wavelet: String(options.wavelet) });
+    }),
 
   figure: (id: string): Promise<Reply<Figure>> =>
     reply(async () => {

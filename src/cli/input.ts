@@ -119,5 +119,13 @@ function kindOf({ kind, method, equation, data }: Fields): unknown {
   const own = typeof method === 'string' ? findMethod(method).kind : 'equation';
   const named = own === 'equation' ? undefined : own;
   if (equation !== undefined || !data) return kind ?? named;
-  return kind ?? named ?? (data.table && data.table.columns.length > 2 ? 'identification' : 'image');
+  return (
+    kind ??
+    named ??
+    (data.matrix !== undefined
+      ? 'matrix'
+      : data.table && data.table.columns.length > 2
+        ? 'identification'
+        : 'image')
+  );
 }

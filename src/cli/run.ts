@@ -6,6 +6,7 @@ import { isNoAnswer, reportFailure } from '../core/support/failure';
 import { didYouMean } from '../core/support/format';
 import { Arguments, usageError } from './arguments';
 import type { Command, Terminal } from './command';
+import { compressCommand } from './commands/compress';
 import { convergeCommand } from './commands/converge';
 import { methodsCommand, presetsCommand } from './commands/lists';
 import { matrixCommand } from './commands/matrix';
@@ -19,6 +20,7 @@ const COMMANDS = new Map<string, Command>([
   ['solve', solveCommand],
   ['converge', convergeCommand],
   ['matrix', matrixCommand],
+  ['compress', compressCommand],
   ['reproduce', reproduceCommand],
   ['methods', methodsCommand],
   ['presets', presetsCommand],

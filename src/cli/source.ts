@@ -17,7 +17,7 @@ import { printWarnings } from './output';
 export const INPUT_USAGE = 'FILE.json | - | "EQUATION" | LINK | PICTURE | TABLE | --preset ID';
 
 const DOCUMENT_NAME = /\.json$/i;
-const DATA_NAME = /\.(png|jpe?g|csv|tsv|dat)$/i;
+const DATA_NAME = /\.(png|jpe?g|csv|tsv|dat|mtx|npy)$/i;
 const PLAIN_PATH = /^[\w./\\-]+$/;
 const ROW_OF_NUMBERS = /^[ \t"+-]*\d[\d.e"+-]*[,;| \t][\d.,;|e \t"+-]*$/im;
 

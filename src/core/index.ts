@@ -6,3 +6,10 @@ export type { FunctionProblem } from './problems/statement/function-problem';
 export { solve } from './solve/index';
 export type { ExperimentReport, Solution, SolveSettings } from './solve/report';
 export { Failure, type FailureCode } from './support/failure';
+
+export {
+  compress,
+  type CompressionReport,
+  type CompressSettings,
+  type MatrixInput,
+} from './studies/compress';

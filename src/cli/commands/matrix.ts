@@ -2,7 +2,8 @@ import type { AnyDocument } from '../../core/document/schema';
 import { methodOf } from '../../core/methods/catalogue';
 import { Stopwatch } from '../../core/methods/descriptor/monitor';
 import type { Result } from '../../core/methods/descriptor/result';
-import { findMatrix, matrixMarket } from '../../core/presentation/matrix-tiles';
+import { matrixMarket } from '../../core/presentation/matrix-file';
+import { findMatrix } from '../../core/presentation/matrix-tiles';
 import { prepare } from '../../core/solve/prepare';
 import { runAndMeasure } from '../../core/solve/run';
 import { Failure } from '../../core/support/failure';
@@ -43,10 +44,10 @@ export const matrixCommand: Command = {
       );
     const warnings = sentencesOf(result.warnings);
     if (path === '-') {
-      for (const chunk of matrixMarket(matrix)) terminal.out(chunk);
+      for (const chunk of matrixMarket(matrix.load(), matrix.entries)) terminal.out(chunk);
       return printWarnings(terminal, warnings);
     }
-    writeChunks(path, matrixMarket(matrix));
+    writeChunks(path, matrixMarket(matrix.load(), matrix.entries));
     if (args.has('json'))
       return printJson(terminal, {
         method: methodOf(document).id,

@@ -22,8 +22,9 @@ export interface UserData {
   /** The name of the file that they came from. */
   name?: string;
   table?: Table;
-  /** A PNG or JPEG file, in base64. */
-  image?: string;
+  /** A PNG or JPEG file, in base64. */ image?: string;
+  /** A Matrix Market, .npy or CSV file, in base64. */
+  matrix?: string;
 }
 
 /** What a saved file or a link holds beside the user's choices. */
@@ -60,7 +61,15 @@ export interface EquationDocument extends SavedFields {
   data?: UserData;
 }
 
-const EXPERIMENT_KINDS = ['image', 'identification', 'polygon', 'rectangle', 'aerofoil', 'disk'] as const;
+const EXPERIMENT_KINDS = [
+  'image',
+  'identification',
+  'polygon',
+  'rectangle',
+  'aerofoil',
+  'disk',
+  'matrix',
+] as const;
 export type ExperimentKind = (typeof EXPERIMENT_KINDS)[number];
 export type DocumentKind = 'equation' | ExperimentKind;
 
@@ -70,13 +79,13 @@ export interface ExperimentDocument extends Pick<
   'version' | 'method' | 'options' | 'compare' | 'data' | keyof SavedFields
 > {
   kind: ExperimentKind;
-  /** For a rectangle or a polygon: the values of the names in its formulas. */
+  /** For a rectangle, a polygon or a matrix: the values of the names in its formulas. */
   parameters?: Record<string, number>;
 }
 
 /** The kinds whose formulas may hold parameters. */
 export const takesParameters = (kind: unknown = 'equation'): boolean =>
-  kind === 'equation' || kind === 'rectangle' || kind === 'polygon';
+  kind === 'equation' || kind === 'rectangle' || kind === 'polygon' || kind === 'matrix';
 
 export type AnyDocument = EquationDocument | ExperimentDocument;
 
@@ -152,8 +161,9 @@ const FIELDS = {
         name: v.optional(v.string('a text')),
         table: v.optional(v.custom<Table>(isTable, TABLE)),
         image: v.optional(v.string('a file in base64')),
+        matrix: v.optional(v.string('a file in base64')),
       },
-      'a name, and a table or an image',
+      'a name, and a table, an image or a matrix',
     ),
   ),
   equation: formulas,

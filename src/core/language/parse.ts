@@ -10,7 +10,7 @@ import { Cursor } from './cursor';
 import { FUNCTIONS, lookUpFunction, needsBrackets, type Spelling } from './functions';
 import { GREEK } from './letters';
 import { INDEXED, INTEGRAL_WORDS, resolveNames, userFunctions, type Vocabulary } from './names';
-import { CONSTANTS, contains, type BinaryOperator, type Equation, type Expr } from './syntax';
+import { CONSTANTS, contains, nodesOf, type BinaryOperator, type Equation, type Expr } from './syntax';
 import { syntaxError, tokenize, tooLarge, type Token } from './tokens';
 
 export function parseExpression(source: string, vocabulary: Vocabulary = {}): Expr {
@@ -375,4 +375,14 @@ export function unknownFunction(name: string, span: Span): Failure {
     `${name} is not a known function.${hint || ` Write it out, or write ${name}*(…) for a product.`}`,
     span,
   );
+}
+
+/** Refuses a formula that holds a function of the user's, an integral or a derivative. */
+export function requirePlainFormula(expr: Expr, text: string): void {
+  for (const node of nodesOf(expr)) {
+    const { span = { from: 0, to: text.length } } = node;
+    if (node.type === 'apply') throw unknownFunction(node.name, span);
+    if (node.type === 'integral' || node.type === 'caputo')
+      throw syntaxError('This formula cannot hold an integral or a derivative.', span);
+  }
 }

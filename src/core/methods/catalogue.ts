@@ -8,6 +8,7 @@ import {
   liftingFlowDescriptor,
   smoothFlowDescriptor,
 } from './applications/aerofoil/descriptors';
+import { matrixCompressionDescriptor } from './applications/compression/descriptors';
 import { oscillatingDiskDescriptor } from './applications/disk/descriptors';
 import { volterraIdentificationDescriptor } from './applications/identification/descriptors';
 import { imageRestorationDescriptor } from './applications/restoration/descriptors';
@@ -94,6 +95,7 @@ export const METHODS: readonly MethodDescriptor[] = [
   smoothFlowDescriptor,
   automaticSmoothFlowDescriptor,
   oscillatingDiskDescriptor,
+  matrixCompressionDescriptor,
 ];
 
 /** `auto` chooses its own size, so in a convergence study its fixed-mesh form stands in for it. */

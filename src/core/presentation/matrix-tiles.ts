@@ -1,13 +1,16 @@
-import type { MatrixArtifact } from '../methods/descriptor/artifacts';
+import type { BlockOutline, MatrixArtifact } from '../methods/descriptor/artifacts';
+import type { Pane } from '../methods/descriptor/laboratory';
 import type { Result } from '../methods/descriptor/result';
-import { entryOf } from '../numerics/linalg/operator';
+import { entriesAt, evenIndices } from '../numerics/linalg/operator';
 import { Failure } from '../support/failure';
 import { formatList } from '../support/format';
 
 export function findMatrix(
-  { artifacts: { matrices = [] } }: Pick<Result, 'artifacts'>,
+  { artifacts: { matrices = [], laboratory } }: Pick<Result, 'artifacts'>,
   id?: string,
 ): MatrixArtifact {
+  // A pane's id is the pane itself.
+  if (laboratory && id?.startsWith('{')) return laboratory.pane(JSON.parse(id) as Pane);
   const matrix = id === undefined ? matrices[0] : matrices.find((candidate) => candidate.id === id);
   if (matrix) return matrix;
   const ids = matrices.filter(({ hidden }) => !hidden).map((candidate) => candidate.id);
@@ -34,7 +37,12 @@ export interface Tile extends TileWindow {
   values?: Float64Array;
   /** Each block shows one of its entries, not the largest. */
   sampled: boolean;
+  /** Those in the window that are large enough to see. */
+  outlines: BlockOutline[];
 }
+
+/** In pixels. */
+const LEAST_OUTLINED = 4;
 
 export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
   const { row, column, span } = window;
@@ -43,12 +51,16 @@ export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
   const largest = new Float64Array(pixels * pixels).fill(NaN);
   const blockOf = Int32Array.from({ length: span }, (_, k) => Math.floor((k * pixels) / span));
   if (!matrix.forEachRun) {
-    const middle = (block: number): number => Math.floor(((block + 0.5) * span) / pixels);
-    for (let y = 0; y < pixels; y++)
-      for (let x = 0; x < pixels; x++)
-        largest[y * pixels + x] = entryOf(matrix, row + middle(y), column + middle(x));
+    const [rows, columns] = [
+      [row, matrix.rows],
+      [column, matrix.columns],
+    ].map(([first, end]) => evenIndices(span, pixels, first).filter((index) => index < end));
+    const entries = entriesAt(matrix, rows, columns);
+    rows.forEach((_, y) =>
+      largest.set(entries.subarray(y * columns.length, (y + 1) * columns.length), y * pixels),
+    );
   } else {
-    matrix.forEachRun(row, row + span, (i, first, count, values, at) => {
+    matrix.forEachRun(row, Math.min(matrix.rows, row + span), (i, first, count, values, at) => {
       const line = blockOf[i - row] * pixels;
       const end = Math.min(first + count, column + span);
       for (let j = Math.max(first, column); j < end; j++) {
@@ -66,6 +78,14 @@ export function tileOf(artifact: MatrixArtifact, window: TileWindow): Tile {
     magnitudes,
     values: pixels === span ? largest : undefined,
     sampled: !matrix.forEachRun && pixels < span,
+    outlines: (artifact.outlines?.() ?? []).filter(
+      (block) =>
+        block.rows * pixels >= LEAST_OUTLINED * span &&
+        block.row < row + span &&
+        block.row + block.rows > row &&
+        block.column < column + span &&
+        block.column + block.columns > column,
+    ),
   };
 }
 
@@ -88,22 +108,4 @@ export function peakOf(artifact: MatrixArtifact, row: number, column: number, sp
     column: column + (best % span),
     value: Number.isNaN(values[best]) ? undefined : values[best],
   };
-}
-
-/** The matrix in Matrix Market coordinate format, a row at a time. */
-export function* matrixMarket(artifact: MatrixArtifact): Generator<string> {
-  const { size, entries } = artifact;
-  const matrix = artifact.load();
-  yield `%%MatrixMarket matrix coordinate real general\n${size} ${size} ${entries}\n`;
-  for (let row = 0; row < size; row++) {
-    let text = '';
-    const write = (column: number, value: number): void =>
-      void (text += `${row + 1} ${column + 1} ${value}\n`);
-    if (!matrix.forEachRun) matrix.block(row, 0, 1, size).forEach((value, column) => write(column, value));
-    else
-      matrix.forEachRun(row, row + 1, (_, first, count, values, at) => {
-        for (let k = 0; k < count; k++) write(first + k, values[at + k]);
-      });
-    yield text;
-  }
 }

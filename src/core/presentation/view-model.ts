@@ -6,6 +6,7 @@ import { displayName } from '../language/letters';
 import type {
   BasisArtifact,
   IterationHistory,
+  MatrixArtifact,
   MatrixInfo,
   SupportsArtifact,
 } from '../methods/descriptor/artifacts';
@@ -97,7 +98,7 @@ export function viewModelOf(task: Task, outcome: Outcome, watch: Stopwatch): Vie
         exact?.[k].map((value, i) => Math.abs(value - computed[k][i])) ??
         (estimates instanceof Failure ? undefined : estimates?.[k]),
     })),
-    matrices: matrices.map(({ load: _load, ...info }) => info),
+    matrices: matrices.map(infoOf),
     basis: basis?.(),
     supports: supports?.(),
     iterations,
@@ -122,4 +123,13 @@ function curvesOf(
   const reported = (values: number[][]): number[][] =>
     values.map((u) => u.filter((_, i) => reportedPoints.has(points[i])));
   return { points, computed, exact, error: exact && largestError(reported(computed), reported(exact)) };
+}
+
+/** Without its functions, which cannot leave a worker. */
+export function infoOf<Artifact extends MatrixArtifact>({
+  load: _load,
+  outlines: _outlines,
+  ...info
+}: Artifact): Omit<Artifact, 'load' | 'outlines'> {
+  return info;
 }

@@ -27,6 +27,8 @@ export function solve(
     return reportOf(task, settings);
   } finally {
     // What is kept for a document without data lets the next solve of it skip the reading.
-    if (isFunctionProblem(document) || (document as AnyDocument | null)?.data) forgetUserData();
+    // A matrix is too large to keep.
+    const { data, kind } = Object(document) as AnyDocument;
+    if (isFunctionProblem(document) || data || kind === 'matrix') forgetUserData();
   }
 }

@@ -123,7 +123,3 @@ export function quantitiesOf(document: AnyDocument): Quantities {
   const { method, problem, options } = prepare(document);
   return method.quantities(problem, options);
 }
-
-/** A result's measure of that name. */
-export const measureOf = ({ measures = [] }: Result, name: string): number | undefined =>
-  measures.find((measure) => measure.name === name)?.value;

@@ -23,6 +23,11 @@ export const LIMITS = {
   /** Bytes in an image or a table, and pixels in an image. */
   fileBytes: 50e6,
   pixels: 25e6,
+  /** Entries of a matrix that is formed, and rows of one that is compressed without being formed. */
+  matrixEntries: 4096 ** 2,
+  matrixSide: 2 ** 18,
+  /** Bytes in a matrix file that the command reads. */
+  matrixFileBytes: 500e6,
   /** Bytes in a document file, which may hold such a file in base64. */
   documentBytes: 70e6,
   /** Characters of a document in a link that is made, and in one that is read; and the bytes that it may inflate to. */

@@ -1,8 +1,7 @@
 import type { ExperimentDocument, OptionValues } from '../../core/document/schema';
-import type { Result } from '../../core/methods/descriptor/result';
+import { measureOf, type Result } from '../../core/methods/descriptor/result';
 import {
   experiment,
-  measureOf,
   quantitiesOf,
   type NamedRow,
   type Recipe,

@@ -7,7 +7,7 @@ import { download } from '../export/download';
 import { attachData } from './commands/data';
 import { goTo, tell } from './commands/screen';
 import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
-import { currentState, dispatch } from './store';
+import { currentState, dispatch, useDocument } from './store';
 import { isTextField } from './undo';
 
 export const DOCUMENT_FILE = 'kernelscope.json';
@@ -35,7 +35,9 @@ export async function openFile(file: File): Promise<void> {
     if (isDocument || /^\W*\{\s*"/.test(String.fromCharCode(...bytes.subarray(0, 20))))
       dispatch(restoreSnapshot(parseJson(decodeText(bytes, file.name), file.name)));
     else {
-      const reply = await pool.urgently((engine) => engine.data(bytes, file.name));
+      const reply = await pool.urgently((engine) =>
+        engine.data(bytes, file.name, useDocument.getState().document.kind === 'matrix'),
+      );
       if (reply?.failure) return dispatch(tell('failure', reply.failure.message));
       if (!reply) return;
       const { data, warnings } = reply.value;

@@ -1,7 +1,9 @@
 import type { Interval } from '../../numerics/approximation/interval';
+import type { Block } from '../../numerics/linalg/formats/hierarchical';
 import type { Operator } from '../../numerics/linalg/operator';
 import { once } from '../../support/cache';
 import type { FigureArtifact } from './figure';
+import type { Laboratory } from './laboratory';
 
 /** What a method shows beside its solution. Each is made on request, so a solve does not pay for it. */
 export interface Artifacts {
@@ -12,6 +14,7 @@ export interface Artifacts {
   iterations?: IterationHistory[];
   mesh?: MeshArtifact;
   figures?: FigureArtifact[];
+  laboratory?: Laboratory;
 }
 
 export interface MeshArtifact {
@@ -28,11 +31,18 @@ export interface MatrixInfo {
   label: string;
   /** A sentence on what the entries are. */
   caption: string;
+  /** Of the longer side. */
   size: number;
+  /** The rows and columns, if they differ. */
+  shape?: [number, number];
   /** The number of entries that are stored; the others are dropped. */
   entries: number;
   /** Where each level, or block, begins. */
   blocks: number[];
+  /** The same for the columns, if they differ from the rows. */
+  columnBlocks?: number[];
+  /** In the place of the levels' numbers. With names, the blocks are marked in the margin alone. */
+  blockNames?: string[];
   /** The rows of the leading block that is factored, where the rest is not. It is drawn with an outline. */
   coarse?: number;
   /** Row i is functional i, and column j function j, of the basis artifact. */
@@ -46,6 +56,13 @@ export interface MatrixInfo {
 export interface MatrixArtifact extends MatrixInfo {
   /** May take as long as a solve, the first time. */
   load: () => Operator;
+  /** Blocks to draw an outline round. */
+  outlines?: () => BlockOutline[];
+}
+
+export interface BlockOutline extends Block {
+  /** Of a low-rank block. */
+  rank?: number;
 }
 
 export interface Curve {

@@ -34,7 +34,7 @@ interface About<Values> {
   refinement?: Refinement;
   compression?: Compression<Values>;
   /** The user's own data that it takes, and a sentence that says what it does with them. */
-  input?: { accepts: ('image' | 'table')[]; help: string };
+  input?: { accepts: ('image' | 'table' | 'matrix')[]; help: string };
 }
 
 export interface MethodDescriptor extends About<ResolvedOptions> {

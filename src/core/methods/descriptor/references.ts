@@ -30,6 +30,14 @@ const SOURCES = {
     publisher: 'Cambridge University Press',
     year: 1997,
   },
+  beylkin1991: {
+    authors: ['G. Beylkin', 'R. Coifman', 'V. Rokhlin'],
+    title: 'Fast wavelet transforms and numerical algorithms I',
+    journal: 'Comm. Pure Appl. Math.',
+    volume: 44,
+    number: 2,
+    year: 1991,
+  },
   costarelli2013: {
     authors: ['D. Costarelli', 'R. Spigler'],
     title: 'Solving Volterra integral equations of the second kind by sigmoidal functions approximation',

@@ -76,3 +76,7 @@ export interface Measured extends Partial<Pick<Result, 'measures' | 'warnings' |
   /** The largest error. */
   error?: number;
 }
+
+/** A result's measure of that name. */
+export const measureOf = ({ measures = [] }: Result, name: string): number | undefined =>
+  measures.find((measure) => measure.name === name)?.value;

@@ -56,7 +56,7 @@ export function defineApplication<Values, Application extends object, Exact = ne
   return {
     ...joined(descriptor, settings, solver, (problem) => problem as Application),
     read(document) {
-      for (const what of ['image', 'table'] as const)
+      for (const what of ['image', 'table', 'matrix'] as const)
         if (document.data?.[what] && !input?.accepts.includes(what))
           throw new Failure('invalid-document', `${name} takes no ${what}.`);
       return read(values(document.options ?? {}), document);

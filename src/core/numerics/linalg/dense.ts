@@ -46,6 +46,14 @@ export class DenseMatrix extends RunMatrix {
     return y;
   }
 
+  sample(rows: Int32Array, columns: Int32Array): Vector {
+    const out = new Float64Array(rows.length * columns.length);
+    for (let i = 0, at = 0; i < rows.length; i++)
+      for (let j = 0, line = rows[i] * this.columns; j < columns.length; j++)
+        out[at++] = this.values[line + columns[j]];
+    return out;
+  }
+
   forEachRun(first: number, end: number, visit: RunVisitor): void {
     for (let row = first; row < end; row++) visit(row, 0, this.columns, this.values, row * this.columns);
   }

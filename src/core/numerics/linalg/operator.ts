@@ -22,6 +22,8 @@ export interface Operator {
   applyTransposed(y: Vector): Vector;
   /** The entries of a block, by rows. One that was dropped is 0. */
   block(row: number, column: number, height: number, width: number): Vector;
+  /** The entries at some increasing rows and columns, where that is quicker than asking for each. */
+  sample?(rows: Int32Array, columns: Int32Array): Vector;
   /** Visits the kept entries of rows first ≤ i < end, in a matrix that keeps entries and not factors or a formula. */
   forEachRun?(first: number, end: number, visit: RunVisitor): void;
 }
@@ -93,8 +95,26 @@ export class EntryMatrix implements Operator {
       for (let j = 0; j < width; j++) out[at++] = this.entry(row + i, column + j);
     return out;
   }
+
+  sample(rows: Int32Array, columns: Int32Array): Vector {
+    return new Float64Array(rows.length * columns.length).map((_, k) =>
+      this.entry(rows[Math.floor(k / columns.length)], columns[k % columns.length]),
+    );
+  }
 }
 
-export function entryOf(matrix: Operator, row: number, column: number): number {
-  return matrix instanceof EntryMatrix ? matrix.entry(row, column) : matrix.block(row, column, 1, 1)[0];
+/** The entries at some increasing rows and columns, by rows. */
+export function entriesAt(matrix: Operator, rows: Int32Array, columns: Int32Array): Vector {
+  if (matrix.sample) return matrix.sample(rows, columns);
+  const out = new Float64Array(rows.length * columns.length);
+  rows.forEach((row, i) => {
+    const line = matrix.block(row, 0, 1, matrix.columns);
+    columns.forEach((column, j) => (out[i * columns.length + j] = line[column]));
+  });
+  return out;
+}
+
+/** The middles of `count` equal parts of the indices from `first` on. */
+export function evenIndices(length: number, count: number, first = 0): Int32Array {
+  return new Int32Array(count).map((_, k) => first + Math.floor(((k + 0.5) * length) / count));
 }

@@ -78,6 +78,10 @@ export function normalise(
     args: [bind(left), bind(right)],
   });
 
+  if (document.data?.matrix !== undefined)
+    throw invalid(
+      'An equation takes a table as its data, not a matrix. To compress the matrix, leave the equation out.',
+    );
   if (document.data?.image)
     throw invalid(
       'An equation takes a table as its data, not a picture. To restore the picture, leave the equation out.',

@@ -31,18 +31,10 @@ export function identificationMatrices(model: VolterraSeriesModel, compress: boo
         model
           .columns()
           .filter(({ entries }) => i < entries[k].length)
-          .map(({ kernel, index, entries }) => [starts[kernel] + index, entries[k][i]]),
+          .map(({ kernel, index, entries }) => [starts[kernel] + index, entries[k][i]] as const),
       ),
     );
-    const rowStarts = new Int32Array(size + 1);
-    rows.forEach(({ length }, i) => (rowStarts[i + 1] = rowStarts[i] + length));
-    const kept = rows.flat();
-    return new SparseMatrix(
-      size,
-      rowStarts,
-      Int32Array.from(kept, ([column]) => column),
-      Float64Array.from(kept, ([, value]) => value),
-    );
+    return SparseMatrix.ofRows(size, rows);
   });
   const caption = 'In each pair of kernels, only the coarsest rows and columns are kept.';
   const entries = countEntries(model.columns());

@@ -18,6 +18,19 @@ export class SparseMatrix extends RunMatrix {
     this.stored = values.length;
   }
 
+  /** From each row's columns and values. */
+  static ofRows(columns: number, rows: readonly (readonly (readonly [number, number])[])[]): SparseMatrix {
+    const starts = new Int32Array(rows.length + 1);
+    rows.forEach(({ length }, i) => (starts[i + 1] = starts[i] + length));
+    const all = rows.flat();
+    return new SparseMatrix(
+      columns,
+      starts,
+      Int32Array.from(all, ([column]) => column),
+      Float64Array.from(all, ([, value]) => value),
+    );
+  }
+
   /** The entries of a dense matrix that pass a test. */
   static keeping(
     { rows, columns, values }: DenseMatrix,
@@ -32,6 +45,25 @@ export class SparseMatrix extends RunMatrix {
           kept.push(values[i * columns + j]);
         }
     return new SparseMatrix(columns, starts, Int32Array.from(indices), Float64Array.from(kept));
+  }
+
+  /** The first `rows` rows times x. With the columns of each row in order, a short x stands for the leading ones. */
+  override apply(x: Vector, rows = this.rows): Vector {
+    const { starts, indices, values } = this;
+    const y = new Float64Array(rows);
+    for (let i = 0; i < rows; i++) {
+      let sum = 0;
+      for (let at = starts[i], end = starts[i + 1]; at < end && indices[at] < x.length; at++)
+        sum += values[at] * x[indices[at]];
+      y[i] = sum;
+    }
+    return y;
+  }
+
+  transposed(): SparseMatrix {
+    const rows = Array.from({ length: this.columns }, (): [number, number][] => []);
+    this.forEachRun(0, this.rows, (row, column, _count, values, at) => rows[column].push([row, values[at]]));
+    return SparseMatrix.ofRows(this.rows, rows);
   }
 
   forEachRun(first: number, end: number, visit: RunVisitor): void {

@@ -2,7 +2,7 @@ import type { ExperimentDocument } from '../../../document/schema';
 import { add, multiply, number, symbol } from '../../../language/build';
 import { collected } from '../../../language/collect';
 import { compile } from '../../../language/compile';
-import { parseExpression, unknownFunction } from '../../../language/parse';
+import { parseExpression, requirePlainFormula } from '../../../language/parse';
 import { toLatex } from '../../../language/print';
 import { simplify } from '../../../language/simplify';
 import { CONSTANTS, freeSymbols, mapArgs, nodesOf, substitute, type Expr } from '../../../language/syntax';
@@ -95,11 +95,9 @@ function read(
   const parsed = parseExpression(text, { values: [...NAMES, ...parameters] });
   const isKernel = variables.includes('r');
   const expr = isKernel ? withDistances(parsed) : parsed;
+  requirePlainFormula(expr, text);
   for (const node of nodesOf(expr)) {
-    const { span = { from: 0, to: text.length } } = node;
-    if (node.type === 'apply') throw unknownFunction(node.name, span);
-    if (node.type === 'integral' || node.type === 'caputo')
-      throw new Failure('syntax', 'This formula cannot hold an integral or a derivative.', { span });
+    const { span } = node;
     // A variable of another formula is no parameter.
     if (
       node.type === 'symbol' &&

@@ -1,0 +1,28 @@
+import type { MatrixProblem } from '../../../problems/matrix/read';
+import { keepLatest } from '../../../support/cache';
+import type { StoragePoint } from '../../descriptor/laboratory';
+import { Workbench, type FormatChoice } from './workbench';
+
+/** Four to a decade, as the slider moves. */
+const TOLERANCES = Array.from({ length: 49 }, (_, k) => Number((10 ** (-1 - k / 4)).toPrecision(2)));
+
+/** An SVD of a higher rank would keep the other curves waiting. */
+const mostRank = (rows: number): number => (rows <= 1024 ? 640 : 192);
+
+const benches = keepLatest(
+  (problem: MatrixProblem, rows: number) =>
+    new Workbench((rows === problem.matrix.rows ? problem : problem.resampled(rows)).matrix, mostRank(rows)),
+);
+
+/** What each tolerance costs in one format, on a sampling with this many rows, for as long as that is less than the matrix. */
+export function storageCurve(problem: MatrixProblem, rows: number, choice: FormatChoice): StoragePoint[] {
+  const bench = benches(problem, rows);
+  const compressor = bench.compressor(choice);
+  const points: StoragePoint[] = [];
+  for (const tolerance of TOLERANCES) {
+    const { stored, error } = compressor.storageAt(tolerance);
+    if (stored >= bench.matrix.rows * bench.matrix.columns) break;
+    points.push({ tolerance, stored, error });
+  }
+  return points;
+}
