@@ -9,6 +9,7 @@ const THOROUGH = [
   'test/package/**',
   'test/cli/command-line.test.ts',
   'test/core/methods/hammerstein.test.ts',
+  'test/core/studies/compress*',
 ];
 
 /** @type {Record<string, { include: string[], exclude: string[] }>} */

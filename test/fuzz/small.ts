@@ -10,6 +10,7 @@ const SMALL = {
   'automatic-smooth-flow': { tol: 1e-2, maxLevel: 6 },
   'hyperbolic-cross': { level: 3, noise: 0.01, delta: 0.01 },
   'oscillating-disk': { level: 0 },
+  'matrix-compression': { size: 70 },
 };
 
 /** The document at the size where a convergence study starts. */

@@ -16,14 +16,18 @@ export function readCsvMatrix(text: string, name: string): { grid: NumberGrid; w
   const isWords = (cells: string[]): boolean =>
     cells.every((cell) => !looksNumeric(cell) && !/^[+\-−]?(?:inf|∞|nan$)/i.test(cell));
   const counts = (cells: string[]): boolean =>
-    cells.length > 2 && [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
+    [0, 1].some((first) => cells.every((cell, k) => cell === String(first + k)));
   let top = 0;
   while (top < lines.length && isWords(cellsAt(top))) top++;
   if (top === lines.length) throw fileFailure(name, lines.lineAt(0), 'the file holds no numbers.');
   const head = cellsAt(top);
   const hasCorner = head.length > 1 && head[0] === '' && counts(head.slice(1));
   // pandas numbers its columns. In a square matrix, such a first row is more likely data.
-  if (hasCorner || (counts(head) && head[0] === '0' && lines.length - top === head.length + 1)) top++;
+  if (
+    hasCorner ||
+    (head.length > 2 && counts(head) && head[0] === '0' && lines.length - top === head.length + 1)
+  )
+    top++;
   const body = Array.from({ length: lines.length - top }, (_, i) => top + i);
   if (body.length === 0)
     throw fileFailure(name, undefined, 'the matrix is empty: the file has headings and no rows.');

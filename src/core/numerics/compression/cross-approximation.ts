@@ -13,7 +13,7 @@ const ROUNDING = 4e-15;
 /**
  * Factors a block from a few of its rows and columns, by adaptive cross approximation (Bebendorf 2000), and
  * recompresses the result. By itself that stops early on zero rows, a narrow ridge or a few large corners. So when it
- * stops, the edges and some random rows and columns are checked, and it goes on from any that fails.
+ * stops, the edges, some random lines and the `suspects` among the rows are checked, and it goes on from any that fails.
  * `size` is the Frobenius norm that may be left, as a share of `unit`. Undefined past the rank `most`.
  */
 export function factorByCrosses(
@@ -23,6 +23,7 @@ export function factorByCrosses(
   unit: number,
   random: Random,
   most: number,
+  suspects: readonly number[] = [],
 ): BlockFactors | undefined {
   /** The factors that run along the rows, and along the columns. */
   const [V, U]: Vector[][] = [[], []];
@@ -37,10 +38,18 @@ export function factorByCrosses(
       scale(A.block(row, column + j, rows, 1), 1 / unit),
     );
   const checks = Math.ceil(Math.log2(rows + columns) / 4);
-  let [allowed, residual] = [size, 0];
+  let [allowed, residual, cleared] = [size, 0, 0];
 
   /** The residual of a row that shows more than is allowed, if the checks find one. */
   const failing = (): Vector | undefined => {
+    for (; cleared < suspects.length; cleared++) {
+      const line = rowAt(suspects[cleared] - row);
+      if (
+        norm2(line) >
+        allowed / Math.sqrt(rows) + (ROUNDING * norm2(A.block(suspects[cleared], column, 1, columns))) / unit
+      )
+        return line;
+    }
     let squares = 0;
     for (let k = -2; k < checks; k++)
       for (const isRow of [true, false]) {

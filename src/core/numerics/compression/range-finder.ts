@@ -38,8 +38,14 @@ export function factorByRange(
   let [rank, residual] = [0, floor / ROUNDING];
   let mayBeHopeless = most > 4 * CHEAP_RANK ? tailBound(R, isSpectral, random) : undefined;
   while (residual > floor && rank < full) {
-    const count = Math.min(most - rank, rank < CHEAP_RANK ? 16 : 32);
-    const Y = directionsOf(R, count, viewOf(Q, 0, 0, rank), random);
+    const Y = directionsOf(
+      R,
+      Math.min(most - rank, rank < CHEAP_RANK ? 16 : 32),
+      viewOf(Q, 0, 0, rank),
+      random,
+    );
+    const count = Y.rows;
+    if (count === 0) break;
     Q.values.set(Y.values, rank * rows);
     const part = viewOf(B, rank, 0, count);
     addProduct(part, 1, viewOf(Y), viewOf(R));
@@ -70,7 +76,7 @@ export function factorByRange(
   return factorsOf(leading(Q), leading(B), residual, unit);
 }
 
-/** Orthonormal rows that lie in the range of R, and are orthogonal to the rows of Q. */
+/** Up to `count` orthonormal rows that lie in the range of R, and are orthogonal to the rows of Q. */
 function directionsOf(R: DenseMatrix, count: number, Q: StridedBlock, { uniform }: Random): DenseMatrix {
   let probes = new DenseMatrix(
     count,
@@ -87,13 +93,14 @@ function directionsOf(R: DenseMatrix, count: number, Q: StridedBlock, { uniform 
   }
   const Y = image();
   for (let pass = 0; pass < 2; pass++) {
-    orthonormalise(Y.lines(), 1);
+    orthonormalise(Y.lines());
     if (Q.rows > 0) addProduct(viewOf(Y), -1, viewOf(productOf(viewOf(Y), transposed(Q))), Q);
   }
   // A row that has all but vanished lay in the span of Q, and what is left of it is not orthogonal to that.
-  for (const row of Y.lines()) if (norm2(row) < 0.1) row.fill(0);
-  orthonormalise(Y.lines(), 1);
-  return Y;
+  const fresh = Y.lines().filter((row) => norm2(row) > 0.1);
+  const L = orthonormalise(fresh);
+  const kept = fresh.filter((_, k) => L.row(k)[k] > 0.01);
+  return kept.length > 0 ? DenseMatrix.ofRows(kept) : new DenseMatrix(0, R.rows);
 }
 
 const TRIALS = 12;

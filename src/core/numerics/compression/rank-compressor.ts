@@ -1,11 +1,14 @@
-import { Failure } from '../../support/failure';
-import { formatBytes, formatCount } from '../../support/format';
-import { LIMITS } from '../../support/limits';
-import { DenseMatrix } from '../linalg/dense';
-import { blockTree, HierarchicalMatrix, type Block, type Leaf } from '../linalg/formats/hierarchical';
-import type { Operator } from '../linalg/operator';
-import { addScaled, norm2, scale, type Vector } from '../linalg/vector';
-import { seededRandom, type Random } from '../random';
+import { HierarchicalMatrix, type Leaf } from '../linalg/formats/hierarchical';
+import { scale } from '../linalg/vector';
+import { seededRandom } from '../random';
+import {
+  entriesOfBlock,
+  FACTOR_MARGIN,
+  factorBlocks,
+  type FactoredBlocks,
+  type MatrixSource,
+  type RankSettings,
+} from './block-factors';
 import {
   budgetOf,
   measuredError,
@@ -14,46 +17,15 @@ import {
   type Cutoff,
   type Storage,
 } from './compressor';
-import { factorByCrosses } from './cross-approximation';
-import { breakEvenRank, type Accuracy, type BlockFactors } from './factors';
+import { breakEvenRank } from './factors';
 import { factorByRange } from './range-finder';
 
-/** A matrix to compress. */
-export interface MatrixSource {
-  matrix: Operator;
-  /** All its entries, if it is small enough to form. */
-  dense?: DenseMatrix;
-  /** ‖A‖, estimated from sampled rows if it is not formed. */
-  norm: number;
-}
-
-export interface RankSettings {
-  /** See `blockTree`. */
-  gap: number;
-  /** A block that needs more counts as one that does not compress. */
-  mostRank?: number;
-  onProgress?: (fraction: number) => void;
-}
-
-/** Every block, factored more accurately than some range of cutoffs needs. Sizes are shares of `unit`. */
-interface Factored {
-  blocks: (Block & { factors?: BlockFactors; dense?: DenseMatrix })[];
+/** The factors that were made for one cutoff. */
+interface Factored extends FactoredBlocks {
   cutoff: Cutoff;
-  unit: number;
-  /** ‖A‖ as a share of it. */
-  norm: number;
-  residual: number;
-  /** A far block was left dense, and might not be for a looser cutoff. */
-  hasGivenUp: boolean;
   /** Every singular value, in the order in which they are dropped: by their squares for each number saved. */
   order: { block: number; square: number; key: number }[];
 }
-
-/** Factors serve any cutoff this far above their residual. Cross approximation aims twice as far below. */
-const MARGIN = 5;
-/** Of cross approximation, whose work grows with its square. */
-const MOST_CROSSES = 200;
-const SAMPLED_ROWS = 48;
 
 /** Low rank, HODLR and H-matrices: truncated SVDs of the far blocks, which share one budget for the error. */
 export class RankCompressor implements Compressor {
@@ -69,7 +41,8 @@ export class RankCompressor implements Compressor {
     const { ranks, stored, error } = this.select(cutoff);
     const leaves = this.factored!.blocks.map(({ factors, dense: entries, ...block }, b): Leaf => ({
       ...block,
-      matrix: ranks[b] >= 0 ? factors!.matrix.truncated(ranks[b]) : (entries ?? this.entriesOf(block)),
+      matrix:
+        ranks[b] >= 0 ? factors!.matrix.truncated(ranks[b]) : (entries ?? entriesOfBlock(this.source, block)),
     }));
     const matrix = new HierarchicalMatrix(A.rows, A.columns, leaves);
     // A block has five indices: its corner, its shape and its rank.
@@ -101,31 +74,12 @@ export class RankCompressor implements Compressor {
   singularValuesOf(leaf: number): number[] | undefined {
     const { blocks, unit } = this.factored!;
     const { factors, ...block } = blocks[leaf];
-    const found =
-      factors ??
-      (Math.min(block.rows, block.columns) <= 128
-        ? this.factorWhole(block, { size: 0, isSpectral: false }, unit, seededRandom(1))
-        : undefined);
-    return found?.singularValues.map((value) => unit * value);
-  }
-
-  private entriesOf({ row, column, rows, columns }: Block): DenseMatrix {
-    return new DenseMatrix(
-      rows,
-      columns,
-      (this.source.dense ?? this.source.matrix).block(row, column, rows, columns),
-    );
-  }
-
-  private factorWhole(
-    block: Block,
-    accuracy: Accuracy,
-    unit: number,
-    random: Random,
-  ): BlockFactors | undefined {
-    const entries = this.entriesOf(block);
+    if (factors) return factors.singularValues.map((value) => unit * value);
+    if (Math.min(block.rows, block.columns) > 128) return undefined;
+    const entries = entriesOfBlock(this.source, block);
     scale(entries.values, 1 / unit);
-    return factorByRange(entries, accuracy, unit, random, this.settings.mostRank);
+    const found = factorByRange(entries, { size: 0, isSpectral: false }, unit, seededRandom(1));
+    return found?.singularValues.map((value) => unit * value);
   }
 
   /** The rank of each block, or −1 where it is dense. */
@@ -177,39 +131,8 @@ export class RankCompressor implements Compressor {
   }
 
   private factor(cutoff: Cutoff, norm: number): Factored {
-    const { matrix: A, dense } = this.source;
-    const unit = norm || 1;
-    const random = seededRandom(1);
-    const tree = blockTree(A.rows, A.columns, this.settings.gap);
-    const sides = tree.reduce((sum, { rows, columns }) => sum + rows + columns, 0);
-    let [done, numbers, hasGivenUp] = [0, 0, false];
-    const blocks = tree.map(({ isFar, ...block }): Factored['blocks'][number] => {
-      const { rows, columns } = block;
-      this.settings.onProgress?.(done / sides);
-      done += rows + columns;
-      // Each block's share of the error goes by what a unit of its rank costs.
-      const size =
-        cutoff.threshold === undefined
-          ? cutoff.tolerance * (norm / unit) * Math.sqrt((rows + columns) / sides)
-          : cutoff.threshold / unit;
-      const factors = !isFar
-        ? undefined
-        : dense
-          ? this.factorWhole(block, { size, isSpectral: cutoff.threshold !== undefined }, unit, random)
-          : factorByCrosses(
-              A,
-              block,
-              size / (2 * MARGIN),
-              unit,
-              random,
-              Math.min(MOST_CROSSES, breakEvenRank(rows, columns), MOST_NUMBERS / (4 * (rows + columns))),
-            );
-      hasGivenUp ||= isFar && !factors;
-      numbers += factors?.matrix.stored ?? rows * columns;
-      if (numbers > MOST_NUMBERS) throw tooRich(block, factors);
-      return factors ? { ...block, factors } : { ...block, dense: this.entriesOf(block) };
-    });
-    const order = blocks
+    const found = factorBlocks({ ...this.source, norm }, this.settings, cutoff);
+    const order = found.blocks
       .flatMap(
         ({ rows, columns, factors }, block) =>
           factors?.singularValues.map((value) => ({
@@ -219,40 +142,9 @@ export class RankCompressor implements Compressor {
           })) ?? [],
       )
       .sort((p, q) => p.key - q.key);
-    const own = Math.sqrt(blocks.reduce((sum, { factors }) => sum + (factors?.residual ?? 0) ** 2, 0));
-    if (dense) return { blocks, cutoff, unit, norm: norm / unit, residual: own, hasGivenUp, order };
-
-    const whole = new HierarchicalMatrix(
-      A.rows,
-      A.columns,
-      blocks.map(({ factors, dense: entries, ...block }) => ({
-        ...block,
-        matrix: factors?.matrix ?? entries!,
-      })),
-    );
-    const sampled =
-      sampledNorm(A, (i) => addScaled(whole.block(i, 0, 1, A.columns), -1, A.block(i, 0, 1, A.columns))) /
-      unit;
-    const squares = blocks.reduce(
-      (sum, block) =>
-        sum +
-        (block.dense ? norm2(block.dense.values) / unit : Math.hypot(...block.factors!.singularValues)) ** 2,
-      0,
-    );
-    return {
-      blocks,
-      cutoff,
-      unit,
-      norm: Math.sqrt(squares),
-      residual: Math.max(own, sampled),
-      hasGivenUp,
-      order,
-    };
+    return { ...found, cutoff, order };
   }
 }
-
-/** What the factors may hold, which leaves room for the work on one block. */
-const MOST_NUMBERS = (0.7 * LIMITS.bytes) / 8;
 
 function serves(
   { cutoff: made, unit, norm, residual, hasGivenUp }: Factored,
@@ -263,24 +155,5 @@ function serves(
       ? [threshold, made.threshold, residual * unit]
       : [tolerance, made.tolerance, residual / (norm || 1)];
   if (hasGivenUp && !(wanted <= (own ?? NaN))) return false;
-  return wanted >= Math.min(own ?? Infinity, MARGIN * finest);
-}
-
-/** The Frobenius norm of a matrix like A, from some of its rows. They follow no period that a kernel might share. */
-export function sampledNorm({ rows }: Operator, rowAt: (i: number) => Vector): number {
-  const { uniform } = seededRandom(2);
-  const norms = Array.from({ length: SAMPLED_ROWS }, (_, k) =>
-    norm2(rowAt(Math.floor(((k + uniform()) * rows) / SAMPLED_ROWS))),
-  );
-  return Math.hypot(...norms) * Math.sqrt(rows / SAMPLED_ROWS);
-}
-
-function tooRich({ rows, columns }: Block, factors: BlockFactors | undefined): Failure {
-  const cause = factors
-    ? 'its blocks have too high a rank'
-    : `a block of ${formatCount(rows)} × ${formatCount(columns)} has no low rank`;
-  return new Failure(
-    'too-large',
-    `This matrix does not compress enough to fit in ${formatBytes(LIMITS.bytes)}: ${cause}. Lower the size, or loosen the tolerance.`,
-  );
+  return wanted >= Math.min(own ?? Infinity, FACTOR_MARGIN * finest);
 }

@@ -2,22 +2,26 @@ import { DenseMatrix, denseMatrix } from './dense';
 import { addScaled, dot, norm2, scale, type Vector } from './vector';
 
 /**
- * Modified Gram–Schmidt on some rows, in place: rows = L·Q, with L lower triangular. A second pass keeps Q
- * orthonormal to rounding. A row that depends on the earlier ones becomes zero.
+ * Modified Gram–Schmidt on some rows, in place: rows = L·Q, with L lower triangular. A row that loses most of its
+ * length is taken through again, which keeps Q orthonormal to rounding (Parlett 1980, §6.9). One that still shrinks
+ * depends on the earlier ones, and becomes zero. A single pass is enough where only L is needed.
  */
-export function orthonormalise(rows: readonly Vector[], passes = 2): DenseMatrix {
+export function orthonormalise(rows: readonly Vector[], passes = 3): DenseMatrix {
   const L = denseMatrix(rows.length);
   rows.forEach((row, i) => {
     const weights = L.row(i);
     const size = norm2(row);
-    for (let pass = 0; pass < passes; pass++)
+    let [before, rest] = [Infinity, size];
+    for (let pass = 0; pass < passes && rest < before / 2; pass++) {
       for (let k = 0; k < i; k++) {
         const weight = dot(row, rows[k]);
         addScaled(row, -weight, rows[k]);
         weights[k] += weight;
       }
-    const rest = norm2(row);
-    weights[i] = rest > Math.max(1e-290, Number.EPSILON * size) ? rest : 0;
+      [before, rest] = [rest, norm2(row)];
+    }
+    const isNew = rest > Math.max(1e-290, Number.EPSILON * size) && (passes === 1 || rest >= before / 2);
+    weights[i] = isNew ? rest : 0;
     scale(row, weights[i] && 1 / rest);
   });
   return L;

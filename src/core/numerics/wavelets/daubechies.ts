@@ -16,7 +16,20 @@ export function daubechiesFilter(moments: number): number[] {
   for (const zero of [...zeros, ...new Array<Complex>(moments).fill(complex(-1))])
     filter = [...filter, complex(0)].map((c, k) => (k === 0 ? c : difference(c, times(zero, filter[k - 1]))));
   const size = Math.hypot(...filter.map(({ re }) => re));
-  return filter.map(({ re }) => re / size);
+  return polished(filter.map(({ re }) => re / size));
+}
+
+/** The roots lose a digit or two. Projecting onto each condition Σ hₖhₖ₊₂ₘ = δₘ in turn restores orthonormality. */
+function polished(h: number[]): number[] {
+  const at = (k: number): number => h[k] ?? 0;
+  for (let sweep = 0; sweep < 20; sweep++)
+    for (let shift = 0; shift < h.length; shift += 2) {
+      const defect = h.reduce((sum, value, k) => sum + value * at(k + shift), 0) - Number(shift === 0);
+      const gradient = h.map((_, k) => at(k + shift) + at(k - shift));
+      const step = defect / Math.hypot(...gradient) ** 2;
+      h = h.map((value, k) => value - step * gradient[k]);
+    }
+  return h;
 }
 
 /** Of Σ cₖyᵏ, whose roots are simple, by the iteration of Durand and Kerner. */

@@ -1,8 +1,5 @@
-import {
-  RankCompressor,
-  sampledNorm,
-  type MatrixSource,
-} from '../../../numerics/compression/rank-compressor';
+import { sampledNorm, type MatrixSource } from '../../../numerics/compression/block-factors';
+import { RankCompressor } from '../../../numerics/compression/rank-compressor';
 import { WaveletCompressor } from '../../../numerics/compression/wavelet-compressor';
 import { WaveletBasis } from '../../../numerics/compression/wavelet-form';
 import { DenseMatrix, denseMatrix, factorLu } from '../../../numerics/linalg/dense';
