@@ -4,13 +4,14 @@ import type { Result } from '../methods/descriptor/result';
 import { isEquationTask, type Task } from '../solve/prepare';
 import { referenceOf, type Reference } from '../solve/reference';
 import { spectrumFigures } from '../studies/spectrum';
+import { truncationFigures } from '../studies/truncation';
 import { Failure } from '../support/failure';
 
 /** The method's own figures, and those that belong to the equation whatever the method. */
 export function figuresOf(task: Task, result: Result): FigureArtifact[] {
   return [
     ...(result.artifacts.figures ?? []),
-    ...(isEquationTask(task) ? spectrumFigures(task, result) : []),
+    ...(isEquationTask(task) ? [...spectrumFigures(task, result), ...truncationFigures(task)] : []),
   ];
 }
 

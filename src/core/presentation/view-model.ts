@@ -21,6 +21,7 @@ import { isEquationTask, type EquationTask, type Task } from '../solve/prepare';
 import type { Outcome } from '../solve/run';
 import { answerAt, largestError, valuesAt } from '../solve/values';
 import { spectrumFigureInfo } from '../studies/spectrum-info';
+import { truncationFigureInfo } from '../studies/truncation-info';
 import { attempt, Failure } from '../support/failure';
 import type { Warning } from '../support/warning';
 
@@ -105,7 +106,7 @@ export function viewModelOf(task: Task, outcome: Outcome, watch: Stopwatch): Vie
     mesh: mesh && { knots: mesh.knots, nodes: mesh.nodes },
     figures: [
       ...figures.map(({ id, view, title, caption }) => ({ id, view, title, caption })),
-      ...(isOnInterval ? spectrumFigureInfo(task.problem) : []),
+      ...(isOnInterval ? [...spectrumFigureInfo(task.problem), ...truncationFigureInfo(task)] : []),
     ],
     mayHaveOthers: isOnInterval && mayHaveOthers(task.problem),
   };

@@ -1,7 +1,8 @@
 import { comparisonPoints, richardson, sampled, type Sampled } from '../diagnostics/error-estimate';
+import { thresholdOf } from '../discretisation/truncation';
 import { nestedMonitor, type Monitor } from '../methods/descriptor/monitor';
 import type { Approximation, ErrorEstimate, Result } from '../methods/descriptor/result';
-import { maxNorm } from '../numerics/linalg/vector';
+import { maxDistance, maxNorm } from '../numerics/linalg/vector';
 import { isLinear } from '../problems/describe';
 import { attempt, Failure } from '../support/failure';
 import { formatError } from '../support/format';
@@ -31,6 +32,8 @@ export function assess(task: Task, result: Result, monitor: Monitor): Assessment
   const points = isOnInterval
     ? [...comparisonPoints(task.problem.domain), ...(result.checkpoints ?? [])]
     : [];
+  if (method.compression && thresholdOf(options) !== undefined)
+    return assessThreshold(task, result, points, monitor);
   const value = options[refinement.option] as number;
   const at = (size: number): Task => withOptions(task, { [refinement.option]: size });
   const solvedAt = (size: number): Approximation =>
@@ -65,6 +68,28 @@ export function assess(task: Task, result: Result, monitor: Monitor): Assessment
   if (!Number.isFinite(estimate.largest))
     return unestimated('Not all values are finite, at this size or the next.');
   return { estimate, warnings: roughnessWarnings(estimate, maxNorm(own.values), refinement.option) };
+}
+
+/** Neighbouring sizes drop the same entries, so only the full matrix shows what a threshold costs. */
+function assessThreshold(task: Task, result: Result, points: number[], monitor: Monitor): Assessment {
+  const whole = withOptions(task, { ...result.chosen, ...task.method.compression!.off });
+  const full = attempt(() => runTask(whole, nestedMonitor(monitor)));
+  if (full instanceof Failure) return unestimated(`With the full matrix: ${full.message}`);
+  const { estimate, warnings } = assess(whole, full, monitor);
+  if (!estimate) return { warnings };
+  const { values } = sampled(full, points);
+  const change = maxDistance(sampled(result, points).values, values);
+  const tooCoarse = `The threshold drops too much: it changes the solution by ${formatError(change)}. Lower it.`;
+  return {
+    estimate: {
+      largest: estimate.largest + change,
+      pointwise: estimate.pointwise.map(
+        (own, i) => (t) => own(t) + Math.abs(result.solution[i](t) - full.solution[i](t)),
+      ),
+      source: `${estimate.source}, and the full matrix`,
+    },
+    warnings: change > 0.1 * maxNorm(values) ? [...warnings, warn('unresolved', tooCoarse)] : warnings,
+  };
 }
 
 /** A true error below this share of the solution's size is not put down to another solution; empirical. */

@@ -1,4 +1,5 @@
 import { comparisonPoints } from '../diagnostics/error-estimate';
+import { thresholdOf } from '../discretisation/truncation';
 import { isUncompressed } from '../methods/comparisons';
 import type { Result } from '../methods/descriptor/result';
 import { definedOnly, withOptions, type EquationTask, type Task } from '../solve/prepare';
@@ -25,7 +26,7 @@ export function compressionCost(task: EquationTask, result: Result): Compression
   const bytesOf = (other: Task): number => method.cost(other.options, problem).bytes;
   const full = withOptions(task, { ...result.chosen, ...compression.off });
   const other =
-    bytesOf(full) <= FULL_BYTES
+    bytesOf(full) <= FULL_BYTES || thresholdOf(options) !== undefined
       ? full
       : withOptions(task, { ...result.chosen, ...compression.milder(options) });
   if (bytesOf(other) > MILDER_BYTES) return undefined;

@@ -32,12 +32,18 @@ export function requireFit(
 
 /** For a method that drops matrix entries. */
 export interface Compression<Values> {
-  /** The options that set how much is dropped. */
+  /** The options that set the bands. The option `threshold` takes their place. */
   options: string[];
-  /** The cost of the matrix, from the options alone, so that a slider can show it at once. */
+  /** The cost of the matrix that is assembled, from the options alone, so that a slider can show it at once. */
   cost(options: Values): Cost;
   /** Changes that switch it off. */
   off: OptionValues;
   /** Changes that drop much less, for sizes at which the full matrix does not fit. */
   milder(options: Values): OptionValues;
+  /** By option: why it has no effect at these values, as the end of a sentence. */
+  idle(options: Values): Partial<Record<string, string>>;
+  /** The id of the matrix that is solved with, and the norm in which theory bounds its condition number. */
+  system?: { matrix: string; norm: 'maximum' | 'Euclidean' };
+  /** The option that sets the number of vanishing moments. */
+  order?: string;
 }

@@ -77,6 +77,7 @@ export function describeMethod<Equation, Values>(
       ...compression,
       cost: (given) => compression.cost(values(given)),
       milder: (given) => compression.milder(values(given)),
+      idle: (given) => compression.idle(values(given)),
     },
     objection(problem) {
       const equation = attempt(() => takes(problem));

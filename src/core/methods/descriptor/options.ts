@@ -21,7 +21,7 @@ export interface NumberOption extends Described {
   max: number;
   integer?: boolean;
   /** The part of the range that a slider covers. */
-  slider?: { min?: number; max?: number; step?: number; log?: boolean };
+  slider?: { min?: number; max?: number; step?: number; log?: boolean | 'decades' };
 }
 
 export interface BooleanOption extends Described {

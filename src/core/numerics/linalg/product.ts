@@ -1,6 +1,6 @@
 import { DenseMatrix, type LuFactors } from './dense';
 import { BLOCK, luWorkspace, STRIDE } from './lu-workspace';
-import { addScaled, maxNorm, scale, type Vector } from './vector';
+import { addScaled, scale, type Vector } from './vector';
 
 /** A block of a dense matrix, or its transpose: entry (i, j) is values[at + i·down + j·across]. */
 export interface StridedBlock {
@@ -145,9 +145,4 @@ export function inverseOf({ size: n, values, rows }: LuFactors): DenseMatrix {
   substitute(0, n, true);
   substitute(0, n, false);
   return X;
-}
-
-/** The largest sum of magnitudes along a row. */
-export function rowSumNorm(matrix: DenseMatrix): number {
-  return maxNorm(matrix.lines().map((row) => row.reduce((sum, value) => sum + Math.abs(value), 0)));
 }

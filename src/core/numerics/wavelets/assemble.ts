@@ -88,11 +88,14 @@ function subtractFromIdentity(
 ): void {
   const { order } = wavelet;
   const x = (Math.floor(node / order) + wavelet.nodes[node % order]) / 2 ** level;
+  const middle = (Math.floor(node / order) + 0.5) / 2 ** level;
   for (let c = 0; c <= level; c++) {
     const first = order * supportsBefore(c);
     for (let k = order * runs[2 * c]; k < order * runs[2 * c + 1]; k++) row[first + k] *= -d;
-    const support = Math.floor(x * supportsOn(c));
+    // By the cell, since the node of order 1 is its right end.
+    const support = Math.floor(middle * supportsOn(c));
+    const half = Math.floor(2 * (middle * supportsOn(c) - support));
     for (let j = 0; j < order; j++)
-      row[first + order * support + j] += waveletValue(wavelet, c, j, x * supportsOn(c) - support);
+      row[first + order * support + j] += waveletValue(wavelet, c, j, x * supportsOn(c) - support, half);
   }
 }

@@ -2,9 +2,10 @@ import { sampledNorm, type MatrixSource } from '../../../numerics/compression/bl
 import { RankCompressor } from '../../../numerics/compression/rank-compressor';
 import { WaveletCompressor } from '../../../numerics/compression/wavelet-compressor';
 import { WaveletBasis } from '../../../numerics/compression/wavelet-form';
+import { rowSumNorm } from '../../../numerics/linalg/condition';
 import { DenseMatrix, denseMatrix, factorLu } from '../../../numerics/linalg/dense';
 import type { Operator } from '../../../numerics/linalg/operator';
-import { inverseOf, rowSumNorm } from '../../../numerics/linalg/product';
+import { inverseOf } from '../../../numerics/linalg/product';
 import { norm2 } from '../../../numerics/linalg/vector';
 import { discreteTransform } from '../../../numerics/wavelets/discrete';
 import type { MatrixProblem } from '../../../problems/matrix/read';

@@ -1,7 +1,9 @@
 import { forcingAt } from '../../../discretisation/nodal/system';
+import { thresholdOf } from '../../../discretisation/truncation';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { combine, type PolynomialBasis } from '../../../numerics/approximation/lagrange';
 import { tabulated } from '../../../numerics/approximation/tabulate';
+import { dropBelow } from '../../../numerics/compression/threshold';
 import { BorderedSystem } from '../../../numerics/linalg/formats/bordered';
 import { addScaled, type Vector } from '../../../numerics/linalg/vector';
 import { assembleGalerkin } from '../../../numerics/wavelets/galerkin';
@@ -29,6 +31,8 @@ export class GalerkinDiscretisation {
   readonly functions: PolynomialBasis;
   readonly tails: Tail[];
   readonly grid: InnerProductRule;
+  /** Of the wavelets’ block, the entries that a threshold dropped. */
+  dropped = 0;
   /** G[p][i] = ⟨wᵢ, vₚ⟩. */
   private readonly G: Vector[];
   private readonly assembled: BorderedSystem[] = [];
@@ -106,6 +110,8 @@ export class GalerkinDiscretisation {
   private assemble(given: Vector[], f: Vector, monitor: Monitor): BorderedSystem {
     const { grid, tails, equation, options } = this;
     const block = assembleGalerkin(equation, galerkinPattern(options), (done) => monitor.progress(done));
+    const threshold = thresholdOf(options);
+    if (threshold !== undefined) this.dropped = block.stored - dropBelow(block, threshold, true);
     const images = this.mixed(this.singularImages().map((Kv, q) => addScaled(given[q].slice(), -1, Kv)));
     const tested = (g: Vector): number[] => tails.map(({ values }) => grid.inner(values, g));
     const corner = images.map((image) => tested(grid.tail(image)));

@@ -1,3 +1,9 @@
+import {
+  idleBands,
+  isBanded,
+  thresholdOption,
+  type TruncationOptions,
+} from '../../../discretisation/truncation';
 import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { supportsOn } from '../../../numerics/wavelets/multiwavelet';
@@ -9,12 +15,11 @@ import { chosenTerms, MOST_TERMS } from './singular';
 
 export type Basis = 'tails' | 'printed';
 
-export interface GalerkinOptions {
+export interface GalerkinOptions extends TruncationOptions {
   level: number;
   singular?: number;
   basis: Basis;
   iterate: boolean;
-  compress: boolean;
   a?: number;
   r: number;
   alpha: number;
@@ -75,6 +80,7 @@ export const galerkinOptions: OptionsOf<GalerkinOptions> = {
   },
   alpha: decayOption('α', 'columns'),
   alphaPrime: decayOption('α′', 'rows'),
+  threshold: thresholdOption,
 };
 
 const PAPER_BAND = 2;
@@ -91,20 +97,14 @@ export function galerkinBandFactor({ a }: GalerkinOptions, equation: LinearEquat
  * Keeps the entry of row level i′ and column level i when the supports are no further apart than
  *   δ = max(a·2^(−n + α(n − i) + α′(n − i′)), r·2^−i, r·2^−i′)   (Chen, Chen and Zhang 2012).
  */
-export function galerkinPattern({
-  level: n,
-  compress,
-  a = PAPER_BAND,
-  r,
-  alpha,
-  alphaPrime,
-}: GalerkinOptions): BlockPattern {
+export function galerkinPattern(options: GalerkinOptions): BlockPattern {
+  const { level: n, a = PAPER_BAND, r, alpha, alphaPrime } = options;
   const reach = (row: number, column: number): number => {
     const [coarser, finer] = [Math.min(row, column), Math.max(row, column)];
     const delta = Math.max(a * 2 ** (-n + alpha * (n - column) + alphaPrime * (n - row)), r * 2 ** -coarser);
     return (delta + 1 / supportsOn(finer)) * supportsOn(coarser);
   };
-  return new BlockPattern(2, n, compress ? reach : () => Infinity, 'fine');
+  return new BlockPattern(2, n, isBanded(options) ? reach : () => Infinity, 'fine');
 }
 
 /** With a border of l singular functions. */
@@ -139,4 +139,12 @@ export const galerkinCompression: Compression<GalerkinOptions> = {
     alpha: Math.max(alpha, 1),
     alphaPrime: Math.max(alphaPrime, 1),
   }),
+  idle: (options) =>
+    idleBands(
+      (changes) => galerkinPattern({ ...options, ...changes }).entries,
+      galerkinPattern(options).size,
+      ['a', 'alpha', 'alphaPrime'],
+      ['r', 'r'],
+    ),
+  system: { matrix: 'system', norm: 'Euclidean' },
 };

@@ -3,6 +3,7 @@ import { productWeights } from '../../../discretisation/nodal/operator';
 import { PiecewiseSpace } from '../../../discretisation/space';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
 import type { RealFunction } from '../../../numerics/approximation/interval';
+import { WithoutZeros } from '../../../numerics/compression/threshold';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, nodalValues, orthonormalValue } from '../../../numerics/wavelets/orthonormal';
@@ -28,7 +29,7 @@ export function galerkinResult(
 ): Result {
   const { equation, options, terms, tails } = discretisation;
   const border = tails.length;
-  const { entries } = costWithBorder(options, border);
+  const entries = costWithBorder(options, border).entries - discretisation.dropped;
   const u = discretisation.expand(x).whole;
   const iterate = once(() => iterateOf(discretisation, x));
   const levels = Array.from({ length: options.level + 1 }, (_, level) => level);
@@ -50,7 +51,10 @@ export function galerkinResult(
           entries,
           blocks: levels.map((level) => border + 2 * supportsBefore(level)),
           inBasis: true,
-          load: () => discretisation.system(options.basis),
+          load() {
+            const system = discretisation.system(options.basis);
+            return discretisation.dropped > 0 ? new WithoutZeros(system, entries, border) : system;
+          },
         },
         () =>
           new GalerkinDiscretisation(equation, { ...options, compress: false }, nestedMonitor()).system(

@@ -1,5 +1,7 @@
 import { forcingAt, jacobianOf, type NodalSystem } from '../../../discretisation/nodal/system';
+import { thresholdOf } from '../../../discretisation/truncation';
 import { compositeNodes } from '../../../numerics/approximation/interval';
+import { dropBelow } from '../../../numerics/compression/threshold';
 import type { BlockMatrix } from '../../../numerics/linalg/formats/block-sparse';
 import { ToeplitzMatrix } from '../../../numerics/linalg/formats/toeplitz';
 import { gmres } from '../../../numerics/linalg/gmres';
@@ -23,6 +25,8 @@ export class WaveletDiscretisation {
   readonly nodes: Vector;
   /** It may be that of a finer level. */
   readonly matrix: BlockMatrix;
+  /** Those that are kept. */
+  readonly entries: number;
   private readonly f: Vector;
 
   /** Given a `finer` one with the same other options, nothing is assembled. */
@@ -46,6 +50,10 @@ export class WaveletDiscretisation {
       monitor.stage('assemble', () =>
         isToeplitz(options, equation) ? new ToeplitzMatrix(assembly) : assembleCollocation(assembly),
       );
+    const threshold = thresholdOf(options);
+    this.entries =
+      finer?.entries ??
+      (threshold === undefined ? this.matrix.pattern.entries : dropBelow(this.matrix, threshold));
   }
 
   /**

@@ -1,3 +1,9 @@
+import {
+  idleBands,
+  isBanded,
+  thresholdOption,
+  type TruncationOptions,
+} from '../../../discretisation/truncation';
 import { clamp } from '../../../numerics/approximation/interval';
 import { BlockPattern } from '../../../numerics/linalg/formats/block-pattern';
 import { distinctEntries } from '../../../numerics/linalg/formats/toeplitz';
@@ -11,10 +17,9 @@ import {
   type NonlinearSolver,
 } from '../../descriptor/shared-options';
 
-export interface WaveletOptions {
+export interface WaveletOptions extends TruncationOptions {
   level: number;
   order: number;
-  compress: boolean;
   a?: number;
   nu: number;
   bPrime: number;
@@ -28,7 +33,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
     label: 'Order κ',
     help: 'Unknowns on a cell, and vanishing moments of a wavelet.',
     default: 2,
-    min: 2,
+    min: 1,
     max: 4,
     integer: true,
   },
@@ -36,7 +41,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
   a: {
     type: 'number',
     label: 'a',
-    help: 'Widens the bands of the coarse rows. Left to itself, it is the paper’s 0.25 for order 2 up to level 12, rising to 1 at level 15, and 1 for orders 3 and 4.',
+    help: 'Widens the bands of the coarse rows. Left to itself, it is the paper’s 0.25 for order 2 up to level 12, rising to 1 at level 15, and 1 for the other orders.',
     min: 0,
     max: 64,
     slider: { max: 2, step: 0.01 },
@@ -59,6 +64,7 @@ export const waveletOptions: OptionsOf<WaveletOptions> = {
     max: 1,
     slider: { step: 0.01 },
   },
+  threshold: thresholdOption,
   solver: solverOption,
 };
 
@@ -77,10 +83,10 @@ export function waveletBandFactor({ a, order, level }: WaveletOptions): number {
  * The theorem prints 2^(i′ − i) for i′ ≥ i; the entry counts of its Table 5 show that 2^−|i − i′| was used.
  */
 export function waveletPattern(options: WaveletOptions): BlockPattern {
-  const { level: n, order, compress, nu, bPrime } = options;
+  const { level: n, order, nu, bPrime } = options;
   const a = waveletBandFactor(options);
   return new BlockPattern(order, n, (row, column) =>
-    compress
+    isBanded(options)
       ? 1 +
         Math.max(
           a * 2 ** (bPrime * (n - row) - 1 - Math.max(column - row, 0)),
@@ -91,8 +97,8 @@ export function waveletPattern(options: WaveletOptions): BlockPattern {
 }
 
 /** Without compression the method is the paper's full one, which computes and stores every entry. */
-export function isToeplitz({ compress }: WaveletOptions, { kernel }: Hammerstein): boolean {
-  return compress && kernel.isConvolution();
+export function isToeplitz(options: WaveletOptions, { kernel }: Hammerstein): boolean {
+  return isBanded(options) && kernel.isConvolution();
 }
 
 /** With every kept entry computed and stored. */
@@ -120,4 +126,13 @@ export const waveletCompression: Compression<WaveletOptions> = {
     nu: clamp(options.nu + 1, 2.01, 64),
     bPrime: Math.max(options.bPrime, 0.8),
   }),
+  idle: (options) =>
+    idleBands(
+      (changes) => waveletPattern({ ...options, ...changes }).entries,
+      waveletPattern(options).size,
+      ['a', 'bPrime'],
+      ['nu', 'ν'],
+    ),
+  system: { matrix: 'jacobian', norm: 'maximum' },
+  order: 'order',
 };

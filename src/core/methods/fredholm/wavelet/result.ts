@@ -2,8 +2,10 @@ import { unresolvedAtNodes } from '../../../diagnostics/unresolved-data';
 import { iteratedSolution, productWeights } from '../../../discretisation/nodal/operator';
 import { valuesOfU } from '../../../discretisation/nodal/system';
 import { PiecewiseSpace } from '../../../discretisation/space';
+import { thresholdOf } from '../../../discretisation/truncation';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
 import { clamp, type RealFunction } from '../../../numerics/approximation/interval';
+import { WithoutZeros } from '../../../numerics/compression/threshold';
 import { EntryMatrix, type Operator } from '../../../numerics/linalg/operator';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { ProductQuadrature } from '../../../numerics/quadrature/product';
@@ -46,10 +48,10 @@ export function waveletResult(
   z: Vector,
   solve: (coarser: WaveletDiscretisation, monitor: Monitor) => { z: Vector },
 ): Omit<Result, 'warnings'> {
-  const { equation, wavelet, matrix, options } = discretisation;
+  const { equation, wavelet, entries, options } = discretisation;
   return {
     ...approximation(discretisation, z),
-    nonzeros: matrix.pattern.entries,
+    nonzeros: entries,
     converged: true,
     chosen: { a: waveletBandFactor(options) },
     coarser(given, monitor) {
@@ -88,8 +90,9 @@ function coarseTruncationError(discretisation: WaveletDiscretisation, z: Vector,
 }
 
 function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArtifact[] {
-  const { equation, wavelet, matrix, nodes, options } = discretisation;
-  const { size, entries } = matrix.pattern;
+  const { equation, wavelet, matrix, entries, nodes, options } = discretisation;
+  const { size } = matrix.pattern;
+  const isThresholded = thresholdOf(options) !== undefined;
   const blocks = Array.from(
     { length: options.level + 1 },
     (_, level) => wavelet.order * supportsBefore(level),
@@ -110,7 +113,7 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
         id: 'K',
         label: 'K',
         caption: 'Functional ℓ of the row, applied to K times wavelet w of the column.',
-        load: () => matrix,
+        load: () => (isThresholded ? new WithoutZeros(matrix, entries) : matrix),
       },
       () => assemble(false),
     ),
@@ -119,7 +122,8 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
         ...shared,
         id: 'jacobian',
         label: 'Jacobian',
-        caption: '⟨ℓ, w − ψᵤ·Kw⟩ at the solution, truncated by the same rule as K.',
+        caption: `⟨ℓ, w − ψᵤ·Kw⟩ at the solution, ${isThresholded ? 'whole, since the threshold acts on K alone' : 'truncated by the same rule as K'}.`,
+        entries: matrix.pattern.entries,
         load: once(() => assemble(options.compress, slopes)),
       },
       () => assemble(false, slopes),

@@ -1,3 +1,4 @@
+import { WithoutZeros } from '../../../numerics/compression/threshold';
 import { EntryMatrix, type Operator } from '../../../numerics/linalg/operator';
 import {
   cellsAt,
@@ -20,18 +21,18 @@ export function polygonMatrices(run: PolygonRun): MatrixArtifact[] {
   const { K } = run.system;
   const { roots, level, rows: size } = K;
   const blocks = Array.from({ length: level + 1 }, (_, i) => sizeUpTo(roots, i - 1));
-  const isCompleted = K.stored < size * size && size <= LARGEST_FULL;
+  const isCompleted = run.entries < size * size && size <= LARGEST_FULL;
   const wavelet: MatrixArtifact = {
     id: 'wavelet',
     label: 'Wavelet basis',
     caption:
       'The kernel between functionals (rows) and wavelets (columns). It is tiny unless their supports are near.',
     size,
-    entries: K.stored,
+    entries: run.entries,
     blocks,
     inBasis: true,
     completedBy: isCompleted ? 'full' : undefined,
-    load: () => K,
+    load: () => (run.entries < K.stored ? new WithoutZeros(K, run.entries) : K),
   };
   const full: MatrixArtifact = {
     ...wavelet,

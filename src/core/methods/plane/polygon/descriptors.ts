@@ -2,7 +2,7 @@ import { formulasToLatex, readFormulas, type PolygonTexts } from '../../../probl
 import { describeApplication } from '../../descriptor/method';
 import { byLevel } from '../../descriptor/refinement';
 import { polygonOptions, type PolygonOptions } from './options';
-import { polygonCost } from './plan';
+import { polygonCost, polygonPlan } from './plan';
 
 export const polygonCollocationDescriptor = describeApplication<PolygonOptions & PolygonTexts>({
   kind: 'polygon',
@@ -22,5 +22,11 @@ export const polygonCollocationDescriptor = describeApplication<PolygonOptions &
     cost: polygonCost,
     off: { compress: false },
     milder: ({ nu }) => ({ rule: 'strategy-1', nu: Math.min(8, Math.max(1.5, 2 * nu)) }),
+    idle: (options) => {
+      const { rule, roots } = polygonPlan(options);
+      return rule === 'block' && roots.length === 1
+        ? { nu: 'the block rule uses it only between triangles. Choose a strategy.' }
+        : {};
+    },
   },
 });

@@ -1,3 +1,4 @@
+import { thresholdOf } from '../../../discretisation/truncation';
 import { sizeUpTo } from '../../../numerics/triangles/cells';
 import type { PlaneFunction } from '../../../problems/plane/polygon/formulas';
 import { readPolygon } from '../../../problems/plane/polygon/read';
@@ -20,12 +21,16 @@ const INTEGRATED = {
   graded: 'by the graded rule',
 };
 
-function accountOf({ plan: { roots, rule }, integrals }: PolygonRun): string {
+function accountOf({ plan: { roots, rule }, integrals, options }: PolygonRun): string {
   const growth = describeRadialSingularity(integrals.singularity);
   return [
     roots.length === 1 ? 'One triangle' : `${roots.length} triangles`,
     `${growth ? `a kernel like ${growth}` : 'a bounded kernel'}, integrated ${INTEGRATED[integrals.kind]}`,
-    rule === 'none' ? 'nothing dropped' : RULE_LABELS[rule].toLowerCase(),
+    thresholdOf(options) !== undefined
+      ? 'small entries dropped'
+      : rule === 'none'
+        ? 'nothing dropped'
+        : RULE_LABELS[rule].toLowerCase(),
   ].join('; ');
 }
 
@@ -52,8 +57,8 @@ export const polygonCollocation = defineApplication(polygonCollocationDescriptor
 
   solve(equation, options, monitor) {
     const run = collocateOnPolygon(equation, options, monitor);
-    const { plan, integrals, system, iteration, solution } = run;
-    const { rows: size, stored: entries } = system.K;
+    const { plan, integrals, system, entries, iteration, solution } = run;
+    const size = system.K.rows;
     const { residuals, outcome } = iteration;
     const isIterated = plan.coarse < options.level;
     const rate = { name: 'rate', label: 'share kept', value: entries / size ** 2 };

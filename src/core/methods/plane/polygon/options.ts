@@ -1,13 +1,13 @@
+import { thresholdOption, type TruncationOptions } from '../../../discretisation/truncation';
 import type { PolygonTexts } from '../../../problems/plane/polygon/formulas';
 import type { OptionsOf } from '../../descriptor/options';
 import type { TruncationRule } from './pattern';
 import type { Sweep } from './system';
 
 /** The options that do not hold formulas. */
-export interface PolygonOptions {
+export interface PolygonOptions extends TruncationOptions {
   polygon: number[];
   level: number;
-  compress: boolean;
   rule: 'auto' | Exclude<TruncationRule, 'none'>;
   nu: number;
   a: number;
@@ -103,6 +103,7 @@ export const polygonOptions: OptionsOf<PolygonOptions & PolygonTexts> = {
     max: 8,
     slider: { min: 0.2, max: 3, step: 0.05 },
   },
+  threshold: thresholdOption,
   a: {
     type: 'number',
     label: 'Theoretical rule: a',

@@ -1,3 +1,4 @@
+import { isBanded } from '../../../discretisation/truncation';
 import { sizeUpTo, TriangleCell } from '../../../numerics/triangles/cells';
 import type { Point } from '../../../numerics/triangles/geometry';
 import { cornersOf } from '../../../problems/plane/polygon/outline';
@@ -26,12 +27,12 @@ export function defaultCoarse(roots: readonly TriangleCell[], level: number): nu
 }
 
 export function polygonPlan(options: PolygonOptions): PolygonPlan {
-  const { level, cut, compress, nu, a, b } = options;
+  const { level, cut, nu, a, b } = options;
   const corners = cornersOf(options.polygon);
   const fan = cut === 'delaunay' ? undefined : fanTriangles(corners, cut === 'mirrored-fan');
   const roots = (fan ?? delaunayTriangles(corners)).map((triangle, i) => new TriangleCell(triangle, i));
   const usual = roots.length === 1 ? 'block' : 'strategy-2';
-  const rule = !compress ? 'none' : options.rule === 'auto' ? usual : options.rule;
+  const rule = !isBanded(options) ? 'none' : options.rule === 'auto' ? usual : options.rule;
   const coarse = Math.min(level, options.coarse ?? defaultCoarse(roots, level));
   const warnings = [
     cut !== 'delaunay' &&

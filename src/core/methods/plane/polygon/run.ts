@@ -1,4 +1,6 @@
 import { unseenDataWarnings, type CellSample } from '../../../diagnostics/unresolved-data';
+import { thresholdOf } from '../../../discretisation/truncation';
+import { dropBelow } from '../../../numerics/compression/threshold';
 import type { Vector } from '../../../numerics/linalg/vector';
 import { cellsAt, pointsOf, sizeUpTo } from '../../../numerics/triangles/cells';
 import { pointIn, type Point } from '../../../numerics/triangles/geometry';
@@ -23,7 +25,7 @@ export interface PolygonRun {
   plan: PolygonPlan;
   integrals: Integrals;
   system: MultilevelSystem;
-  /** Lf. */
+  /** Those of K that are kept. */ entries: number; /** Lf. */
   right: Vector;
   iteration: MultilevelIteration;
   solution: PiecewiseLinear;
@@ -65,6 +67,8 @@ export function collocateOnPolygon(
   const K = monitor.stage('assemble', () =>
     assemble(roots, level, plan.keeps, integrals.moments, (fraction) => monitor.progress(fraction)),
   );
+  const threshold = thresholdOf(options);
+  const entries = threshold === undefined ? K.stored : dropBelow(K, threshold);
   const system = new MultilevelSystem(K);
   const iteration = monitor.stage('solve', () => {
     warnings.push(...eigenvalueWarnings(system, defaultCoarse(roots, level)));
@@ -76,7 +80,7 @@ export function collocateOnPolygon(
     warnings.push(
       ...monitor.stage('evaluate', () => truncationWarnings(solution, forcing, integrals.moments[0])),
     );
-  return { options, plan, integrals, system, right, iteration, solution, warnings };
+  return { options, plan, integrals, system, entries, right, iteration, solution, warnings };
 }
 
 function checkData(f: PlaneFunction, interpolant: PiecewiseLinear): Warning[] {
