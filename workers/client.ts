@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
-import type { AnyDocument } from '../src/core/document/schema';
+import { isEquation, isMatrix, type AnyDocument } from '../src/core/document/schema';
+import { isSameMatrix } from '../src/core/methods/applications/compression/descriptors';
 import type { Stage } from '../src/core/methods/descriptor/monitor';
 import type { Analysis } from '../src/core/presentation/analysis';
 import type { ViewModel } from '../src/core/presentation/view-model';
@@ -54,14 +55,18 @@ export async function solveForScreen(
   signal: AbortSignal,
 ): Promise<Reply<ViewModel> | undefined> {
   solves++;
+  // A matrix stays with the worker that holds its transforms, so that a new cutoff finds them ready.
+  const worker = isMatrix(document) ? showing : solving;
+  if (worker === showing && !(lastSolved && isSameMatrix(document, lastSolved))) await worker.makeRoom();
   // To ask every method for its objection takes longer than a small solve, so a moving slider does not wait for it.
-  let isUnread = !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);
+  let isUnread =
+    isEquation(document) && !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);
   let isRunning = true;
   // Progress comes on a channel of its own, and can arrive after the result.
   const onProgress = proxy(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
-  const reply = await solving.run<ViewModel | undefined>(async (engine) => {
+  const reply = await worker.run<ViewModel | undefined>(async (engine) => {
     const early = isUnread ? await engine.solve(document, onProgress) : undefined;
     if (early?.value) return early;
     const reading = await engine.read(document);
@@ -77,12 +82,14 @@ export async function solveForScreen(
   isRunning = false;
   lastSolved = reply?.value ? document : undefined;
   if (isUnread) readAtRest(document, listener);
-  if (reply?.value) {
+  if (reply?.value && worker === solving) {
     [showing, solving] = [solving, showing];
     void solving.start().release();
   }
   return reply?.value || reply?.failure ? (reply as Reply<ViewModel>) : undefined;
 }
+
+export type Ask = <T>(job: Job<T>) => Promise<Reply<T> | undefined>;
 
 /** Asks about the result on the screen. */
 export function askShown<T>(job: Job<T>): Promise<Reply<T> | undefined> {

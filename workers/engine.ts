@@ -43,6 +43,7 @@ import { ON_SCREEN, studyOf, studySizes } from '../src/core/studies/convergence'
 import type { ConvergencePoint } from '../src/core/studies/convergence-points';
 import type { PublishedTable, TableCell } from '../src/core/studies/published-table';
 import type { Effort } from '../src/core/studies/reproduction';
+import { forgetUserData } from '../src/core/support/cache';
 import { Failure, reportFailure, type FailureReport } from '../src/core/support/failure';
 import { LIMITS } from '../src/core/support/limits';
 import { findPreset } from '../src/gallery/papers';
@@ -80,10 +81,12 @@ const PROGRESS_INTERVAL_MS = 80;
 /** The result on the screen, kept for its matrices and figures. */
 let held: { task: Task; result: Result } | undefined;
 
-function laboratory(): Laboratory {
-  if (held?.result.artifacts.laboratory) return held.result.artifacts.laboratory;
-  throw new Failure('usage', 'There is no matrix to show yet.');
+function heldResult(): Result {
+  if (held) return held.result;
+  throw new Failure('usage', 'The work on this picture was stopped. Solve again to look into it.');
 }
+
+const laboratory = (): Laboratory => heldResult().artifacts.laboratory!;
 
 /** Everything that a worker does. What the first picture does not need is loaded on demand. */
 export const engine = {
@@ -129,23 +132,27 @@ export const engine = {
     }),
 
   release(): void {
+    if (held?.result.artifacts.laboratory) forgetUserData();
     held = undefined;
   },
 
+  /** Returns once the jobs before it have. */
+  ping(): void {},
+
   tile: (id: string, window: TileWindow): Promise<Reply<Tile>> =>
-    reply(() => tileOf(findMatrix(held!.result, id), window)),
+    reply(() => tileOf(findMatrix(heldResult(), id), window)),
 
   peak: (id: string, row: number, column: number, span: number): Promise<Reply<Entry>> =>
-    reply(() => peakOf(findMatrix(held!.result, id), row, column, span)),
+    reply(() => peakOf(findMatrix(heldResult(), id), row, column, span)),
 
   matrixFile: (id: string): Promise<Reply<Blob>> =>
     reply(() => {
-      const { load, entries } = findMatrix(held!.result, id);
+      const { load, entries } = findMatrix(heldResult(), id);
       return new Blob([...matrixMarket(load(), entries)]);
     }),
 
   matrixData: (id: string, name: string): Promise<Reply<UserData>> =>
-    reply(() => matrixAsData(findMatrix(held!.result, id).load(), name)),
+    reply(() => matrixAsData(findMatrix(heldResult(), id).load(), name)),
 
   pane: (pane: Pane): Promise<Reply<PaneInfo>> => reply(() => infoOf(laboratory().pane(pane))),
   probe: (pane: Pane, row: number, column: number): Promise<Reply<TitledFigure>> =>

@@ -40,6 +40,12 @@ export class WorkerHandle {
     }
   }
 
+  /** Gives the jobs under way their moment to finish, and replaces the worker if they do not. */
+  async makeRoom(): Promise<void> {
+    if (this.waiting.size > 0)
+      await this.run(async (engine) => (await engine.ping(), { value: true }), AbortSignal.timeout(0));
+  }
+
   /** Starts the worker if it is not running, and returns its engine. */
   start(): Remote<Engine> {
     if (!this.current) {

@@ -1,5 +1,7 @@
 import type { AnyDocument, EquationDocument, ExperimentDocument } from '../core/document/schema';
+import type { FormatId } from '../core/methods/applications/compression/descriptors';
 import type { ViewName } from '../core/methods/descriptor/figure';
+import type { Pane } from '../core/methods/descriptor/laboratory';
 import { findPreset } from './papers';
 
 /** A solved document, for a claim to read its number from. */
@@ -55,6 +57,13 @@ export function prose(texts: TemplateStringsArray, ...claims: Claim[]): Prose {
 /** Fields to lay over a document. Options and parameters are merged, unless the method changes. */
 type Change = Partial<Omit<EquationDocument, 'kind'>> & { kind?: ExperimentDocument['kind'] };
 
+interface LessonPanes {
+  left?: Pane['content'];
+  right?: Pane['content'];
+  format?: FormatId;
+  wavelet?: string;
+}
+
 export interface LessonStep {
   title: string;
   /** The state that the step opens: a preset, fields over it, or both. */
@@ -62,8 +71,8 @@ export interface LessonStep {
   set?: Change;
   view: ViewName;
   matrix?: { id?: string; style?: 'magnitude' | 'pattern'; showDropped?: boolean };
-  text: Prose;
-  /** The one thing to change, in words and as fields. */
+  /** For a matrix document: what its panes show. */ panes?: LessonPanes;
+  text: Prose; /** The one thing to change, in words and as fields. */
   task: Prose;
   change: Change;
   /** For a change that leaves no answer: words that the message must hold. */
@@ -73,7 +82,7 @@ export interface LessonStep {
 }
 
 export interface Lesson {
-  /** The paper's number, or a name for a lesson of the first course. It stands in links. */
+  /** The paper's number, or a name for any other lesson. It stands in links. */
   id: string;
   title: string;
   summary: string;

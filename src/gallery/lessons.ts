@@ -9,4 +9,9 @@ export const PAPER_LESSONS: readonly Lesson[] = Object.values(
   import.meta.glob<Lesson>('./*/lesson.ts', { eager: true, import: 'lesson' }),
 );
 
-export const LESSONS: readonly Lesson[] = [...COURSE, ...PAPER_LESSONS];
+/** On the Compress page: one for each of five kernels. */
+export const MATRIX_LESSONS: readonly Lesson[] = Object.values(
+  import.meta.glob<Lesson>('./compression/*.ts', { eager: true, import: 'lesson' }),
+);
+
+export const LESSONS: readonly Lesson[] = [...COURSE, ...MATRIX_LESSONS, ...PAPER_LESSONS];

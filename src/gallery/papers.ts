@@ -5,6 +5,7 @@ import { REFERENCES } from '../core/methods/descriptor/references';
 import { Failure } from '../core/support/failure';
 import { didYouMean, formatList } from '../core/support/format';
 import { CLASSICS } from './classics';
+import { MATRICES } from './matrices';
 import type { Paper, Preset } from './paper';
 
 /** Every folder here with a paper.ts, in the order of their numbers. */
@@ -17,11 +18,17 @@ export const PRESET_GROUPS: readonly { title: string; presets: readonly Preset<A
   PAPERS.map(({ id, title, reference, presets }) => ({
     title: `${id} ${title} · ${REFERENCES[reference].short}`,
     presets,
-  })).toSpliced(1, 0, { title: 'Classics', presets: CLASSICS });
+  })).toSpliced(
+    1,
+    0,
+    { title: 'Classics', presets: CLASSICS },
+    { title: 'Matrices to compress', presets: MATRICES },
+  );
 
 export const PRESETS: readonly Preset<AnyDocument>[] = PRESET_GROUPS.flatMap(({ presets }) => presets);
 
 export const OPENING_PRESET = '00-4.8';
+export const OPENING_MATRIX = 'matrix-log';
 
 /** Undefined for a classic. */
 export function paperOf(preset: string | undefined): Paper<AnyDocument> | undefined {

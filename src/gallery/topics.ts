@@ -4,6 +4,7 @@ import type { Preset } from './paper';
 /** The kinds of equation, each with the papers, classics and kinds of document that belong to it. */
 export const TOPICS: Readonly<Record<string, readonly string[]>> = {
   'Nonlinear Fredholm equations': ['00', '13', 'chandrasekhar', 'bratu'],
+  'Matrices to compress': ['matrix'],
   'Linear Fredholm equations': ['01', '10', '14', '15', 'love'],
   'Volterra equations': ['06', '11', '20', 'tautochrone', 'renewal', 'lighthill'],
   'Cordial and third-kind equations': ['16', '17', '18'],

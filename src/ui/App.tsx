@@ -1,11 +1,12 @@
 import { Component, lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { isMatrix } from '../core/document/schema';
 import { reportFailure } from '../core/support/failure';
 import { OPENING_PRESET } from '../gallery/papers';
 import { Explorer } from './pages/Explorer';
 import { Header } from './panels/Header';
 import { Message } from './panels/Status';
 import { openPreset } from './store/commands/open';
-import { dispatch, useView } from './store/store';
+import { dispatch, useDocument, useView } from './store/store';
 
 const PAGES = {
   explorer: Explorer,
@@ -13,12 +14,15 @@ const PAGES = {
   lessons: lazy(() => import('./pages/Lessons')),
 };
 
+const Compress = lazy(() => import('./pages/Compress'));
+
 export function App(): ReactNode {
   const theme = useView((state) => state.theme);
   const mode = useView((state) => state.mode);
   const page = useView((state) => state.page);
   useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { theme, mode }), [theme, mode]);
-  const Page = PAGES[page];
+  const showsMatrix = useDocument(({ document }) => isMatrix(document));
+  const Page = page === 'explorer' && showsMatrix ? Compress : PAGES[page];
   return (
     <div className="app">
       {(mode === 'normal' || page !== 'explorer') && <Header />}

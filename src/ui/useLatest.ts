@@ -17,7 +17,9 @@ export function useLatest<T>(ask: (() => Promise<T | undefined>) | undefined): {
       own.isBusy = true;
       for (let question; (question = own.next);) {
         own.next = undefined;
-        setState({ ask: question, answer: await question() });
+        const [ask, answer] = [question, await question()];
+        // A question that was cancelled leaves the old answer.
+        setState((old) => ({ ask, answer: answer ?? old?.answer }));
       }
       own.isBusy = false;
     };

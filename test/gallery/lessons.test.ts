@@ -8,7 +8,7 @@ import { ON_SCREEN, studyOf, studySizes } from '../../src/core/studies/convergen
 import { fittedSlope } from '../../src/core/studies/convergence-points';
 import { attempt, Failure } from '../../src/core/support/failure';
 import { changedDocument, startOf } from '../../src/gallery/lesson';
-import { COURSE, LESSONS, PAPER_LESSONS } from '../../src/gallery/lessons';
+import { COURSE, LESSONS, MATRIX_LESSONS, PAPER_LESSONS } from '../../src/gallery/lessons';
 import { PAPERS } from '../../src/gallery/papers';
 import { runExperiment } from '../support';
 
@@ -73,8 +73,9 @@ const PARTS = {
   Paper: 'n',
 };
 
-test('there is a first course of five, and a lesson for each paper', () => {
+test('there is a first course of five, five on matrices, and a lesson for each paper', () => {
   expect(COURSE).toHaveLength(5);
+  expect(MATRIX_LESSONS).toHaveLength(5);
   expect(PAPER_LESSONS.map(({ id }) => id)).toEqual(PAPERS.map(({ id }) => id));
   expect(new Set(LESSONS.map(({ id }) => id)).size).toBe(LESSONS.length);
 });

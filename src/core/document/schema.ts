@@ -93,6 +93,8 @@ export function isEquation(document: AnyDocument): document is EquationDocument 
   return (document.kind ?? 'equation') === 'equation';
 }
 
+export const isMatrix = (document: AnyDocument): boolean => document.kind === 'matrix';
+
 const finite = (message: string) => v.pipe(v.number(message), v.finite(message));
 const formula = v.union([v.string(), v.pipe(v.number(), v.transform(String))], 'a formula');
 const FORMULAS = 'a formula, or a list of 1 to 16';

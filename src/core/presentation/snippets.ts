@@ -2,10 +2,13 @@ import {
   asList,
   DEFAULT_TOLERANCE,
   isEquation,
+  isMatrix,
   type AnyDocument,
   type OptionValues,
 } from '../document/schema';
+import { matrixCompressionDescriptor, usesWavelets } from '../methods/applications/compression/descriptors';
 import { methodOf } from '../methods/catalogue';
+import type { CompressSettings } from '../studies/compress';
 
 /** One word for a POSIX shell, whatever it holds. A pasted control character could still act on the terminal. */
 function quoted(text: string): string {
@@ -17,6 +20,7 @@ function quoted(text: string): string {
 
 /** The command that solves a document. Its data are read from the file that they came from. */
 export function commandLine(document: AnyDocument): string {
+  if (isMatrix(document)) return compressLine(document);
   const flag = (name: string, values: string[]): string[] =>
     values.map((value) => `--${name}=${quoted(value)}`);
   const each = (name: string, values: OptionValues = {}): string[] =>
@@ -50,8 +54,54 @@ export function commandLine(document: AnyDocument): string {
   ].join(' \\\n  ');
 }
 
+/** The settings of `compress`, with the explorer's default format spelt out. */
+function compressSettings({ options = {}, parameters, data }: AnyDocument): {
+  formula: string;
+  settings: CompressSettings;
+} {
+  const { formula, format, wavelet, tolerance, threshold, solve, size, columns, from, to, diagonal } = {
+    ...matrixCompressionDescriptor.values({}),
+    ...options,
+  };
+  const sampling = {
+    size,
+    columns,
+    domain: from === 0 && to === 1 ? undefined : ([from, to] as const),
+    diagonal,
+    parameters,
+  };
+  const settings = {
+    ...(!data && sampling),
+    format,
+    wavelet: usesWavelets(format) ? wavelet : undefined,
+    ...(threshold === undefined ? { tolerance } : { threshold }),
+    solve: solve || undefined,
+  };
+  return { formula, settings };
+}
+
+/** A matrix that came from a method's view has no file of its own, so the saved document stands in for it. */
+function compressLine(document: AnyDocument): string {
+  const {
+    formula,
+    settings: { parameters = {}, solve, ...settings },
+  } = compressSettings(document);
+  const { name = '' } = document.data ?? {};
+  const file = /^[^-].*\.\w+$/.test(name) ? name : DOCUMENT_FILE;
+  const flags = [
+    ...Object.entries(settings).flatMap(([flag, value]) =>
+      value === undefined ? [] : [`--${flag}=${quoted(String(value))}`],
+    ),
+    ...Object.entries(parameters).map(([key, value]) => `--parameters=${quoted(`${key}=${value}`)}`),
+    ...(solve ? ['--solve'] : []),
+  ];
+  // A leading blank keeps a minus sign from being read as a flag.
+  return `kernelscope compress ${quoted(document.data ? file : formula.replace(/^-/, ' -'))} \\\n  ${flags.join(' ')}`;
+}
+
 /** A module that solves a document with the library. One with data is read from its saved file. */
 export function librarySnippet({ compare: _compare, ...document }: AnyDocument, file: string): string {
+  const call = isMatrix(document) ? 'compress' : 'solve';
   const source = document.data
     ? `JSON.parse(readFileSync(${JSON.stringify(file)}, 'utf8'))`
     : JSON.stringify(document, null, 2)
@@ -59,10 +109,12 @@ export function librarySnippet({ compare: _compare, ...document }: AnyDocument, 
         .replaceAll('<', '\\u003c');
   return [
     ...(document.data ? ["import { readFileSync } from 'node:fs';"] : []),
-    "import { solve } from 'kernelscope';",
+    `import { ${call} } from 'kernelscope';`,
     '',
-    `const result = solve(${source});`,
-    `console.log(${isEquation(document) ? 'result.points, result.values, result.errorEstimate' : 'result.account, result.measures'});`,
+    `const result = ${call}(${source}${call === 'compress' ? `, { format: ${JSON.stringify(compressSettings(document).settings.format)} }` : ''});`,
+    `console.log(${isEquation(document) ? 'result.points, result.values, result.errorEstimate' : call === 'compress' ? 'result.stored, result.bytes, result.error' : 'result.account, result.measures'});`,
     '',
   ].join('\n');
 }
+
+export const DOCUMENT_FILE = 'kernelscope.json';

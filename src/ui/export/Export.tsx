@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { askShown } from '../../../workers/client';
 import { methodOf } from '../../core/methods/catalogue';
 import { bibtex } from '../../core/methods/descriptor/bibtex';
-import { commandLine, librarySnippet } from '../../core/presentation/snippets';
+import { commandLine, DOCUMENT_FILE, librarySnippet } from '../../core/presentation/snippets';
 import { CopyField } from '../controls/CopyField';
-import { DOCUMENT_FILE, saveDocument } from '../store/files';
+import { saveDocument } from '../store/files';
 import { useOutcome } from '../store/outcome';
 import { useDocument } from '../store/store';
 import { useShownMatrix } from '../views/matrix/MatrixView';
@@ -17,7 +18,7 @@ export function Export(): ReactNode {
       <div className="buttons">
         Save
         <button onClick={saveDocument}>Document</button>
-        {matrix && <MatrixFile info={matrix} />}
+        {matrix && <MatrixFile info={matrix} ask={askShown} />}
       </div>
       <p className="hint">
         The arrow at the corner of each plot and table saves it as SVG, PNG, CSV or LaTeX.

@@ -1,4 +1,4 @@
-import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/catalogue';
 import type { ViewName } from '../../core/methods/descriptor/figure';
 import { Tabs } from '../controls/Tabs';
@@ -7,7 +7,7 @@ import { EquationPanel } from '../panels/EquationPanel';
 import { ExperimentPanel } from '../panels/ExperimentPanel';
 import { MethodPanel } from '../panels/MethodPanel';
 import { Notices, StatusBar } from '../panels/Status';
-import { currentLink } from '../store/address';
+import { WayOut } from '../panels/WayOut';
 import { togglePin } from '../store/commands/open';
 import { goTo } from '../store/commands/screen';
 import { useOutcome } from '../store/outcome';
@@ -64,30 +64,6 @@ function PinButton(): ReactNode {
       onClick={() => dispatch(togglePin(useOutcome.getState().shown?.document))}
     >
       {isPinned ? 'Pinned' : 'Pin'}
-    </button>
-  );
-}
-
-const stopPresenting = (): void => dispatch(goTo({ mode: 'normal' }));
-
-/** From the modes that have no header. */
-function WayOut(): ReactNode {
-  const mode = useView((state) => state.mode);
-  useEffect(() => {
-    if (mode !== 'present') return;
-    const onKeyDown = ({ key }: KeyboardEvent): unknown =>
-      key === 'Escape' && !document.querySelector('dialog') && stopPresenting();
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [mode]);
-  if (mode === 'normal') return null;
-  return mode === 'present' ? (
-    <button className="chip" title="Escape" onClick={stopPresenting}>
-      Stop presenting
-    </button>
-  ) : (
-    <button className="chip" onClick={() => window.open(currentLink('normal').link, '_blank', 'noopener')}>
-      Open in full
     </button>
   );
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { REFERENCES } from '../../core/methods/descriptor/references';
-import { COURSE, PAPER_LESSONS } from '../../gallery/lessons';
+import { COURSE, MATRIX_LESSONS, PAPER_LESSONS } from '../../gallery/lessons';
 import { PAPERS } from '../../gallery/papers';
 import { openStep } from '../store/commands/lesson';
 import { dispatch } from '../store/store';
 
 const SHELVES = [
   { title: 'A first course', lessons: COURSE },
+  { title: 'Why a matrix compresses', lessons: MATRIX_LESSONS },
   { title: 'One for each paper', lessons: PAPER_LESSONS },
 ];
 

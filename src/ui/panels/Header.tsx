@@ -1,28 +1,34 @@
 import type { ReactNode } from 'react';
+import { isMatrix, type AnyDocument } from '../../core/document/schema';
 import { PRESET_GROUPS } from '../../gallery/papers';
 import { DialogButton } from '../controls/Dialog';
 import { FileButton } from '../controls/FileButton';
 import { Export } from '../export/Export';
 import { Share } from '../export/Share';
 import icon from '../icon.svg';
-import { openPreset, reopenOwn } from '../store/commands/open';
-import { goTo, goToExplorer, setTheme } from '../store/commands/screen';
+import { goToCompress, goToExplorer, openPreset, reopenOwn } from '../store/commands/open';
+import { goTo, setTheme } from '../store/commands/screen';
+import { together } from '../store/state';
 import { dispatch, useDocument, useView } from '../store/store';
 import { redo, undo, useUndo } from '../store/undo';
 
 const OWN = 'own';
 
 export function Header(): ReactNode {
-  const place = useView(({ page, view }) => (page === 'explorer' && view === 'Paper' ? 'papers' : page));
+  const showsMatrix = useDocument(({ document }) => isMatrix(document));
+  const place = useView(({ page, view }) =>
+    page !== 'explorer' ? page : showsMatrix ? 'compress' : view === 'Paper' ? 'papers' : page,
+  );
   const theme = useView((state) => state.theme);
   const other = theme === 'light' ? 'dark' : 'light';
   const canUndo = useUndo(({ past }) => past.length > 0);
   const canRedo = useUndo(({ future }) => future.length > 0);
   const go = {
     Explorer: () => dispatch(goToExplorer),
+    Compress: () => dispatch(goToCompress),
     Gallery: () => dispatch(goTo({ page: 'gallery' })),
     Lessons: () => dispatch(goTo({ page: 'lessons' })),
-    Papers: () => dispatch(goTo({ page: 'explorer', view: 'Paper' })),
+    Papers: () => dispatch(together(goToExplorer, goTo({ view: 'Paper' }))),
   };
   return (
     <header className="header">
@@ -49,7 +55,7 @@ export function Header(): ReactNode {
         <button aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled={!canRedo} onClick={redo}>
           ↷
         </button>
-        <FileButton label="Open" title="A saved document, a picture or a table" />
+        <FileButton label="Open" title="A saved document, a picture, a table or a matrix" />
         <DialogButton heading="Share" face="Share">
           <Share />
         </DialogButton>
@@ -69,9 +75,12 @@ export function Header(): ReactNode {
   );
 }
 
+const nameOfOwn = (document: AnyDocument): string => (isMatrix(document) ? 'matrix' : 'equation');
+
 function Examples(): ReactNode {
   const preset = useDocument((state) => state.preset);
-  const hasOwn = useDocument((state) => state.own !== undefined);
+  const own = useDocument((state) => state.own && nameOfOwn(state.own));
+  const yours = useDocument(({ document }) => nameOfOwn(document));
   const isLesson = useView((state) => state.lesson !== undefined);
   return (
     <select
@@ -80,11 +89,9 @@ function Examples(): ReactNode {
       onChange={({ target }) => dispatch(target.value === OWN ? reopenOwn : openPreset(target.value))}
     >
       {preset === undefined && (
-        <option value="">{isLesson ? 'The lesson’s problem' : 'Your equation'}</option>
+        <option value="">{isLesson ? 'The lesson’s problem' : `Your ${yours}`}</option>
       )}
-      {hasOwn && (
-        <option value={OWN}>{preset || isLesson ? 'Your equation' : 'Your earlier equation'}</option>
-      )}
+      {own && <option value={OWN}>{preset || isLesson ? `Your ${own}` : `Your earlier ${own}`}</option>}
       {PRESET_GROUPS.map(({ title, presets }) => (
         <optgroup key={title} label={title}>
           {presets.map((each) => (

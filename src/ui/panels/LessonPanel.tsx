@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Prose } from '../../gallery/lesson';
-import { COURSE } from '../../gallery/lessons';
+import { COURSE, MATRIX_LESSONS } from '../../gallery/lessons';
 import { InlineTex } from '../controls/Tex';
 import { findLesson, openStep } from '../store/commands/lesson';
 import { goTo } from '../store/commands/screen';
@@ -12,7 +12,8 @@ export default function LessonPanel({ id, step: wanted }: { id: string; step: nu
   const { title, steps } = lesson;
   const number = Math.min(wanted, steps.length);
   const step = steps[number - 1];
-  const following = COURSE.includes(lesson) ? COURSE[COURSE.indexOf(lesson) + 1] : undefined;
+  const series = [COURSE, MATRIX_LESSONS].find((each) => each.includes(lesson));
+  const following = series?.[series.indexOf(lesson) + 1];
   const goOn = (): void => {
     if (number < steps.length) dispatch(openStep(lesson, number + 1));
     else if (following) dispatch(openStep(following, 1));

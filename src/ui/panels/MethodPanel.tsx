@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { DEFAULT_TOLERANCE, isEquation } from '../../core/document/schema';
 import { methodOf, METHODS } from '../../core/methods/catalogue';
 import { statesProblem } from '../../core/methods/descriptor/options';
@@ -7,6 +7,7 @@ import { setFields } from '../store/commands/formulas';
 import { setMethod } from '../store/commands/method';
 import { useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
+import { DockablePanel } from './DockablePanel';
 import { OptionControl } from './OptionControl';
 import { Truncation } from './Truncation';
 
@@ -19,14 +20,11 @@ export function MethodPanel(): ReactNode {
   const account = useOutcome((state) =>
     state.shown?.picture.method === shown.id ? state.shown.picture.account : undefined,
   );
-  const [isDocked, setDocked] = useState(false);
-  const toggleDock = (): void => {
-    const tabs = document.querySelector('[role=tablist]');
-    // The docked panel would cover a picture that begins below the equation.
-    if (!isDocked && tabs && tabs.getBoundingClientRect().top > 0) tabs.scrollIntoView();
-    setDocked(!isDocked);
-  };
-  const truncating = [...Object.keys(shown.compression?.off ?? {}), ...(shown.compression?.options ?? [])];
+
+  const { compression } = shown;
+  const truncating = compression
+    ? [...Object.keys(compression.off), ...compression.options, 'threshold']
+    : [];
   const controls = (advanced: boolean): ReactNode[] =>
     Object.entries(shown.options)
       .filter(
@@ -40,10 +38,7 @@ export function MethodPanel(): ReactNode {
     { label: 'Do not apply', methods: ofKind.filter(({ id }) => objections[id]) },
   ];
   return (
-    <section className="panel" aria-label="Method and options" data-docked={isDocked}>
-      <button className="dock primary" aria-pressed={isDocked} onClick={toggleDock}>
-        {isDocked ? 'Hide options' : 'Options'}
-      </button>
+    <DockablePanel label="Method and options">
       <div className="control" title={shown.summary}>
         <span className="control-label">Method</span>
         <select
@@ -81,6 +76,6 @@ export function MethodPanel(): ReactNode {
           {controls(true)}
         </details>
       )}
-    </section>
+    </DockablePanel>
   );
 }

@@ -5,6 +5,7 @@ import { formatNumber } from '../../core/support/format';
 import { FormulaField, Mistake } from '../controls/FormulaField';
 import { PolygonEditor } from '../controls/PolygonEditor';
 import { Segmented } from '../controls/Segmented';
+import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { ValueField } from '../controls/ValueField';
 import { setProblemOption } from '../store/commands/formulas';
@@ -12,8 +13,14 @@ import { setOption } from '../store/commands/method';
 import { useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
 
-/** The control for one option of the document's method, made from its description. */
-export function OptionControl({ name }: { name: string }): ReactNode {
+/** The control for one option of the document's method, made from its description. A required one cannot be left to the method. */
+export function OptionControl({
+  name,
+  isRequired = false,
+}: {
+  name: string;
+  isRequired?: boolean;
+}): ReactNode {
   const method = useDocument(({ document }) => methodOf(document));
   const given = useDocument(({ document }) => document.options?.[name]);
   const chosen = useOutcome(({ shown }) =>
@@ -62,7 +69,7 @@ export function OptionControl({ name }: { name: string }): ReactNode {
     !(option.integer && option.max - option.min < 4 && option.default !== undefined)
   ) {
     const automatic =
-      option.default === undefined
+      option.default === undefined && !isRequired
         ? { isOn: given === undefined, turnOn: () => onChange(undefined) }
         : undefined;
     const range = { min: option.min, max: option.max, step: option.integer ? 1 : 0.01, ...option.slider };
@@ -114,13 +121,7 @@ export function OptionControl({ name }: { name: string }): ReactNode {
     input = isShort ? (
       <Segmented label={label} choices={choices} value={value as string | number} onChange={onChange} />
     ) : (
-      <select aria-label={label} value={String(value)} onChange={({ target }) => onChange(target.value)}>
-        {choices.map(([choice, text]) => (
-          <option key={choice} value={choice}>
-            {text}
-          </option>
-        ))}
-      </select>
+      <Select label={label} value={String(value)} choices={Object.fromEntries(choices)} onChange={onChange} />
     );
   }
   return (

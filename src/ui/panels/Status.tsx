@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { findMethod } from '../../core/methods/catalogue';
 import { STAGE_NAMES } from '../../core/methods/descriptor/monitor';
 import type { ViewModel } from '../../core/presentation/view-model';
-import { formatCount, formatError, formatNumber, formatSeconds } from '../../core/support/format';
+import {
+  formatBytes,
+  formatCount,
+  formatError,
+  formatNumber,
+  formatSeconds,
+} from '../../core/support/format';
 import { dismiss } from '../store/commands/screen';
 import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
@@ -102,7 +108,9 @@ function Figures({ label, picture }: { label: 'Result' | 'Pinned'; picture: View
         <span>estimated error {formatError(picture.estimate.largest)}</span>
       )}
       {picture.measures.slice(0, 4).map(({ name, label, value, unit = '' }) => (
-        <span key={name}>{`${label} ${formatNumber(value)} ${unit}`.trim()}</span>
+        <span key={name}>
+          {`${label} ${unit === 'B' ? formatBytes(value) : `${formatNumber(value)} ${unit}`}`.trim()}
+        </span>
       ))}
       <span title="To assemble and solve">
         {formatSeconds(picture.seconds.assemble + picture.seconds.solve)}

@@ -1,46 +1,111 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import type { OptionValues } from '../../core/document/schema';
 import { methodOf } from '../../core/methods/catalogue';
 import { isUncompressed } from '../../core/methods/comparisons';
+import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { attempt, Failure } from '../../core/support/failure';
-import { formatBytes, formatCount, formatError, formatShare } from '../../core/support/format';
+import { formatBytes, formatCount, formatError, formatList, formatShare } from '../../core/support/format';
 import { useOutcome } from '../store/outcome';
 import { useDocument } from '../store/store';
 import { useStudy } from '../store/study';
+import { CutoffSwitch } from './CutoffSwitch';
 import { OptionControl } from './OptionControl';
 
 /** The sliders of a method that drops entries, with what they save and what they cost. */
 export function Truncation(): ReactNode {
   const options = useDocument(({ document }) => document.options) ?? {};
   const method = useDocument(({ document }) => methodOf(document));
-  const chosen = useOutcome(({ shown }) =>
-    shown?.picture.method === method.id ? shown.picture.chosen : undefined,
+  const picture = useOutcome(({ shown }) =>
+    shown?.picture.method === method.id ? shown.picture : undefined,
   );
   const { compression } = method;
   if (!compression) return null;
-  const cost = attempt(() => compression.cost({ ...chosen, ...options }));
+  const settings = { ...picture?.chosen, ...options };
+  const cost = attempt(() => compression.cost(settings));
   const isOn = !isUncompressed(method, options);
+  const isThreshold = isOn && options.threshold !== undefined;
+  // What a threshold keeps is known only after the solve, and each entry needs its index.
+  const kept = isThreshold
+    ? picture && { entries: picture.nonzeros, n: picture.n }
+    : cost instanceof Failure
+      ? undefined
+      : cost;
   return (
     <div className="truncation">
-      {[...Object.keys(compression.off), ...(isOn ? compression.options : [])].map((name) => (
+      {Object.keys(compression.off).map((name) => (
         <OptionControl key={name} name={name} />
       ))}
-      {!(cost instanceof Failure) && (
+      {isOn && <CutoffSwitch usual="Bands" />}
+      {isThreshold ? (
+        <OptionControl name="threshold" isRequired />
+      ) : (
+        isOn && compression.options.map((name) => <OptionControl key={name} name={name} />)
+      )}
+      {kept && (
         <dl className="figures">
           <dt>Kept</dt>
           <dd>
-            {formatCount(cost.entries)} entries, {formatShare(cost.entries / cost.n ** 2)}
+            {formatCount(kept.entries)} entries, {formatShare(kept.entries / kept.n ** 2)}
           </dd>
-          <dt title="For all the kept entries. A kernel of t − s alone repeats them, and needs less.">
+          <dt
+            title={
+              isThreshold
+                ? 'For the kept entries and their indices. All entries are computed first.'
+                : 'For all the kept entries. A kernel of t − s alone repeats them, and needs less.'
+            }
+          >
             Memory
           </dt>
           <dd>
-            {formatBytes(8 * cost.entries)}
-            {isOn && ` instead of ${formatBytes(8 * cost.n ** 2)}`}
+            {formatBytes((isThreshold ? 12 : 8) * kept.entries)}
+            {isOn && ` instead of ${formatBytes(8 * kept.n ** 2)}`}
           </dd>
           {isOn && method.kind === 'equation' && <ErrorCost />}
         </dl>
       )}
+      {isOn && !isThreshold && kept && (
+        <BandRemark method={method} settings={settings} entries={kept.entries} />
+      )}
     </div>
+  );
+}
+
+/** Says which sliders have no effect where they stand, or why the last move had none. */
+function BandRemark({
+  method,
+  settings,
+  entries,
+}: {
+  method: MethodDescriptor;
+  settings: OptionValues;
+  entries: number;
+}): ReactNode {
+  const { options: names, idle } = method.compression!;
+  const values = names.map((name) => settings[name] ?? method.options[name].default);
+  const key = JSON.stringify([values, entries]);
+  const [last, setLast] = useState<{ key: string; values: unknown[]; entries: number; inVain?: string }>({
+    key,
+    values,
+    entries,
+  });
+  if (key !== last.key) {
+    const moved = names.find((_, k) => values[k] !== last.values[k] && typeof last.values[k] === 'number');
+    setLast({ key, values, entries, inVain: entries === last.entries ? moved : undefined });
+  }
+  const reasons = idle(settings);
+  const labelled = (name: string): string => method.options[name].label;
+  const remarks = [...new Set(Object.values(reasons))].map((reason) => {
+    const labels = names.filter((name) => reasons[name] === reason).map(labelled);
+    return `${formatList(labels, 'and')} ${labels.length > 1 ? 'have' : 'has'} no effect here: ${reason}`;
+  });
+  if (last.inVain && !reasons[last.inVain])
+    remarks.push(
+      `That move of ${labelled(last.inVain)} changed nothing: a band widens by whole supports, so it goes in steps.`,
+    );
+  return (
+    <p className="hint extra" role="status" aria-label="Bands">
+      {remarks.join(' ') || 'The bands are the same for every kernel. A threshold follows the kernel.'}
+    </p>
   );
 }
 

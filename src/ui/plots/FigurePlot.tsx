@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { mapOf } from '../../core/methods/descriptor/field';
 import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/descriptor/figure';
 import { maxNorm } from '../../core/numerics/linalg/vector';
+import { formatCount } from '../../core/support/format';
 import { usePlotSettings } from '../store/store';
 import { Plot } from './Plot';
 import type { PlotAxis } from './layout';
@@ -20,9 +21,13 @@ interface Props {
   figure: Figure;
   /** The same figure's curves from the pinned result. */
   pinned?: FigureSeries[];
+  /** A click on a point, by the numbers of its series and of the point. */ onPick?: (
+    series: number,
+    point: number,
+  ) => void;
 }
 
-export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
+export function FigurePlot({ label, figure, pinned = [], onPick }: Props): ReactNode {
   const { x, y, field, frames = [] } = figure;
   const palette = usePalette();
   const [{ as = field?.as, frame = figure.openingFrame ?? 0 }] = usePlotSettings(label);
@@ -118,6 +123,7 @@ export function FigurePlot({ label, figure, pinned = [] }: Props): ReactNode {
         ...axis(y, 'y'),
         scaleanchor: isSquare ? 'x' : undefined,
       }}
+      onPick={(trace, point) => onPick?.(trace - under.length - old.length, point)}
       z={surface?.label}
       legend={labels.length + old.length > 1 && labels.length <= 10}
     />
@@ -175,11 +181,28 @@ function wholeTicks(values: number[]): Partial<PlotAxis> {
     : {};
 }
 
-/** Powers of ten alone, where there are enough of them. */
+/** A few doubling sizes label themselves. Otherwise powers of ten alone, where there are enough of them. */
 function logTicks(values: number[]): Partial<PlotAxis> {
+  const labelled = (tickvals: number[]): Partial<PlotAxis> => ({
+    tickvals,
+    ticktext: tickvals.map(formatCount),
+  });
+  const sizes = [...new Set(values)].sort((p, q) => p - q);
+  if (
+    sizes.length > 1 &&
+    sizes.length <= 12 &&
+    sizes.every((size, k) => Number.isInteger(size) && size > 0 && size < 1e6 && !(size < 1.6 * sizes[k - 1]))
+  )
+    return labelled(sizes);
   const [low, high] = rangeOver(values, true) ?? [1, 1];
   const decades = Math.log10(high / low);
-  return decades > 2.2 ? { dtick: Math.ceil(decades / 6) } : { minorloglabels: 'complete', nticks: 6 };
+  if (decades > 2.2) return { dtick: Math.ceil(decades / 6) };
+  const round = [1, 10, 100, 1e3, 1e4, 1e5]
+    .flatMap((power) => [power, 2 * power, 5 * power])
+    .filter((x) => x >= low && x <= high);
+  return low > 0.5 && round.length >= 3 && high < 1e6
+    ? labelled(round)
+    : { minorloglabels: 'complete', nticks: 6 };
 }
 
 /** A range that holds the values, with a margin. */

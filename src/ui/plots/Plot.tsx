@@ -1,4 +1,4 @@
-import type { PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
+import type { PlotlyHTMLElement, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../core/numerics/approximation/interval';
 import { DataButton } from '../export/DataButton';
@@ -28,9 +28,13 @@ const CONFIG = {
 interface Props extends PlotContent {
   /** What the plot shows, for those who cannot see it. A link keeps the zoom under this name. */
   label: string;
+  /** A click on a point, by the numbers of its trace and of the point. */ onPick?: (
+    trace: number,
+    point: number,
+  ) => void;
 }
 
-export function Plot({ label, ...drawing }: Props): ReactNode {
+export function Plot({ label, onPick, ...drawing }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [frame, { width, height }] = useSize();
   const palette = usePalette();
@@ -48,6 +52,9 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
     const dragged = draggedZoom(event);
     if (dragged) change({ zoom: { ...zoom, ...dragged } });
   });
+  const onClick = useEffectEvent(({ points: [point] }: PlotMouseEvent) =>
+    onPick?.(point.curveNumber, point.pointNumber),
+  );
   const onReset = useEffectEvent(() => change({ zoom: undefined }));
 
   useEffect(() => {
@@ -66,6 +73,7 @@ export function Plot({ label, ...drawing }: Props): ReactNode {
         if (!isNew) return;
         plot.on('plotly_relayout', onDrag);
         plot.on('plotly_doubleclick', onReset);
+        plot.on('plotly_click', onClick);
       }),
     );
     return () => void (isCurrent = false);

@@ -1,7 +1,7 @@
 import { packLink, unpackLink } from '../../core/io/link';
 import { Failure, reportFailure } from '../../core/support/failure';
 import { LIMITS } from '../../core/support/limits';
-import { openPreset } from './commands/open';
+import { goToCompress, openPreset } from './commands/open';
 import { goTo, tell } from './commands/screen';
 import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
 import { MODES, PAGES } from './state';
@@ -52,6 +52,7 @@ async function readAddress(): Promise<void> {
     isReading = true;
     if (saved !== undefined) dispatch(restoreSnapshot(data ? { ...(saved as object), data } : saved));
     else if (preset !== null) dispatch(openPreset(preset));
+    else if (fields.get('page') === 'compress') dispatch(goToCompress);
     else if (location.hash.length > 1 && !['page', 'mode', 'lesson'].some((name) => fields.has(name)))
       throw new Failure(
         'invalid-document',
@@ -135,6 +136,6 @@ export async function followAddress(): Promise<void> {
     const differs = (names: (keyof typeof now)[]): boolean =>
       names.some((name) => now[name] !== before[name]);
     if (differs(['view', 'page', 'mode', 'lesson'])) onChange('step');
-    else if (differs(['matrix', 'plots', 'showOthers', 'paper'])) onChange('zoom');
+    else if (differs(['matrix', 'panes', 'plots', 'showOthers', 'paper'])) onChange('zoom');
   });
 }

@@ -1,5 +1,7 @@
 import { pool } from '../../../workers/client';
+import { isMatrix } from '../../core/document/schema';
 import { decodeText, parseJson } from '../../core/io/text';
+import { DOCUMENT_FILE } from '../../core/presentation/snippets';
 import { reportFailure } from '../../core/support/failure';
 import { formatBytes } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';
@@ -9,8 +11,6 @@ import { goTo, tell } from './commands/screen';
 import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
 import { currentState, dispatch, useDocument } from './store';
 import { isTextField } from './undo';
-
-export const DOCUMENT_FILE = 'kernelscope.json';
 
 export function saveDocument(): void {
   const { data, ...rest } = takeSnapshot(currentState());
@@ -22,7 +22,7 @@ export function saveDocument(): void {
   );
 }
 
-/** Opens a saved document, a picture or a table. A file that cannot be read changes nothing. */
+/** Opens a saved document, a picture, a table or a matrix. A file that cannot be read changes nothing. */
 export async function openFile(file: File): Promise<void> {
   const isDocument = /\.json$/i.test(file.name);
   const limit = isDocument ? LIMITS.documentBytes : LIMITS.fileBytes;
@@ -36,7 +36,7 @@ export async function openFile(file: File): Promise<void> {
       dispatch(restoreSnapshot(parseJson(decodeText(bytes, file.name), file.name)));
     else {
       const reply = await pool.urgently((engine) =>
-        engine.data(bytes, file.name, useDocument.getState().document.kind === 'matrix'),
+        engine.data(bytes, file.name, isMatrix(useDocument.getState().document)),
       );
       if (reply?.failure) return dispatch(tell('failure', reply.failure.message));
       if (!reply) return;

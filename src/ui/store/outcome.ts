@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
-import type { AnyDocument } from '../../core/document/schema';
+import { isMatrix, type AnyDocument } from '../../core/document/schema';
+import { isSameMatrix } from '../../core/methods/applications/compression/descriptors';
 import type { Stage } from '../../core/methods/descriptor/monitor';
 import type { Analysis } from '../../core/presentation/analysis';
 import type { ViewModel } from '../../core/presentation/view-model';
@@ -41,11 +42,11 @@ export function solveAnyway(): void {
 }
 
 /** Solves the newest document. A solve that is under way is given a moment to finish, and is then stopped. */
-function solveAgain(): void {
+function solveAgain(mayFinish = false): void {
   isWanted = true;
   useOutcome.setState({ status: 'solving' });
-  if (running) running.abort();
-  else void solveWhileWanted();
+  if (!running) void solveWhileWanted();
+  else if (!mayFinish) running.abort();
 }
 
 async function solveWhileWanted(): Promise<void> {
@@ -78,7 +79,7 @@ async function solveWhileWanted(): Promise<void> {
     clearTimeout(timer);
     const stopped = held ? 'held' : 'cancelled';
     const status = isWanted ? 'solving' : !reply ? stopped : reply.failure ? 'failed' : 'solved';
-    if (reply?.value)
+    if (reply?.value && isMatrix(document) === isMatrix(useDocument.getState().document))
       useOutcome.setState({
         status,
         progress: undefined,
@@ -90,7 +91,7 @@ async function solveWhileWanted(): Promise<void> {
         status,
         held,
         progress: undefined,
-        failed: reply && !isWanted ? { failure: reply.failure, document } : undefined,
+        failed: reply?.failure && !isWanted ? { failure: reply.failure, document } : undefined,
       });
   }
   running = undefined;
@@ -107,12 +108,19 @@ export function followDocument(): void {
   const solvedPart = (document: AnyDocument): string =>
     JSON.stringify({ ...document, compare: undefined, data: undefined });
   useDocument.subscribe(({ document, foreign }, before) => {
+    // Neither page can show the other's picture.
+    if (isMatrix(document) !== isMatrix(before.document))
+      useOutcome.setState({ shown: undefined, failed: undefined });
     if (
       (foreign && foreign !== before.foreign) ||
       document.data !== before.document.data ||
       solvedPart(document) !== solvedPart(before.document)
     )
-      solveAgain();
+      // Stopping a worker would lose the transforms that the next cutoff needs.
+      solveAgain(
+        isSameMatrix(document, before.document) &&
+          document.options?.format === before.document.options?.format,
+      );
   });
   solveAgain();
 }

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { FORMAT_IDS, WAVELET_NAMES } from '../../core/methods/applications/compression/descriptors';
+import { PANE_CONTENTS, type Pane } from '../../core/methods/descriptor/laboratory';
 
 /** The square of a matrix that is on the screen. */
 export interface Viewport {
@@ -11,6 +13,7 @@ const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(leas
 
 const end = v.pipe(v.number(), v.finite());
 
+const content = v.picklist(Object.keys(PANE_CONTENTS) as Pane['content'][]);
 const range = v.optional(v.tuple([end, end]));
 
 /** What a link keeps of the view. A part that cannot be read gives way to its default. */
@@ -22,10 +25,28 @@ const SAVED_VIEW = v.object({
       id: v.optional(v.string()),
       style: v.picklist(['magnitude', 'pattern']),
       showDropped: v.boolean(),
+      /** What the other pane shows: a matrix's id, `pinned` or `none`. */
+      beside: v.optional(v.string()),
+      /** The chosen entry, and the size of the matrix that it was chosen on. */
+      entry: v.optional(
+        v.object({ row: count(0), column: count(0), size: count(1), pane: v.optional(count(0)) }),
+      ),
       /** With the size of the matrix that it was chosen on, so that it can be carried to another. */
       zoom: v.optional(v.object({ row: count(0), column: count(0), span: count(1), size: count(1) })),
     }),
     { style: 'magnitude', showDropped: false },
+  ),
+  /** The two panes of a matrix document. The right one has the document's format and wavelets. */
+  panes: v.fallback(
+    v.object({
+      left: content,
+      right: content,
+      format: v.picklist(FORMAT_IDS),
+      wavelet: v.picklist(Object.keys(WAVELET_NAMES)),
+      /** Where the player stops the transform. */
+      level: v.optional(count(0)),
+    }),
+    { left: 'original', right: 'format', format: 'hodlr', wavelet: 'haar' },
   ),
   /** By the label of the plot: its axes' ranges, how its field is drawn, and its frame. */
   plots: v.fallback(
@@ -48,6 +69,7 @@ export type SavedView = v.InferOutput<typeof SAVED_VIEW>;
 
 export type MatrixSettings = SavedView['matrix'];
 
+export type PaneSettings = SavedView['panes'];
 export type PlotSettings = SavedView['plots'][string];
 
 export function readView(value: object = {}): SavedView {

@@ -1,5 +1,5 @@
 // What the page knows, and the commands that change it. A command is a pure function of the state.
-import type { AnyDocument, EquationDocument } from '../../core/document/schema';
+import { isMatrix, type AnyDocument, type EquationDocument } from '../../core/document/schema';
 import type { TextField } from '../../core/support/failure';
 import type { SavedView } from './saved-view';
 
@@ -27,6 +27,8 @@ export interface DocumentState {
   preset?: string;
   /** What the user had typed when they opened a preset, so that they can go back to it. */
   own?: AnyDocument;
+  /** The work on the other page: the matrix while an equation is shown, and the other way round. */
+  parked?: DocumentState;
   /** The formulas that came with the last preset, and that the user has not typed over. */
   inherited: Inherited;
   /** The user picked the method, rather than a preset. */
@@ -74,3 +76,13 @@ export const together =
         screen: (before.screen ?? screen) && { ...before.screen, ...screen },
       };
     }, {});
+
+/** A command, which also parks the work that it leaves if it moves between a matrix and any other kind. */
+export const parking =
+  (command: StoreCommand): StoreCommand =>
+  (state) => {
+    const { work, screen } = command(state);
+    if (!work?.document || isMatrix(work.document) === isMatrix(state.work.document)) return { work, screen };
+    const { zoom: _zoom, entry: _entry, ...matrix } = state.screen.matrix;
+    return { work: { ...work, parked: { ...state.work, parked: undefined } }, screen: { matrix, ...screen } };
+  };

@@ -4,7 +4,7 @@ import { OPENING_PRESET } from '../../gallery/papers';
 import { opened } from './commands/open';
 import { setPlot } from './commands/screen';
 import { readView, type PlotSettings } from './saved-view';
-import type { DocumentState, State, StoreCommand, ViewState } from './state';
+import { parking, type DocumentState, type State, type StoreCommand, type ViewState } from './state';
 
 const THEME_KEY = 'kernelscope-theme';
 
@@ -34,7 +34,7 @@ export const currentState = (): State => ({ work: useDocument.getState(), screen
 
 /** The one way in which the document and the view change. */
 export function dispatch(command: StoreCommand): void {
-  const { work, screen } = command(currentState());
+  const { work, screen } = parking(command)(currentState());
   /* eslint-disable no-restricted-syntax -- this is dispatch */
   if (work) useDocument.setState(work);
   if (screen) useView.setState(screen);

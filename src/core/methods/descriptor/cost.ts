@@ -41,7 +41,7 @@ export interface Compression<Values> {
   /** Changes that drop much less, for sizes at which the full matrix does not fit. */
   milder(options: Values): OptionValues;
   /** By option: why it has no effect at these values, as the end of a sentence. */
-  idle(options: Values): Partial<Record<string, string>>;
+  idle: (options: Values) => Partial<Record<string, string>>;
   /** The id of the matrix that is solved with, and the norm in which theory bounds its condition number. */
   system?: { matrix: string; norm: 'maximum' | 'Euclidean' };
   /** The option that sets the number of vanishing moments. */

@@ -1,6 +1,6 @@
 // What the page may ask of a compressed matrix. Each answer is computed when it is asked for.
 
-import type { Compressed, Storage } from '../../numerics/compression/compressor';
+import type { Compressed, StorageFigures } from '../../numerics/compression/compressor';
 import type { MatrixArtifact, MatrixInfo } from './artifacts';
 import type { Figure } from './figure';
 
@@ -36,7 +36,7 @@ export interface TitledFigure {
   figure: Figure;
 }
 
-export interface StoragePoint extends Storage {
+export interface StoragePoint extends StorageFigures {
   tolerance: number;
 }
 

@@ -8,14 +8,14 @@ import { addScaled, norm2 } from '../linalg/vector';
 export type Cutoff =
   { tolerance: number; threshold?: undefined } | { threshold: number; tolerance?: undefined };
 
-export interface Storage {
+export interface StorageFigures {
   /** Floating-point values. */
   stored: number;
   /** ‖A − Ã‖/‖A‖. */
   error: number;
 }
 
-export interface Compressed extends Storage {
+export interface Compressed extends StorageFigures {
   /** Ã, in the original basis. */
   matrix: Operator;
   /** With the indices. */
@@ -27,7 +27,7 @@ export interface Compressed extends Storage {
 export interface Compressor {
   at(cutoff: Cutoff): Compressed;
   /** The same figures, without building the matrix. */
-  storageAt(tolerance: number): Storage;
+  storageAt(tolerance: number): StorageFigures;
   /** Some of the coefficients or singular values by falling size, as their place in that order and their size. */
   sorted(): [place: number, size: number][];
 }

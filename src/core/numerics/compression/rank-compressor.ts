@@ -15,7 +15,7 @@ import {
   type Compressed,
   type Compressor,
   type Cutoff,
-  type Storage,
+  type StorageFigures,
 } from './compressor';
 import { breakEvenRank } from './factors';
 import { factorByRange } from './range-finder';
@@ -56,7 +56,7 @@ export class RankCompressor implements Compressor {
     };
   }
 
-  storageAt(tolerance: number): Storage {
+  storageAt(tolerance: number): StorageFigures {
     return this.select({ tolerance });
   }
 
@@ -83,7 +83,7 @@ export class RankCompressor implements Compressor {
   }
 
   /** The rank of each block, or −1 where it is dense. */
-  private select(cutoff: Cutoff): Storage & { ranks: Int32Array } {
+  private select(cutoff: Cutoff): StorageFigures & { ranks: Int32Array } {
     const { blocks, order, unit, norm, residual } = this.factoredFor(cutoff);
     const { tolerance, threshold } = cutoff;
     const ranks = Int32Array.from(blocks, ({ factors }) => factors?.singularValues.length ?? -1);

@@ -7,7 +7,7 @@ import {
   type Compressed,
   type Compressor,
   type Cutoff,
-  type Storage,
+  type StorageFigures,
 } from './compressor';
 import { WaveletForm, type WaveletBasis } from './wavelet-form';
 
@@ -15,7 +15,7 @@ import { WaveletForm, type WaveletBasis } from './wavelet-form';
 const [BINS, SHIFT] = [2 ** 17, 14];
 
 /** Coefficients below `least` are dropped, and so are the first `ties` of those that equal it. */
-interface Cut extends Storage {
+interface Cut extends StorageFigures {
   least: number;
   ties: number;
 }
@@ -61,7 +61,7 @@ export class WaveletCompressor implements Compressor {
     };
   }
 
-  storageAt(tolerance: number): Storage {
+  storageAt(tolerance: number): StorageFigures {
     return this.cutAt({ tolerance });
   }
 

@@ -1,4 +1,4 @@
-// Commands that bring the user's own table or picture, and take it away.
+// Commands that bring the user's own table, picture or matrix, and take it away.
 
 import {
   isEquation,
@@ -10,7 +10,8 @@ import { methodOf } from '../../../core/methods/catalogue';
 import type { StoreCommand } from '../state';
 
 /** Data go to the problem on the screen if it can take them, and else to the one that their shape suggests. */
-function kindFor({ table }: UserData, document: AnyDocument): DocumentKind {
+function kindFor({ table, matrix }: UserData, document: AnyDocument): DocumentKind {
+  if (matrix !== undefined) return 'matrix';
   if (!table) return 'image';
   if (!isEquation(document) && methodOf(document).input?.accepts.includes('table')) return document.kind;
   const isSystem = isEquation(document) && Array.isArray(document.equation);
@@ -33,7 +34,7 @@ export const attachData =
     const kept = inherited.exact ? { ...document, exact: undefined } : document;
     // The settings of an experiment's preset suit its own data.
     const base =
-      isSameKind && (kind === 'equation' || !preset)
+      isSameKind && (kind === 'equation' || kind === 'matrix' || !preset)
         ? kept
         : kind === 'equation'
           ? equationFor(data)

@@ -13,8 +13,10 @@ export function findLesson(id: string): Lesson | undefined {
 export function openStep(lesson: Lesson, number: number, isChanged = false): StoreCommand {
   const step = lesson.steps[number - 1];
   const document = isChanged ? changedDocument(step) : startOf(step);
-  const isPreset = step.preset !== undefined && !step.set?.equation && !(isChanged && step.change.equation);
-  const { matrix, ...view } = readView({ view: step.view });
+  const changes = [step.set, isChanged ? step.change : undefined];
+  const isPreset =
+    step.preset !== undefined && !changes.some((change) => change?.equation ?? change?.options?.formula);
+  const { matrix, panes, ...view } = readView({ view: step.view });
   return (state) => ({
     work: {
       ...(isPreset ? opened(step.preset!) : { preset: undefined, inherited: {}, isMethodChosen: false }),
@@ -27,6 +29,7 @@ export function openStep(lesson: Lesson, number: number, isChanged = false): Sto
       ? undefined
       : {
           ...view,
+          panes: { ...panes, ...step.panes },
           matrix: { ...matrix, ...step.matrix },
           paper: undefined,
           page: 'explorer',

@@ -1,7 +1,7 @@
 // Commands that put another problem on the screen.
 
-import { isEquation, type AnyDocument } from '../../../core/document/schema';
-import { findPreset } from '../../../gallery/papers';
+import { isEquation, isMatrix, type AnyDocument } from '../../../core/document/schema';
+import { findPreset, OPENING_MATRIX, OPENING_PRESET } from '../../../gallery/papers';
 import type { DocumentState, Inherited, State, StoreCommand } from '../state';
 
 export function opened(preset: string): DocumentState {
@@ -47,8 +47,9 @@ export const trustDocument: StoreCommand = () => ({ work: { foreign: undefined }
 /** `shown` is the document of the picture on the screen. */
 export const togglePin =
   (shown: AnyDocument | undefined): StoreCommand =>
-  ({ work: { pinned } }) => ({
+  ({ work: { pinned }, screen }) => ({
     work: { pinned: pinned || !shown ? undefined : { ...shown, compare: undefined, data: undefined } },
+    screen: { matrix: { ...screen.matrix, beside: undefined } },
   });
 
 /** For undo and redo. */
@@ -57,3 +58,20 @@ export const returnTo =
   ({ work }) => ({
     work: { ...Object.fromEntries(Object.keys(work).map((field) => [field, undefined])), ...earlier },
   });
+
+/** Goes to the page of matrices or to that of the other kinds, where the work is as it was left. */
+const resume =
+  (wantsMatrix: boolean, first: string): StoreCommand =>
+  (state) => {
+    const { document, parked } = state.work;
+    const screen = {
+      page: 'explorer',
+      view: state.screen.view === 'Paper' ? 'Overview' : state.screen.view,
+    } as const;
+    if (isMatrix(document) === wantsMatrix) return { screen };
+    const { work } = (parked ? returnTo(parked) : openPreset(first))(state);
+    return { work, screen: { ...screen, lesson: undefined, plots: {} } };
+  };
+
+export const goToExplorer = resume(false, OPENING_PRESET);
+export const goToCompress = resume(true, OPENING_MATRIX);

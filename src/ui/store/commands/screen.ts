@@ -1,15 +1,11 @@
 // Commands that change what is shown, and not the document.
 
-import type { MatrixSettings, PlotSettings } from '../saved-view';
+import type { MatrixSettings, PaneSettings, PlotSettings, Viewport } from '../saved-view';
 import type { StoreCommand, ViewState } from '../state';
 
 export const goTo =
   (place: Partial<Pick<ViewState, 'page' | 'view' | 'mode' | 'lesson' | 'paper'>>): StoreCommand =>
   () => ({ screen: place });
-
-export const goToExplorer: StoreCommand = ({ screen: { view } }) => ({
-  screen: { page: 'explorer', view: view === 'Paper' ? 'Overview' : view },
-});
 
 export const setTheme =
   (theme: ViewState['theme']): StoreCommand =>
@@ -34,3 +30,11 @@ export const tell =
   () => ({ screen: { message: { kind, text } } });
 
 export const dismiss: StoreCommand = () => ({ screen: { message: undefined } });
+
+export const setPanes =
+  (change: Partial<PaneSettings>): StoreCommand =>
+  ({ screen }) => ({ screen: { panes: { ...screen.panes, ...change } } });
+
+/** Both panes follow, whatever the size of their matrices. */
+export const zoomTo = (viewport: Viewport, size: number): StoreCommand =>
+  setMatrixSettings({ zoom: viewport.span < size ? { ...viewport, size } : undefined });

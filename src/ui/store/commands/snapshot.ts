@@ -1,4 +1,4 @@
-import { isEquation, readAnyDocument, type AnyDocument } from '../../../core/document/schema';
+import { isEquation, isMatrix, readAnyDocument, type AnyDocument } from '../../../core/document/schema';
 import { methodOf } from '../../../core/methods/catalogue';
 import { hasForm, statesProblem } from '../../../core/methods/descriptor/options';
 import { fromSaved, toSaved } from '../../../core/methods/saved-defaults';
@@ -10,9 +10,12 @@ import type { State, StoreCommand } from '../state';
 /** All that is on the screen, as a document that the command reads too. It is the saved file, and the link. */
 export function takeSnapshot({ work, screen }: State): AnyDocument {
   const { document, preset, pinned, inherited } = work;
-  const { view, matrix, plots, showOthers, paper } = screen;
+  const { view, matrix, panes, plots, showOthers, paper } = screen;
   const origin = { preset, inherited: Object.keys(inherited), pinned: pinned && toSaved(pinned) };
-  return { ...toSaved(document), view: { view, matrix, plots, showOthers, paper, ...origin } };
+  return {
+    ...toSaved(document),
+    view: { view, matrix, plots, showOthers, paper, ...(isMatrix(document) && { panes }), ...origin },
+  };
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { MatrixInfo } from '../../../core/methods/descriptor/artifacts';
 import { clamp } from '../../../core/numerics/approximation/interval';
 import type { MatrixSettings, Viewport } from '../../store/saved-view';
 
@@ -21,16 +22,40 @@ export function viewportOn(zoom: MatrixSettings['zoom'], size: number): Viewport
   );
 }
 
-/** Scales the viewport so that the entry at the shares (x, y) of its width and height stays there. */
+/** A row and a column. */
+export type EntryIndex = Pick<Viewport, 'row' | 'column'>;
+
+/** Scales the viewport so that an entry lies at the shares (x, y) of its width and height: by default the one that is there. */
 export function zoomed(
   { row, column, span }: Viewport,
   factor: number,
   x: number,
   y: number,
   size: number,
+  anchor: EntryIndex = { row: row + Math.floor(y * span), column: column + Math.floor(x * span) },
 ): Viewport {
   const next = clamp(factor < 1 ? Math.floor(span * factor) : Math.ceil(span * factor), 1, size);
-  const keep = (start: number, share: number): number =>
-    start + Math.floor(share * span) - Math.floor(share * next);
-  return clampedViewport({ row: keep(row, y), column: keep(column, x), span: next }, size);
+  return clampedViewport(
+    { row: anchor.row - Math.floor(y * next), column: anchor.column - Math.floor(x * next), span: next },
+    size,
+  );
+}
+
+/** The same about an entry where it stands, if it is in sight; else about the middle. */
+export function zoomedOn(viewport: Viewport, factor: number, size: number, entry?: EntryIndex): Viewport {
+  const shares =
+    entry && [entry.column - viewport.column, entry.row - viewport.row].map((k) => (k + 0.5) / viewport.span);
+  const [x, y] = shares?.every((share) => share > 0 && share < 1) ? shares : [0.5, 0.5];
+  return zoomed(viewport, factor, x, y, size);
+}
+
+export const dimensionsOf = ({ shape, size }: MatrixInfo): [rows: number, columns: number] =>
+  shape ?? [size, size];
+
+/** The same entry of a matrix of another size. */
+export function entryOn({ row, column, size }: EntryIndex & { size: number }, info: MatrixInfo): EntryIndex {
+  const [i, j] = [row, column].map((index, side) =>
+    Math.min(dimensionsOf(info)[side] - 1, Math.floor(((index + 0.5) * info.size) / size)),
+  );
+  return { row: i, column: j };
 }

@@ -1,10 +1,8 @@
 import type { MatrixProblem } from '../../../problems/matrix/read';
 import { keepLatest } from '../../../support/cache';
 import type { StoragePoint } from '../../descriptor/laboratory';
+import { TOLERANCES } from './descriptors';
 import { Workbench, type FormatChoice } from './workbench';
-
-/** Four to a decade, as the slider moves. */
-const TOLERANCES = Array.from({ length: 49 }, (_, k) => Number((10 ** (-1 - k / 4)).toPrecision(2)));
 
 /** An SVD of a higher rank would keep the other curves waiting. */
 const mostRank = (rows: number): number => (rows <= 1024 ? 640 : 192);

@@ -1,3 +1,4 @@
+import { isMatrix, type AnyDocument } from '../../../document/schema';
 import { matrixFormulaToLatex, readMatrixFormula } from '../../../problems/matrix/formula';
 import type { MatrixDefinition } from '../../../problems/matrix/read';
 import { LIMITS } from '../../../support/limits';
@@ -116,6 +117,7 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
       default: 1e-6,
       min: 1e-15,
       max: 1,
+      slider: { min: 1e-13, max: 0.1, log: 'decades' },
     },
     threshold: {
       type: 'number',
@@ -123,6 +125,7 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
       help: 'In the place of the tolerance: wavelet coefficients, or singular values, below this size are dropped.',
       min: 0,
       max: 1e300,
+      slider: { min: 1e-13, max: 100, log: 'decades' },
     },
     inverse: {
       type: 'choice',
@@ -140,3 +143,15 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
     },
   },
 });
+
+/** The options that say which matrix it is, and not how it is held. */
+export function matrixKey({ options = {}, parameters, data }: AnyDocument): string {
+  const { formula, size, columns, from, to, diagonal } = options;
+  return data ? '' : JSON.stringify([formula, size, columns, from, to, diagonal, parameters]);
+}
+
+export const isSameMatrix = (p: AnyDocument, q: AnyDocument): boolean =>
+  isMatrix(p) && isMatrix(q) && p.data === q.data && matrixKey(p) === matrixKey(q);
+
+/** Four to a decade, as the slider moves. */
+export const TOLERANCES = Array.from({ length: 49 }, (_, k) => Number((10 ** (-1 - k / 4)).toPrecision(2)));

@@ -67,7 +67,7 @@ export function waveletsFigure(wavelet: string): TitledFigure {
   const more = isPeriodic || moments === 1 ? '' : ` They are the first of ${moments} each.`;
   return {
     title: 'Wavelet and scaling function',
-    caption: `The wavelet is orthogonal to every polynomial of degree below ${moments}.${more} Point at an entry to see its own pair.`,
+    caption: `The wavelet cancels ${moments === 1 ? 'constants' : `polynomials of degree below ${moments}`}.${more} Point at an entry for its own pair.`,
     figure: { ...AXES, series: [curve('wavelet', averages + support), curve('scaling function', support)] },
   };
 }

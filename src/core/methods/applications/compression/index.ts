@@ -57,8 +57,13 @@ const matrixCompression = defineApplication(matrixCompressionDescriptor, readMat
           label: errorIsEstimate ? 'estimated error' : 'error',
           value: error,
         },
-        { name: 'bytes', label: 'bytes', value: bytes },
-        ...Object.entries(solved ?? {}).map(([name, value]) => ({ name, label: name, value })),
+        { name: 'bytes', label: 'memory', value: bytes, unit: 'B' },
+        ...Object.entries(solved ?? {}).map(([name, value]) => ({
+          name,
+          label: name.replace('Seconds', ''),
+          value,
+          ...(name !== 'residual' && { unit: 's' }),
+        })),
       ],
       artifacts: {
         laboratory,

@@ -13,7 +13,8 @@ import { paneArtifact, type Built } from './panes';
 import { blockProbe, rowProbe, waveletProbe } from './probes';
 import { workbenchOf, type FormatChoice, type Workbench } from './workbench';
 
-let editions = 0;
+/** Workers come and go, so a count alone would repeat. */
+let editions = Date.now() * 1000;
 const editionOf = perObject(() => String(++editions));
 
 /** The pictures of a matrix at the cutoff of a document. */

@@ -135,7 +135,7 @@ export function waveletProbe(
     caption:
       exponent === undefined
         ? NO_LAW
-        : `The row’s function has ${p} vanishing moments and the columns’ at least ${q}, so the entries fall like the kernel’s derivative of order ${p + q}, until rounding.${wrap}`,
+        : `Vanishing moments: ${p} for the row, and at least ${q} for a column. So entries fall like the kernel’s derivative of order ${p + q}.${wrap}`,
     figure: decayPlot(
       pointsOf(compressor.rowOf(row)),
       'supports',

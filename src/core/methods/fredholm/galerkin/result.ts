@@ -4,19 +4,22 @@ import { PiecewiseSpace } from '../../../discretisation/space';
 import { basisLevel } from '../../../discretisation/wavelet-basis';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import { WithoutZeros } from '../../../numerics/compression/threshold';
+import { denseMatrix, type DenseMatrix } from '../../../numerics/linalg/dense';
+import type { Operator } from '../../../numerics/linalg/operator';
 import { dot, type Vector } from '../../../numerics/linalg/vector';
+import { assembleGalerkin } from '../../../numerics/wavelets/galerkin';
 import { supportsBefore } from '../../../numerics/wavelets/multiwavelet';
 import { LINEAR, nodalValues, orthonormalValue } from '../../../numerics/wavelets/orthonormal';
 import { imagesOf } from '../../../problems/classes/linear-fredholm';
 import { withLimits } from '../../../problems/normal-form/known-function';
 import { once } from '../../../support/cache';
 import { warn, type Warning } from '../../../support/warning';
-import { withCompletion } from '../../descriptor/artifacts';
+import { denseArtifact, withCompletion, type MatrixArtifact } from '../../descriptor/artifacts';
 import { nestedMonitor } from '../../descriptor/monitor';
 import type { Result } from '../../descriptor/result';
 import { GalerkinDiscretisation } from './discretisation';
 import { galerkinFigures } from './figures';
-import { costWithBorder } from './options';
+import { costWithBorder, galerkinPattern } from './options';
 
 /** Above this level the printed basis has a condition number beyond 10¹². */
 const LAST_PRINTED_LEVEL = 10;
@@ -42,25 +45,28 @@ export function galerkinResult(
     chosen: { singular: terms.length, a: options.a },
     errorFloor: once(() => unresolvedData(discretisation, u, iterate())),
     artifacts: {
-      matrices: withCompletion(
-        {
-          id: 'system',
-          label: 'E − K',
-          caption: `⟨w′, w − Kw⟩ for the functions of the row and the column.${border ? ` The border belongs to the ${options.basis === 'tails' ? 'tails of the singular functions' : 'singular functions, scaled so that their tails have norm 1'}.` : ''}`,
-          size: x.length,
-          entries,
-          blocks: levels.map((level) => border + 2 * supportsBefore(level)),
-          inBasis: true,
-          load() {
-            const system = discretisation.system(options.basis);
-            return discretisation.dropped > 0 ? new WithoutZeros(system, entries, border) : system;
+      matrices: [
+        ...withCompletion(
+          {
+            id: 'system',
+            label: 'E − K',
+            caption: `⟨w′, w − Kw⟩ for the functions of the row and the column.${border ? ` The border belongs to the ${options.basis === 'tails' ? 'tails of the singular functions' : 'singular functions, scaled so that their tails have norm 1'}.` : ''}`,
+            size: x.length,
+            entries,
+            blocks: levels.map((level) => border + 2 * supportsBefore(level)),
+            inBasis: true,
+            load() {
+              const system = discretisation.system(options.basis);
+              return discretisation.dropped > 0 ? new WithoutZeros(system, entries, border) : system;
+            },
           },
-        },
-        () =>
-          new GalerkinDiscretisation(equation, { ...options, compress: false }, nestedMonitor()).system(
-            options.basis,
-          ),
-      ),
+          () =>
+            new GalerkinDiscretisation(equation, { ...options, compress: false }, nestedMonitor()).system(
+              options.basis,
+            ),
+        ),
+        ...standardBasis(discretisation),
+      ],
       basis: () => ({
         domain: equation.domain,
         levels: levels.map((level) =>
@@ -72,6 +78,28 @@ export function galerkinResult(
       figures: galerkinFigures(discretisation, x),
     },
   };
+}
+
+/** Up to this level the full matrix is assembled for display. */
+const LAST_FULL_LEVEL = 10;
+
+/** The wavelets’ block, taken back to functions that live on one cell. */
+function standardBasis({ equation, options }: GalerkinDiscretisation): MatrixArtifact[] {
+  const size = 2 << options.level;
+  const caption =
+    'The kernel as the linear pieces see it, at two points of each cell, over N. No entry can be dropped.';
+  const load = (): Operator => {
+    const { values } = assembleGalerkin(equation, galerkinPattern({ ...options, compress: false }));
+    const K = denseMatrix(size, (i, j) => (Number(i === j) - values[i * size + j]) / size);
+    const turned = (matrix: DenseMatrix): DenseMatrix => {
+      const rows = matrix.lines().map((row) => nodalValues(row));
+      return denseMatrix(size, (i, j) => rows[j][i]);
+    };
+    return turned(turned(K));
+  };
+  return options.level > LAST_FULL_LEVEL
+    ? []
+    : [denseArtifact({ id: 'nodal', label: 'Standard basis', caption }, size, load)];
 }
 
 /** f + Ku at any point, in O(N) operations. */

@@ -130,7 +130,7 @@ function matricesOf(discretisation: WaveletDiscretisation, z: Vector): MatrixArt
     ),
     {
       id: 'nodal',
-      label: 'Nodal basis',
+      label: 'Standard basis',
       caption:
         'The same operator on the same space, in the Lagrange basis of the nodes. No entry can be dropped.',
       size,

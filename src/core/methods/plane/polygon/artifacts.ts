@@ -44,7 +44,7 @@ export function polygonMatrices(run: PolygonRun): MatrixArtifact[] {
   };
   const nodal: MatrixArtifact = {
     id: 'nodal',
-    label: 'Nodal basis',
+    label: 'Standard basis',
     caption:
       'The same kernel between the points and the linear pieces of the finest cells. No entry is small enough to drop.',
     size,
