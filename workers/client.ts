@@ -4,6 +4,7 @@ import { isSameMatrix } from '../src/core/methods/applications/compression/descr
 import type { Stage } from '../src/core/methods/descriptor/monitor';
 import type { Analysis } from '../src/core/presentation/analysis';
 import type { ViewModel } from '../src/core/presentation/view-model';
+import { LIMITS } from '../src/core/support/limits';
 import type { Reply } from './engine';
 import { WorkerHandle, type Job } from './handle';
 import { Pool } from './pool';
@@ -57,7 +58,11 @@ export async function solveForScreen(
   solves++;
   // A matrix stays with the worker that holds its transforms, so that a new cutoff finds them ready.
   const worker = isMatrix(document) ? showing : solving;
-  if (worker === showing && !(lastSolved && isSameMatrix(document, lastSolved))) await worker.makeRoom();
+  if (worker === showing && !(lastSolved && isSameMatrix(document, lastSolved))) {
+    await worker.makeRoom();
+    // One that is too large to form may need most of the memory.
+    if (Number(document.options?.size) ** 2 > LIMITS.matrixEntries) pool.free();
+  }
   // To ask every method for its objection takes longer than a small solve, so a moving slider does not wait for it.
   let isUnread =
     isEquation(document) && !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);

@@ -10,6 +10,11 @@ export class Pool {
     this.idle = Array.from({ length: size }, () => new WorkerHandle());
   }
 
+  /** Ends the idle workers, with all that they hold. */
+  free(): void {
+    for (const lane of this.idle) lane.stop();
+  }
+
   /** For what the user is waiting for: it gets a worker of its own, rather than a place in the queue. */
   async urgently<T>(job: Job<T>): Promise<Reply<T> | undefined> {
     const lane = new WorkerHandle();

@@ -26,6 +26,11 @@ test('no view has a serious accessibility fault, or overflows a phone', async ({
       await expectAccessible(page, view);
     }
   }
+  await explorer.button('Compress').click();
+  await explorer.drawn();
+  await expectAccessible(page, 'Compress');
+  await explorer.button('Explorer').click();
+  await explorer.drawn();
   await explorer.button('Options').click();
   await expect(page.getByRole('combobox', { name: 'Method' })).toBeInViewport();
   await expect(page.locator('.card').first()).toBeInViewport({ ratio: 0.5 });

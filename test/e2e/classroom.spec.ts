@@ -61,7 +61,9 @@ test.describe(() => {
     await student.page.goto(link);
     const expectSamePicture = async (explorer) => {
       await expect(explorer.result).toContainText(/N = 128.*error 6\.\d\de-5/);
-      await expect(explorer.card('Matrix: Jacobian')).toContainText('64 × 64 of 128 × 128');
+      await expect(explorer.card('Matrix: Jacobian')).toContainText(
+        /Pinned: Jacobian.*256 × 256 in sight.*64 × 64 in sight/,
+      );
       await expect(explorer.page.getByRole('status', { name: 'Pinned' })).toContainText('N = 512');
     };
     await expectSamePicture(student);

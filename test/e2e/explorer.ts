@@ -53,13 +53,22 @@ export function drive(page, origin, faults) {
       page
         .locator('.header input[type=file]')
         .setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) }),
-    /** The share of the matrix picture that is painted. */
+    /** The last pane on the screen, and the line under it. */
+    canvas: page.locator('.matrix canvas').last(),
+    readout: page.getByRole('status', { name: 'Matrix entry' }).last(),
+    choose: (label, choice) => page.getByRole('combobox', { name: label, exact: true }).selectOption(choice),
+    /** The share of that pane that is painted, beside its labels. */
     async ink() {
-      await expect(page.locator('.matrix')).toHaveAttribute('data-pending', 'false');
-      return page.locator('.matrix canvas').evaluate((canvas) => {
-        const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-        return data.filter((alpha, i) => i % 4 === 3 && alpha === 255).length / (data.length / 4);
-      });
+      await expect(page.locator('.matrix').last()).toHaveAttribute('data-pending', 'false');
+      return page
+        .locator('.matrix canvas')
+        .last()
+        .evaluate((canvas) => {
+          const { data } = canvas
+            .getContext('2d')
+            .getImageData(18, 18, canvas.width - 18, canvas.height - 18);
+          return data.filter((alpha, i) => i % 4 === 3 && alpha === 255).length / (data.length / 4);
+        });
     },
   };
   return explorer;

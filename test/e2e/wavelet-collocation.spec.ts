@@ -40,6 +40,32 @@ test('the truncation sliders show the entries, the memory and the error', async 
   await explorer.sidebar.getByRole('slider', { name: 'ν', exact: true }).fill('4');
   await expect(figures).toContainText(/3\.9\de-6; with all/);
   await expect.poll(explorer.ink).toBeGreaterThan(1.3 * before);
+  await expect(explorer.page.getByRole('status', { name: 'Bands' })).toContainText(
+    'a and b′ have no effect here: ν sets',
+  );
+  await explorer.sidebar.getByRole('radio', { name: 'Threshold' }).check();
+  await explorer.type('Equation', 'u(t) - int(cos(u(s)), s, 0, 1)/3 = f(t)');
+  await expect(figures).toContainText('Kept4 entries');
+});
+
+test('the wheel zooms down to the entry that was marked, and the saved picture has its colour bar', async ({
+  explorer,
+}) => {
+  const { page, canvas, readout } = explorer;
+  await explorer.open('Matrix');
+  await explorer.set('Level n', 14);
+  await expect(explorer.result).toContainText('N = 32,768');
+  await explorer.ink();
+  await explorer.button('Data and export: Matrix K').click();
+  expect(String(await explorer.saved('SVG'))).toMatch(/>level 14<\/text>[^]*<linearGradient[^]*<tspan/);
+  await explorer.button('Close').click();
+
+  const { width } = await canvas.boundingBox();
+  await canvas.hover({ position: { x: 0.7 * width, y: 0.7 * width } });
+  await expect(readout).toContainText(/Row 2\d,\d{3}, .*e-\d+$/);
+  const marked = await readout.innerText();
+  for (let turn = 0; turn < 18; turn++) await page.mouse.wheel(0, -200);
+  await expect(readout).toHaveText(`${marked} · 1 × 1 in sight`);
 });
 
 test('the matrix shows dropped entries, the Jacobian and the nodal basis, and lights up an entry’s pair', async ({
@@ -48,20 +74,21 @@ test('the matrix shows dropped entries, the Jacobian and the nodal basis, and li
   const { page, card } = explorer;
   await explorer.open('Matrix');
   await expect.poll(explorer.ink).toBeGreaterThan(0.15);
-  const canvas = page.locator('.matrix canvas');
+  await expect(card('Behind the entry')).toContainText(/wavelet \d+, level 5/);
+  await expect(page.getByRole('group', { name: 'For comparison' })).toContainText('all 262,144 entries');
+  await expect(page.getByRole('slider', { name: 'ν', exact: true })).toHaveCount(1);
+  const { canvas, readout } = explorer;
   const { width } = await canvas.boundingBox();
   await canvas.hover({ position: { x: 0.95 * width, y: 0.6 * width } });
-  await expect(page.getByRole('status', { name: 'Matrix entry' })).toContainText(
-    /Row \d+, column \d+: .*e-\d+, dropped/,
-  );
+  await expect(readout).toContainText(/Row \d+, column \d+: .*e-\d+, dropped/);
   await expect(card('Behind the entry')).toContainText(/wavelet \d+, level 8.*functional \d+, level 8/);
   expect(await explorer.ink()).toBeLessThan(0.3);
   await page.getByRole('radio', { name: 'Jacobian' }).check();
   await page.getByRole('radio', { name: 'Pattern' }).check();
   await page.getByLabel('Dropped entries').check();
   await expect.poll(explorer.ink).toBeGreaterThan(0.9);
-  await page.getByRole('radio', { name: 'Nodal basis' }).check();
-  await expect(card('Matrix: Nodal basis')).toContainText('all 262,144 entries');
+  await page.getByRole('radio', { name: 'Standard basis' }).check();
+  await expect(card('Matrix: Standard basis')).toContainText('all 262,144 entries');
 });
 
 test(
@@ -80,10 +107,9 @@ test(
     await explorer.set('Level n', 15);
     await expect(result).toContainText(/N = 65,536.*error 2\.\d\de-10/);
     for (let step = 0; step < 16; step++) await page.getByRole('button', { name: 'Zoom in' }).click();
-    const readout = page.getByRole('status', { name: 'Matrix entry' });
-    await expect(readout).toContainText('1 × 1 of 65,536 × 65,536');
-    await page.locator('.matrix canvas').hover();
-    await expect(readout).toContainText(/Row (32,76\d), column \1: −?\d\.\d+e-\d+$/);
+    // The buttons close in on the chosen entry.
+    await explorer.canvas.hover();
+    await expect(explorer.readout).toContainText(/Row 25, column 49: −?\d\.\d+e-\d+ · 1 × 1 in sight/);
   },
 );
 

@@ -4,11 +4,19 @@ import { attachData, removeData } from '../../src/ui/store/commands/data';
 import { setFields, setParameter, setProblemOption, setText } from '../../src/ui/store/commands/formulas';
 import { openCurrentStep, openStep } from '../../src/ui/store/commands/lesson';
 import { setCompared, setMethod, setOption, yieldToAuto } from '../../src/ui/store/commands/method';
-import { opened, openPreset, reopenOwn, returnTo, togglePin } from '../../src/ui/store/commands/open';
-import { dismiss, goTo, setMatrixSettings, setPlot } from '../../src/ui/store/commands/screen';
+import {
+  goToCompress,
+  goToExplorer,
+  opened,
+  openPreset,
+  reopenOwn,
+  returnTo,
+  togglePin,
+} from '../../src/ui/store/commands/open';
+import { dismiss, goTo, setMatrixSettings, setPanes, setPlot } from '../../src/ui/store/commands/screen';
 import { restoreSnapshot, takeSnapshot } from '../../src/ui/store/commands/snapshot';
 import { readView } from '../../src/ui/store/saved-view';
-import { changed } from '../../src/ui/store/state';
+import { changed, parking } from '../../src/ui/store/state';
 
 const start = (preset = '00-4.8') => ({
   work: opened(preset),
@@ -22,7 +30,7 @@ function frozen(value) {
 
 /** Each state is frozen, so a command that changed its input would throw. */
 const after = (state, ...commands) =>
-  commands.reduce((now, command) => changed(now, command(frozen(structuredClone(now)))), state);
+  commands.reduce((now, command) => changed(now, parking(command)(frozen(structuredClone(now)))), state);
 
 const LINEAR = 'u(t) = 1 + k*int(t*s*u(s), s, 0, 1)';
 const ON_SQUARE = 'u(x,y) = 1 + k*int(int(x*q*u(p,q), p, 0, 1), q, 0, 1)';
@@ -158,4 +166,22 @@ describe('opening', () => {
     ]);
     expect(after({ ...start(), screen }, dismiss).screen.message).toBeUndefined();
   });
+});
+
+test('the Compress page and the explorer each keep their work while the other is shown', () => {
+  const matrix = after(
+    start(),
+    setOption('level', 3),
+    goToCompress,
+    setProblemOption('formula', 'cos(k*t*s)'),
+  );
+  expect(matrix.work.document).toMatchObject({ kind: 'matrix', parameters: { k: 1 } });
+  const back = after(matrix, goToExplorer);
+  expect([back.work.preset, back.work.document.options.level]).toEqual(['00-4.8', 3]);
+  expect(after(back, goToCompress).work.document).toEqual(matrix.work.document);
+  const linked = after(
+    start(),
+    restoreSnapshot(takeSnapshot(after(matrix, setPanes({ left: 'difference' })))),
+  );
+  expect(linked.screen.panes.left).toBe('difference');
 });

@@ -95,8 +95,8 @@ function compressLine(document: AnyDocument): string {
     ...Object.entries(parameters).map(([key, value]) => `--parameters=${quoted(`${key}=${value}`)}`),
     ...(solve ? ['--solve'] : []),
   ];
-  // A leading blank keeps a minus sign from being read as a flag.
-  return `kernelscope compress ${quoted(document.data ? file : formula.replace(/^-/, ' -'))} \\\n  ${flags.join(' ')}`;
+
+  return `kernelscope compress ${quoted(document.data ? file : formula)} \\\n  ${flags.join(' ')}`;
 }
 
 /** A module that solves a document with the library. One with data is read from its saved file. */

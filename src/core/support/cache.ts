@@ -9,10 +9,11 @@ export function recent<T>(size: number): (key: unknown, make: () => T) => T {
   const kept = new Map<string, T>();
   return (key, make) => {
     const name = typeof key === 'string' ? key : JSON.stringify(key);
+    // The oldest goes first, since it may be large.
+    if (!kept.has(name) && kept.size >= size) kept.delete(kept.keys().next().value!);
     const value = kept.has(name) ? kept.get(name)! : make();
     kept.delete(name);
     kept.set(name, value);
-    if (kept.size > size) kept.delete(kept.keys().next().value!);
     return value;
   };
 }

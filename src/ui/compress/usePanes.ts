@@ -85,7 +85,7 @@ export function useChosenEntry(panes: LabPane[]): PaneEntry | undefined {
   if (!info) return undefined;
   // A block far from the diagonal, or the first wavelet of a support on the finest level.
   const shares = !showsWavelets(pane)
-    ? [1 / 8, 7 / 8]
+    ? [1 / 16, 13 / 16]
     : pane.format === 'wavelet'
       ? [5 / 8, 5 / 8]
       : [1 / 16, 1 / 16];

@@ -25,7 +25,9 @@ const cache = new Map<string, StoragePoint[]>();
 
 /** The sizes that are studied; first the one that stands for the matrix itself. */
 export function studiedSizes([rows, columns]: [number, number], isFormula: boolean): number[] {
-  const fits = (size: number): boolean => (size * size * columns) / rows <= LIMITS.matrixEntries;
+  // A matrix that is too large to form leaves little memory for its study.
+  const most = LIMITS.matrixEntries / (rows * columns <= LIMITS.matrixEntries ? 1 : 16);
+  const fits = (size: number): boolean => (size * size * columns) / rows <= most;
   const others = SIZES.filter((size) => fits(size) && (size < rows || (isFormula && size <= LEAST_LAST)));
   return [...new Set([fits(rows) ? rows : (others.at(-1) ?? 1), ...others])];
 }
@@ -36,7 +38,13 @@ export function useStorageCurves(
   sizes: number[],
 ): { curves: StorageCurves; isDone: boolean } {
   const wavelet = document && matrixOptions(document).wavelet;
-  const matrix = document && (document.data ? dataKey(document.data).key : matrixKey(document));
+  // A square formula’s curves are the same at whatever size it is shown.
+  const size = document?.options?.columns && document.options.size;
+  const matrix =
+    document &&
+    (document.data
+      ? dataKey(document.data).key
+      : matrixKey({ ...document, options: { ...document.options, size: size ?? 0 } }));
   const key = JSON.stringify([matrix, wavelet, sizes]);
   const [state, setState] = useState<{ curves: StorageCurves; doneFor?: string }>({ curves: {} });
   const study = useEffectEvent(async (signal: AbortSignal) => {

@@ -202,7 +202,7 @@ function logTicks(values: number[]): Partial<PlotAxis> {
     .filter((x) => x >= low && x <= high);
   return low > 0.5 && round.length >= 3 && high < 1e6
     ? labelled(round)
-    : { minorloglabels: 'complete', nticks: 6 };
+    : { minorloglabels: 'complete', nticks: 6, ...(decades > 0.9 && { dtick: 'D2' }) };
 }
 
 /** A range that holds the values, with a margin. */

@@ -1,51 +1,42 @@
-import { execSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
-import { findChromium } from '../../../scripts/find-chromium.mjs';
+
+import { quantile, withPage } from '../page.mjs';
 import { report } from '../harness.mjs';
 
-execSync('npm run --silent build:site && node scripts/install-chromium.mjs', { stdio: 'inherit' });
-const server = spawn(process.execPath, ['dist/node/cli.js', 'serve', '--port', '0']);
-const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
-const browser = await chromium.launch({ executablePath: findChromium() });
-const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, serviceWorkers: 'block' });
-const page = await context.newPage();
-const idle = () =>
-  page.waitForFunction(
-    () =>
-      document.querySelector('[data-study=done]') &&
-      !document.querySelector('[data-drawn=false], [data-stale=true]'),
-  );
-const quantile = (values, share) => values.toSorted((p, q) => p - q)[Math.floor(share * (values.length - 1))];
+await withPage(async ({ page, context, address }) => {
+  const idle = () =>
+    page.waitForFunction(
+      () =>
+        document.querySelector('[data-study=done]') &&
+        !document.querySelector('[data-drawn=false], [data-stale=true]'),
+    );
 
-/** Moves λ as a drag does, and returns the milliseconds from each move to the frame after its solution is drawn. */
-const drag = (values, waitsForPicture) =>
-  page.evaluate(
-    async ([values, waitsForPicture]) => {
-      const slider = document.querySelector('input[type=range][aria-label=λ]');
-      const plot = document.querySelector('[aria-label=Solution] [data-drawn]');
-      const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
-      const frame = () => new Promise(requestAnimationFrame);
-      const delays = [];
-      for (const value of values) {
-        const drawn = new Promise((resolve) => plot.once('plotly_react', resolve));
-        const start = performance.now();
-        setValue.call(slider, value);
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-        if (waitsForPicture) await drawn;
-        await frame();
-        delays.push(performance.now() - start);
-      }
-      return delays;
-    },
-    [values, waitsForPicture],
-  );
-/** Between the example's bifurcations at λ = 0.7 and 1.4, so that every move has a picture. */
-const sweep = (count) => Array.from({ length: count }, (_, i) => 0.8 + ((i * 3) % 53) / 100);
+  /** Moves λ as a drag does, and returns the milliseconds from each move to the frame after its solution is drawn. */
+  const drag = (values, waitsForPicture) =>
+    page.evaluate(
+      async ([values, waitsForPicture]) => {
+        const slider = document.querySelector('input[type=range][aria-label=λ]');
+        const plot = document.querySelector('[aria-label=Solution] [data-drawn]');
+        const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
+        const frame = () => new Promise(requestAnimationFrame);
+        const delays = [];
+        for (const value of values) {
+          const drawn = new Promise((resolve) => plot.once('plotly_react', resolve));
+          const start = performance.now();
+          setValue.call(slider, value);
+          slider.dispatchEvent(new Event('input', { bubbles: true }));
+          if (waitsForPicture) await drawn;
+          await frame();
+          delays.push(performance.now() - start);
+        }
+        return delays;
+      },
+      [values, waitsForPicture],
+    );
+  /** Between the example's bifurcations at λ = 0.7 and 1.4, so that every move has a picture. */
+  const sweep = (count) => Array.from({ length: count }, (_, i) => 0.8 + ((i * 3) % 53) / 100);
 
-try {
   const files = new Set();
   context.on(
     'request',
@@ -93,7 +84,4 @@ try {
   report('the page before 500 edits: MB', before.megabytes);
   report('the page after them: times that', after.megabytes / before.megabytes, 1.3);
   report('workers after them, less those before', after.workers - before.workers, 0);
-} finally {
-  await browser.close();
-  server.kill();
-}
+});

@@ -139,6 +139,7 @@ describe('CSV', () => {
     ['a,b\n', /no numbers/],
     ['1,2,3\n4,5,6\n7,8', /line 3: this row has 2 entries.*cut short/],
     ['1,2\n3,1+2j', /line 2: in column 2, the matrix is complex/],
+    [' (1e+00+2e+00j), (0e+00-1e+00j)\n (1e+00+0e+00j), (3e+00+0e+00j)', /complex/],
     ['1,2\nNaN,4', /line 2: in column 1, “NaN” is not finite/],
     ['1,2,3\n4,,6', /line 2: in column 2, an entry is missing/],
   ])('%j is refused', (text, message) => expect(refusal(text, 'a.csv')).toMatch(message));

@@ -47,7 +47,7 @@ export function requireFiniteGrid(name: string, grid: NumberGrid): NumberGrid {
 
 /** What is wrong with a text that should be an entry. */
 export function whyNoEntry(text: string): string {
-  if (/^\(?[+-]?(?:[\d.]+(?:e[+-]?\d+)?\s*[+-]\s*)?[\d.]+(?:e[+-]?\d+)?\s*\*?[ij]m?\)?$/i.test(text))
+  if (/^\(?[+-]?(?:[\d.]+(?:e[+-]?\d+)?\s*[+-]\s*)?[\d.]+(?:e[+-]?\d+)?\s*\*?[ij]m?\b/i.test(text))
     return COMPLEX_MATRIX;
   if (/^[+\-−]?(?:inf|∞|nan)/i.test(text) || isNumeral(text))
     return `${quoted(text)} is not finite, and every entry must be.`;

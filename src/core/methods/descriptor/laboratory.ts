@@ -21,8 +21,6 @@ export interface Pane {
 }
 
 export interface PaneInfo extends MatrixInfo {
-  /** Changes whenever the entries do. */
-  edition: string;
   /** Of the dense matrix. */
   whole: number;
   storage?: Omit<Compressed, 'matrix'>;

@@ -1,6 +1,6 @@
 import { DenseMatrix } from '../linalg/dense';
 import type { Block } from '../linalg/formats/hierarchical';
-import { orthonormalise } from '../linalg/jacobi';
+import { orthonormalise } from '../linalg/gram-schmidt';
 import type { Operator } from '../linalg/operator';
 import { productOf, transposed, viewOf } from '../linalg/product';
 import { addScaled, norm2, scale, type Vector } from '../linalg/vector';
@@ -82,7 +82,8 @@ export function factorByCrosses(
     lines.length > 0 ? DenseMatrix.ofRows(lines) : new DenseMatrix(0, length),
   );
   const L = orthonormalise(Q.lines());
-  return factorsOf(Q, productOf(transposed(viewOf(L)), viewOf(right)), residual, unit, size / 2);
+  // What is far below the tolerance would only take memory.
+  return factorsOf(Q, productOf(transposed(viewOf(L)), viewOf(right)), residual, unit, 6 * size);
 }
 
 /** Where |x| is largest, passing over entries that equal `used`. */

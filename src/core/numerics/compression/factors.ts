@@ -1,6 +1,6 @@
 import { DenseMatrix } from '../linalg/dense';
 import { LowRankMatrix } from '../linalg/formats/low-rank';
-import { leftSingularVectors } from '../linalg/jacobi';
+import { leftSingularVectors } from '../linalg/golub-kahan';
 import { productOf, viewOf } from '../linalg/product';
 import { norm2 } from '../linalg/vector';
 
@@ -20,7 +20,7 @@ export interface Accuracy {
   isSpectral: boolean;
 }
 
-/** The SVD of QᵀB, where Q has orthonormal rows. `unit` takes the factors back to the matrix's own scale. */
+/** The SVD of QᵀB, where Q has orthonormal rows. `unit` takes the factors back to the matrix's own scale. A tail of the norm `least` is left out. */
 export function factorsOf(
   Q: DenseMatrix,
   B: DenseMatrix,
@@ -29,7 +29,8 @@ export function factorsOf(
   least = 1e-17 * norm2(B.values),
 ): BlockFactors {
   const { values, vectors } = leftSingularVectors(B, 1e-17 * norm2(B.values));
-  const rank = values.filter((value) => value > least).length;
+  let rank = values.length;
+  for (let tail = 0; rank > 0 && (tail = Math.hypot(tail, values[rank - 1])) <= least;) rank--;
   const W = new DenseMatrix(rank, B.rows);
   vectors.slice(0, rank).forEach((vector, k) => W.row(k).set(vector));
   return {

@@ -1,5 +1,5 @@
 import { DenseMatrix, factorLu, solveLu } from '../linalg/dense';
-import { orthonormalise } from '../linalg/jacobi';
+import { orthonormalise } from '../linalg/gram-schmidt';
 import { evenIndices } from '../linalg/operator';
 import { addProduct, productOf, transposed, viewOf, type StridedBlock } from '../linalg/product';
 import { maxNorm, norm2 } from '../linalg/vector';

@@ -1,7 +1,7 @@
 // Orthogonal wavelet transforms of vectors of any length.
 
 import { SparseMatrix } from '../linalg/formats/sparse';
-import { orthonormalise } from '../linalg/jacobi';
+import { orthonormalise } from '../linalg/gram-schmidt';
 import { addScaled, dot, type Vector } from '../linalg/vector';
 import { daubechiesFilter } from './daubechies';
 

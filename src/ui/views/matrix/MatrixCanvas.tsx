@@ -142,7 +142,7 @@ export function MatrixCanvas({
   return (
     <>
       <div ref={frame} className="drawing">
-        <div className="matrix" data-pending={isPending} data-entries={shown.entries}>
+        <div className="matrix" data-pending={isPending} data-shown={`${shown.id} ${shown.edition ?? ''}`}>
           <canvas
             ref={canvas}
             data-stale={isStale}

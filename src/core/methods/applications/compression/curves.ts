@@ -9,7 +9,11 @@ const mostRank = (rows: number): number => (rows <= 1024 ? 640 : 192);
 
 const benches = keepLatest(
   (problem: MatrixProblem, rows: number) =>
-    new Workbench((rows === problem.matrix.rows ? problem : problem.resampled(rows)).matrix, mostRank(rows)),
+    new Workbench(
+      (rows === problem.matrix.rows ? problem : problem.resampled(rows)).matrix,
+      mostRank(rows),
+      1,
+    ),
 );
 
 /** What each tolerance costs in one format, on a sampling with this many rows, for as long as that is less than the matrix. */

@@ -40,7 +40,8 @@ export function paneArtifact(
     ...shaped(bench.matrix),
   };
   if (pane.content === 'original')
-    return { ...plain, label: 'Original', edition, load: () => bench.source().matrix };
+    // A formula is drawn by samples: the largest entry of each pixel would hide its waves.
+    return { ...plain, label: 'Original', edition, load: () => bench.matrix };
 
   const { compressor, compressed } = built();
   const { matrix, ...storage } = compressed;

@@ -82,8 +82,9 @@ export class Workbench {
   constructor(
     readonly matrix: Operator,
     private readonly mostRank?: number,
+    /** How many formats it keeps. */ room = Math.max(matrix.rows, matrix.columns) > CROWDED ? 1 : 3,
   ) {
-    this.compressors = recent(Math.max(matrix.rows, matrix.columns) > CROWDED ? 1 : 3);
+    this.compressors = recent(room);
   }
 
   compressor({ format, wavelet }: FormatChoice): AnyCompressor {
