@@ -1,12 +1,17 @@
 // Which unit tests run when. Vitest's mode chooses the tier: see "Commands" in docs/architecture.md.
 
-/** Every paper's cells, every lesson, the ends of every option's range, and the fuzzing. */
-const LONG = ['test/gallery/**', 'test/fuzz/**', 'test/limits/option-ends.test.ts'];
+/** Every paper's cells, every lesson, the ends of every option's range, the fuzzing, large matrices, and the packed project. */
+const LONG = [
+  'test/gallery/**',
+  'test/fuzz/**',
+  'test/limits/option-ends.test.ts',
+  'test/core/studies/compress-*.test.ts',
+  'test/package/**',
+];
 
 /** What takes seconds for each test, or needs a build. */
 const THOROUGH = [
   'test/core/methods/*/**',
-  'test/package/**',
   'test/cli/command-line.test.ts',
   'test/core/methods/hammerstein.test.ts',
   'test/core/studies/compress*',

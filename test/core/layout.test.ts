@@ -10,17 +10,19 @@ const FILES = ['src', 'workers'].flatMap((folder) =>
 );
 
 test('no exported name has two meanings', () => {
-  // Each paper exports the same names, and a build replaces one way of making a worker by the other.
-  const names = FILES.filter((file) => !/gallery.(\d|course)|spawn-inline/.test(file)).flatMap((file) => [
-    ...new Set(
-      Array.from(
-        readFileSync(file, 'utf8').matchAll(
-          /^export (?:async |abstract )?(?:function\*?|const|class|interface|type) (\w+)/gm,
+  // Each paper and lesson exports the same names, and a build replaces one way of making a worker by the other.
+  const names = FILES.filter((file) => !/gallery.(\d|course|compression)|spawn-inline/.test(file)).flatMap(
+    (file) => [
+      ...new Set(
+        Array.from(
+          readFileSync(file, 'utf8').matchAll(
+            /^export (?:async |abstract )?(?:function\*?|const|class|interface|type) (\w+)/gm,
+          ),
+          (match) => match[1],
         ),
-        (match) => match[1],
       ),
-    ),
-  ]);
+    ],
+  );
   expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
 });
 

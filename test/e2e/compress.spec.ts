@@ -50,30 +50,32 @@ test('the picture, the figures and the plots follow the format and the tolerance
   await expect(blank.editor('Formula')).toHaveValue('log(abs(t-s))');
 });
 
-test('a matrix comes from a method’s view or from a file, and a broken file changes nothing', async ({
-  explorer,
-}) => {
-  const { page, button, result } = explorer;
-  await explorer.set('Level n', 5);
-  await explorer.open('Matrix');
-  await expect(result).toContainText('N = 64');
-  await button('Compress Standard basis').click();
-  await expect(pane(page, 'Left')).toContainText('4,096 numbers');
-  await explorer.give('cut.mtx', '%%MatrixMarket matrix array real general\n2 2\n1\n');
-  await expect(page.getByRole('alert')).toContainText(
-    'cut.mtx, line 3: the file ends after 1 of its 4 entries',
-  );
-  await expect(result).toContainText('N = 64');
-  await explorer.give('mine.csv', '1,2,3\n4,5,7\n');
-  await expect(pane(page, 'Left')).toContainText('2 × 3');
-  await button('Export').click();
-  await expect(page.getByRole('textbox', { name: 'Command line' })).toHaveValue(
-    /^kernelscope compress mine.csv/,
-  );
-  expect(String(await explorer.saved('Matrix Market'))).toMatch(/\n2 3 6\n/);
-  await button('Close').click();
-  await button('Explorer').click();
-  await expect(result).toContainText(/Wavelet collocation.*N = 64/);
-  await button('Compress').click();
-  await expect(explorer.sidebar).toContainText('mine.csv');
-});
+test(
+  'a matrix comes from a method’s view or from a file, and a broken file changes nothing',
+  { tag: '@long' },
+  async ({ explorer }) => {
+    const { page, button, result } = explorer;
+    await explorer.set('Level n', 5);
+    await explorer.open('Matrix');
+    await expect(result).toContainText('N = 64');
+    await button('Compress Standard basis').click();
+    await expect(pane(page, 'Left')).toContainText('4,096 numbers');
+    await explorer.give('cut.mtx', '%%MatrixMarket matrix array real general\n2 2\n1\n');
+    await expect(page.getByRole('alert')).toContainText(
+      'cut.mtx, line 3: the file ends after 1 of its 4 entries',
+    );
+    await expect(result).toContainText('N = 64');
+    await explorer.give('mine.csv', '1,2,3\n4,5,7\n');
+    await expect(pane(page, 'Left')).toContainText('2 × 3');
+    await button('Export').click();
+    await expect(page.getByRole('textbox', { name: 'Command line' })).toHaveValue(
+      /^kernelscope compress mine.csv/,
+    );
+    expect(String(await explorer.saved('Matrix Market'))).toMatch(/\n2 3 6\n/);
+    await button('Close').click();
+    await button('Explorer').click();
+    await expect(result).toContainText(/Wavelet collocation.*N = 64/);
+    await button('Compress').click();
+    await expect(explorer.sidebar).toContainText('mine.csv');
+  },
+);

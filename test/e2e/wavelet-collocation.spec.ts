@@ -48,25 +48,27 @@ test('the truncation sliders show the entries, the memory and the error', async 
   await expect(figures).toContainText('Kept4 entries');
 });
 
-test('the wheel zooms down to the entry that was marked, and the saved picture has its colour bar', async ({
-  explorer,
-}) => {
-  const { page, canvas, readout } = explorer;
-  await explorer.open('Matrix');
-  await explorer.set('Level n', 14);
-  await expect(explorer.result).toContainText('N = 32,768');
-  await explorer.ink();
-  await explorer.button('Data and export: Matrix K').click();
-  expect(String(await explorer.saved('SVG'))).toMatch(/>level 14<\/text>[^]*<linearGradient[^]*<tspan/);
-  await explorer.button('Close').click();
+test(
+  'the wheel zooms down to the entry that was marked, and the saved picture has its colour bar',
+  { tag: '@long' },
+  async ({ explorer }) => {
+    const { page, canvas, readout } = explorer;
+    await explorer.open('Matrix');
+    await explorer.set('Level n', 14);
+    await expect(explorer.result).toContainText('N = 32,768');
+    await explorer.ink();
+    await explorer.button('Data and export: Matrix K').click();
+    expect(String(await explorer.saved('SVG'))).toMatch(/>level 14<\/text>[^]*<linearGradient[^]*<tspan/);
+    await explorer.button('Close').click();
 
-  const { width } = await canvas.boundingBox();
-  await canvas.hover({ position: { x: 0.7 * width, y: 0.7 * width } });
-  await expect(readout).toContainText(/Row 2\d,\d{3}, .*e-\d+$/);
-  const marked = await readout.innerText();
-  for (let turn = 0; turn < 18; turn++) await page.mouse.wheel(0, -200);
-  await expect(readout).toHaveText(`${marked} · 1 × 1 in sight`);
-});
+    const { width } = await canvas.boundingBox();
+    await canvas.hover({ position: { x: 0.7 * width, y: 0.7 * width } });
+    await expect(readout).toContainText(/Row 2\d,\d{3}, .*e-\d+$/);
+    const marked = await readout.innerText();
+    for (let turn = 0; turn < 18; turn++) await page.mouse.wheel(0, -200);
+    await expect(readout).toHaveText(`${marked} · 1 × 1 in sight`);
+  },
+);
 
 test('the matrix shows dropped entries, the Jacobian and the nodal basis, and lights up an entry’s pair', async ({
   explorer,
@@ -140,16 +142,20 @@ test('bad input is explained, and the text and the last picture stay', async ({ 
   await expect(page.getByRole('alert')).toContainText(/would need .* GB/);
 });
 
-test('the error view compares methods, and the paper view recomputes the tables', async ({ explorer }) => {
-  const { page, card } = explorer;
-  await page.getByLabel('Compare Nyström').check();
-  await page.getByLabel('Compare Wavelet collocation, full').click();
-  await explorer.open('Error');
-  await expect(card('Entries against N')).toContainText(/Nyström: slope 2\.00.*full: slope 2\.00/);
-  await expect(card('Residual by iteration').locator('.point').nth(3)).toBeAttached();
-  await explorer.open('Paper');
-  const table = card('Table 8: Example 4.8, multilevel augmentation, compressed matrix');
-  await table.scrollIntoViewIfNeeded();
-  await expect(table).toContainText('6 of 6 checked cells agree');
-  await expect(table).toContainText('Misprint');
-});
+test(
+  'the error view compares methods, and the paper view recomputes the tables',
+  { tag: '@long' },
+  async ({ explorer }) => {
+    const { page, card } = explorer;
+    await page.getByLabel('Compare Nyström').check();
+    await page.getByLabel('Compare Wavelet collocation, full').click();
+    await explorer.open('Error');
+    await expect(card('Entries against N')).toContainText(/Nyström: slope 2\.00.*full: slope 2\.00/);
+    await expect(card('Residual by iteration').locator('.point').nth(3)).toBeAttached();
+    await explorer.open('Paper');
+    const table = card('Table 8: Example 4.8, multilevel augmentation, compressed matrix');
+    await table.scrollIntoViewIfNeeded();
+    await expect(table).toContainText('6 of 6 checked cells agree');
+    await expect(table).toContainText('Misprint');
+  },
+);

@@ -110,13 +110,12 @@ function matrixTask(
   if (domain !== undefined && domain?.length !== 2)
     throw new Failure('usage', 'The domain must be two numbers, as in [0, 1].');
   const isStored = input instanceof Uint8Array || Array.isArray(input);
-  const base = (
+  const base =
     typeof input === 'string'
       ? { kind: 'matrix', options: { formula: input } }
       : isStored
         ? { kind: 'matrix' }
-        : fromSaved(readAnyDocument(input))
-  ) as AnyDocument;
+        : fromSaved(readAnyDocument(input));
   if (base.kind !== 'matrix')
     throw new Failure(
       'usage',

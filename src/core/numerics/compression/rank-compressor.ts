@@ -119,15 +119,13 @@ export class RankCompressor implements Compressor {
   private factoredFor(cutoff: Cutoff): Factored {
     if (this.factored && serves(this.factored, cutoff)) return this.factored;
     // The old factors may take most of the memory.
-    this.factored = undefined;
-    let factored: Factored | undefined = this.factor(cutoff, this.source.norm);
+    const build = (norm: number): Factored => {
+      this.factored = undefined;
+      return (this.factored = this.factor(cutoff, norm));
+    };
+    const { norm, unit } = build(this.source.norm);
     // Sampled rows can overrate the norm, and then the factors are too rough.
-    if (factored.norm > 0 && factored.norm < 0.5) {
-      const norm = factored.norm * factored.unit;
-      factored = undefined;
-      factored = this.factor(cutoff, norm);
-    }
-    return (this.factored = factored);
+    return norm > 0 && norm < 0.5 ? build(norm * unit) : this.factored!;
   }
 
   private factor(cutoff: Cutoff, norm: number): Factored {

@@ -24,7 +24,7 @@ export interface MatrixScene {
   fontSize: number;
 }
 
-export interface Rectangle {
+export interface ScreenBox {
   x: number;
   y: number;
   width: number;
@@ -33,14 +33,14 @@ export interface Rectangle {
 
 /** A rectangle, which is a line if it has no width or no height; or a centred text. */
 export type MatrixMark =
-  | (Rectangle & { fill?: string; opacity?: number; stroke?: string; lineWidth?: number; text?: undefined })
+  | (ScreenBox & { fill?: string; opacity?: number; stroke?: string; lineWidth?: number; text?: undefined })
   | { x: number; y: number; text: string; fontSize: number; fill: string; isUpright?: boolean };
 
 /** Where a block lies on the screen. */
 export function rectangleOf(
   { viewport, side }: MatrixScene,
   { row, column, rows, columns }: Block,
-): Rectangle {
+): ScreenBox {
   const cell = side / viewport.span;
   return {
     x: GUTTER + (column - viewport.column) * cell,
@@ -50,11 +50,11 @@ export function rectangleOf(
   };
 }
 
-export const imageRectangle = (scene: MatrixScene, { row, column, span }: Viewport): Rectangle =>
+export const imageRectangle = (scene: MatrixScene, { row, column, span }: Viewport): ScreenBox =>
   rectangleOf(scene, { row, column, rows: span, columns: span });
 
 /** The part of a rectangle that is in sight, or just beyond: a canvas cannot draw one of a million pixels. */
-function inSight({ side }: MatrixScene, { x, y, width, height }: Rectangle, beyond = 0): Rectangle {
+function inSight({ side }: MatrixScene, { x, y, width, height }: ScreenBox, beyond = 0): ScreenBox {
   const [left, right, top, bottom] = [x, x + width, y, y + height].map((at) =>
     clamp(at, GUTTER - beyond, GUTTER + side + beyond),
   );
@@ -69,7 +69,7 @@ export function innerMarks(scene: MatrixScene): MatrixMark[] {
   const { info, viewport, side, drawn, marked } = scene;
   const cell = side / viewport.span;
   const showsValues = !!drawn?.tiles.kept.values && cell >= 52 && drawn.tiles.kept.span <= 32;
-  const outline = (rectangle: Rectangle): MatrixMark[] => [
+  const outline = (rectangle: ScreenBox): MatrixMark[] => [
     { ...inSight(scene, rectangle, 5), stroke: '#fff', lineWidth: 3.5 },
     { ...inSight(scene, rectangle, 5), stroke: '#d1344b', lineWidth: 1.5 },
   ];
@@ -156,7 +156,7 @@ export function outerMarks(scene: MatrixScene): MatrixMark[] {
 
 function levelMarks(
   { info, viewport, side, palette, fontSize }: MatrixScene,
-  frame: Rectangle,
+  frame: ScreenBox,
   ofRows: boolean,
 ): MatrixMark[] {
   const [start, length] = ofRows
