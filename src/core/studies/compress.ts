@@ -110,7 +110,7 @@ function matrixTask(
   if (domain !== undefined && domain?.length !== 2)
     throw new Failure('usage', 'The domain must be two numbers, as in [0, 1].');
   const isStored = input instanceof Uint8Array || Array.isArray(input);
-  const base =
+  const base: AnyDocument =
     typeof input === 'string'
       ? { kind: 'matrix', options: { formula: input } }
       : isStored
