@@ -69,7 +69,10 @@ export function casesOf(method) {
 function entriesOf({ size, load }) {
   const matrix = load();
   if (!matrix.forEachRun)
-    return Array.from({ length: size }, (_, row) => matrix.entry(row, (7 * row) % size));
+    return Array.from(
+      { length: matrix.rows },
+      (_, row) => matrix.block(row, (7 * row) % matrix.columns, 1, 1)[0],
+    );
   const runs = [];
   matrix.forEachRun(0, size, (_row, _first, count, values, at) => runs.push(values.slice(at, at + count)));
   return runs;

@@ -46,6 +46,7 @@ export const solveCommand: Command = {
     );
     if (args.has('json')) return printJson(terminal, report);
 
+    const errors = Object.values(report.errorEstimates ?? {});
     const own = Object.keys(report.values).length;
     const columns = [report.values, ...(report.others ?? [])].flatMap((solution, k) =>
       Object.entries(solution).map(([name, values]) => ({
@@ -56,14 +57,14 @@ export const solveCommand: Command = {
     const header = [...readStatement(document).variables, ...columns.map(({ name }) => name)];
     const rows = report.points.map((t, i) => [t, ...columns.map(({ values }) => values[i])]);
     const shown = rows
-      .filter((_, i) => points || i % 10 === 0)
-      .map((row) =>
+      .map((row, i) =>
         row.map((value, k) =>
           k === 0
             ? formatNumber(value, 13)
-            : formatSupported(value, k <= own ? report.errorEstimate : 1e-6 * Math.max(1, Math.abs(value))),
+            : formatSupported(value, k <= own ? errors[k - 1]?.[i] : 1e-6 * Math.max(1, Math.abs(value))),
         ),
-      );
+      )
+      .filter((_, i) => points || i % 10 === 0);
     terminal.out(
       args.has('csv') ? csv([header, ...rows]) : `${summary(report)}\n${alignedTable([header, ...shown])}`,
     );

@@ -3,6 +3,7 @@
 import type { Approximation, ErrorEstimate } from '../methods/descriptor/result';
 import { clamp, uniformPoints, type Interval } from '../numerics/approximation/interval';
 import { maxDistance, maxNorm } from '../numerics/linalg/vector';
+import { attempt } from '../support/failure';
 import { formatCount } from '../support/format';
 
 /** Where results are compared: evenly, and nearer the ends, where solutions are most often singular. */
@@ -67,4 +68,25 @@ export function richardson(
     ),
     source: `estimated from N = ${formatCount((target === last ? before : last).result.n)}`,
   };
+}
+
+/** Where |u| is below this share of its largest value, the largest error says little, and the estimate there is asked. */
+const FAR_SMALLER = 0.1;
+
+/** An estimate of the error at each point, by unknown. Unlike `pointwise` it does not vanish where the error changes sign. */
+export function errorsAtPoints(
+  { largest, relative, pointwise }: ErrorEstimate,
+  points: readonly number[],
+  values: number[][],
+  sizes: number[],
+): number[][] {
+  return values.map((u, i) =>
+    u.map((value, k) => {
+      const own = Math.max(1, Math.abs(value));
+      if (relative !== undefined) return Math.min(largest, relative * own);
+      const share = own / Math.max(1, sizes[i]);
+      const local = share < FAR_SMALLER ? attempt(() => 2 * pointwise[i](points[k])) : largest;
+      return typeof local === 'number' && local < largest ? Math.max(local, share * largest) : largest;
+    }),
+  );
 }

@@ -3,6 +3,7 @@
 
 import { nodalMatrix, productWeights } from '../discretisation/nodal/operator';
 import { PiecewiseSpace } from '../discretisation/space';
+import { clamp, lengthOf } from '../numerics/approximation/interval';
 import { denseMatrix, inverseNorm } from '../numerics/linalg/dense';
 import { gaussLegendre } from '../numerics/quadrature/gauss';
 import type { Hammerstein } from '../problems/classes/hammerstein';
@@ -31,6 +32,8 @@ const UNBOUNDED = 1e4;
 /** This is beyond double precision. */
 const HOPELESS = 1e11;
 
+export const isBeyondPrecision = (norm: number): boolean => !(norm < HOPELESS);
+
 export interface Solvability {
   /** `undecided`: the norm still grows on the finest mesh, but is not yet large. */
   verdict: 'solvable' | 'undecided' | 'singular';
@@ -44,7 +47,7 @@ export interface Solvability {
 export function solvabilityOf(meshes: Iterable<Amplification>, gain = NaN): Solvability {
   let [norm, growth] = [1, 1];
   for ({ norm, growth } of meshes) {
-    if (!(norm < HOPELESS)) return { verdict: 'singular', norm };
+    if (isBeyondPrecision(norm)) return { verdict: 'singular', norm };
     if (!(growth > GROWING)) return { verdict: 'solvable', norm };
   }
   if (norm < HARMLESS) return { verdict: 'solvable', norm };
@@ -81,7 +84,10 @@ export function checkSolvability(
   ];
 }
 
-/** Measured on small fixed meshes, once for each equation. */
+/** The first mesh has about this many cells at most. A kernel that needs more is most often a narrow ridge, with smooth modes. */
+const MOST_FIRST_CELLS = 32;
+
+/** Measured on small meshes that resolve the kernel, once for each equation. */
 const solvabilityAtNodes = perObject((equation: Hammerstein): Solvability => {
   const normOn = (cells: number): number => {
     const space = new PiecewiseSpace(equation.domain, cells, gaussLegendre(6).nodes);
@@ -89,7 +95,11 @@ const solvabilityAtNodes = perObject((equation: Hammerstein): Solvability => {
     const slopes = space.nodes.map((s) => equation.psiU(s, 0));
     return inverseNorm(denseMatrix(size, (i, j) => Number(i === j) - values[i * size + j] * slopes[j]));
   };
-  return solvabilityOf(equation.linear ? onMeshes([4, 8, 16, 32], normOn) : []);
+  const needed = lengthOf(equation.domain) / equation.kernel.scale / 2;
+  const first =
+    needed > 2 * MOST_FIRST_CELLS ? 4 : clamp(2 ** Math.floor(Math.log2(needed)), 4, MOST_FIRST_CELLS);
+  const cells = [4, 8, 16, 32, 64, 128].filter((count) => count >= first && count <= Math.max(32, 4 * first));
+  return solvabilityOf(equation.linear ? onMeshes(cells, normOn) : []);
 });
 
 /** The test for a linear equation of the second kind on an interval. */

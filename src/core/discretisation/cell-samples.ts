@@ -38,12 +38,6 @@ export function largestOnCells(
   return errors.reduce((most, error) => Math.max(most, error), 0);
 }
 
-/** At most `most` of the items, evenly spread, with the first and the last. */
-export function thinned<T>(items: readonly T[], most: number): T[] {
-  if (items.length <= most) return [...items];
-  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
-}
-
 /** A function of the distance from the left end, as one of the user's variable. */
 export function onDomain(
   { start, length }: { start: number; length: number },

@@ -3,9 +3,9 @@ import digamma from '@stdlib/math-base-special-digamma';
 import erf from '@stdlib/math-base-special-erf';
 import erfc from '@stdlib/math-base-special-erfc';
 import gamma from '@stdlib/math-base-special-gamma';
-import { besselI, besselJ, besselK, besselY } from '../numerics/special/bessel';
+import { besselI, besselJ, besselK, besselY, LARGEST_BESSEL_ORDER } from '../numerics/special/bessel';
 import { expintE1 } from '../numerics/special/expint';
-import { mittagLeffler } from '../numerics/special/mittag-leffler';
+import { MITTAG_LEFFLER_LIMITS, mittagLeffler } from '../numerics/special/mittag-leffler';
 
 export interface BuiltIn {
   /** The names of its arguments in the formulas below. */
@@ -15,6 +15,9 @@ export interface BuiltIn {
   partials: readonly (string | null)[];
   /** Formulas whose zeros are where the function is not smooth. */
   breaks: readonly string[];
+  /** The limit that some constant arguments are past, if they are. */ limit?: (
+    ...constants: number[]
+  ) => string | false;
 }
 
 function unary(evaluate: (x: number) => number, derivative: string | null, ...breaks: string[]): BuiltIn {
@@ -28,7 +31,14 @@ function binary(evaluate: BuiltIn['evaluate'], partials: BuiltIn['partials'], ..
 /** x, or the constant 0 when the order y is a whole number: the function is then entire. */
 const UNLESS_WHOLE = 'x*step(abs(sin(pi*y)) - 1e-12)';
 
-/** Every function of the language. A new one needs only its line here. */
+const bessel = (...parts: Parameters<typeof binary>): BuiltIn => ({
+  ...binary(...parts),
+  limit: (order) =>
+    Math.abs(order) > LARGEST_BESSEL_ORDER &&
+    `The order of a Bessel function may be at most ${LARGEST_BESSEL_ORDER}, not ${order}.`,
+});
+
+/** Every function of the language. A new one needs its line here, and one in shapes.ts. */
 export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
   Object.entries({
     abs: unary(Math.abs, 'sign(x)', 'x'),
@@ -75,15 +85,20 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
       'x',
       'y',
     ),
-    besselj: binary(besselJ, [null, '(besselj(y - 1, x) - besselj(y + 1, x))/2'], UNLESS_WHOLE),
-    bessely: binary(besselY, [null, '(bessely(y - 1, x) - bessely(y + 1, x))/2'], 'x'),
-    besseli: binary(besselI, [null, '(besseli(y - 1, x) + besseli(y + 1, x))/2'], UNLESS_WHOLE),
-    besselk: binary(besselK, [null, '-(besselk(y - 1, x) + besselk(y + 1, x))/2'], 'x'),
+    besselj: bessel(besselJ, [null, '(besselj(y - 1, x) - besselj(y + 1, x))/2'], UNLESS_WHOLE),
+    bessely: bessel(besselY, [null, '(bessely(y - 1, x) - bessely(y + 1, x))/2'], 'x'),
+    besseli: bessel(besselI, [null, '(besseli(y - 1, x) + besseli(y + 1, x))/2'], UNLESS_WHOLE),
+    besselk: bessel(besselK, [null, '-(besselk(y - 1, x) + besselk(y + 1, x))/2'], 'x'),
     ml: {
       parameters: ['a', 'b', 'x'],
       evaluate: mittagLeffler,
       partials: [null, null, '(ml(a, a + b - 1, x) + (1 - b)*ml(a, a + b, x))/a'],
       breaks: [],
+      limit: (a, b) =>
+        (a < MITTAG_LEFFLER_LIMITS.least ||
+          Math.max(a, 0) > MITTAG_LEFFLER_LIMITS.most ||
+          Math.abs(b) > MITTAG_LEFFLER_LIMITS.most) &&
+        `The Mittag-Leffler function takes α from ${MITTAG_LEFFLER_LIMITS.least} to ${MITTAG_LEFFLER_LIMITS.most}, and |β| up to ${MITTAG_LEFFLER_LIMITS.most}.`,
     },
   }),
 );

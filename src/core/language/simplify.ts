@@ -1,3 +1,4 @@
+import { Failure } from '../support/failure';
 import { add, divide, multiply, negate, number, power, select, subtract } from './build';
 import { FUNCTIONS } from './functions';
 import { CONSTANTS, mapArgs, type Expr } from './syntax';
@@ -21,8 +22,12 @@ export function simplify(expr: Expr): Expr {
       return OPERATORS[folded.type](args[0], args[1]);
     case 'select':
       return select(args[0], args[1], args[2]);
-    case 'call':
-      return applied(folded, FUNCTIONS.get(folded.name)!.evaluate);
+    case 'call': {
+      const { evaluate, limit } = FUNCTIONS.get(folded.name)!;
+      const passed = limit?.(...args.map((arg) => (arg.type === 'number' ? arg.value : NaN)));
+      if (passed) throw new Failure('too-large', passed, { span: expr.span });
+      return applied(folded, evaluate);
+    }
     case 'native':
       return applied(folded, folded.evaluate);
     default:

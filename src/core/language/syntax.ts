@@ -16,8 +16,13 @@ type Node =
   | { type: 'integral'; variable: string }
   /** args: condition, value where it is positive, value elsewhere. Never typed. */
   | { type: 'select' }
-  /** A function that has already been compiled, perhaps with its derivative. Never typed. */
-  | { type: 'native'; evaluate: (...args: number[]) => number; slope?: (x: number) => number };
+  /** A function that has already been compiled, perhaps with its derivative and the narrow cells that hold its detail. Never typed. */
+  | {
+      type: 'native';
+      evaluate: (...args: number[]) => number;
+      slope?: (x: number) => number;
+      detail?: () => readonly (readonly [number, number])[];
+    };
 
 /** One tree serves text and LaTeX. Every node keeps its operands in `args`, so one traversal serves all. */
 export type Expr = Node & { args: readonly Expr[]; span?: Span };

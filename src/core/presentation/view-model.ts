@@ -1,6 +1,6 @@
 // presentation/ turns results into plain data that can leave a worker: the view model (this file), figures,
 // matrix tiles, thumbnails and code snippets. It draws nothing.
-import { sampled } from '../diagnostics/error-estimate';
+import { errorsAtPoints, sampled } from '../diagnostics/error-estimate';
 import type { OptionValues } from '../document/schema';
 import { displayName } from '../language/letters';
 import type {
@@ -31,6 +31,7 @@ export interface UnknownCurves {
   exact?: number[];
   /** The pointwise error, or its estimate if there is no exact solution. */
   error?: number[];
+  /** What decides the digits that are shown of each value. */ doubt?: number[];
 }
 
 /** A result as plain data for the views. The matrices stay behind, and are asked for by the tile. */
@@ -78,6 +79,15 @@ export function viewModelOf(task: Task, outcome: Outcome, watch: Stopwatch): Vie
       : watch.stage('estimate', () => assess(task, outcome, watch));
   const { estimate } = assessment;
   const estimates = exact || !estimate ? undefined : attempt(() => valuesAt(estimate.pointwise, points));
+  const doubts =
+    isOnInterval && estimate && !exact
+      ? errorsAtPoints(
+          estimate,
+          points,
+          computed,
+          computed.map((u) => maxNorm(u.filter(Number.isFinite))),
+        )
+      : undefined;
   return {
     method: task.method.id,
     chosen,
@@ -95,6 +105,7 @@ export function viewModelOf(task: Task, outcome: Outcome, watch: Stopwatch): Vie
       name: displayName(name),
       computed: computed[k],
       exact: exact?.[k],
+      doubt: doubts?.[k],
       error:
         exact?.[k].map((value, i) => Math.abs(value - computed[k][i])) ??
         (estimates instanceof Failure ? undefined : estimates?.[k]),

@@ -15,6 +15,7 @@ export interface Problem extends NormalForm {
   tolerance: number;
   /** The user's correction of the singularity that was found. */
   declared?: Singularity;
+  /** How the input was read, where that bears on the result. */ notes?: string[];
 }
 
 /** A document that has been read: the problem for a method, and apart from it the exact solution. */
@@ -32,7 +33,12 @@ export function readEquationProblem(
   const { form, exact } = normalise(statement, document);
   const declared = document.singularity === undefined ? undefined : declaredSingularity(document.singularity);
   return {
-    problem: { tolerance: document.tolerance ?? DEFAULT_TOLERANCE, declared, ...form },
+    problem: {
+      tolerance: document.tolerance ?? DEFAULT_TOLERANCE,
+      declared,
+      notes: statement.notes,
+      ...form,
+    },
     exact:
       exact.length === 0
         ? undefined

@@ -1,7 +1,10 @@
+import { errorsAtPoints } from '../diagnostics/error-estimate';
 import type { OptionValues } from '../document/schema';
 import type { Raster } from '../io/types';
 import { Stopwatch, type ProgressListener, type Seconds } from '../methods/descriptor/monitor';
-import type { Result } from '../methods/descriptor/result';
+import type { ErrorEstimate, Result } from '../methods/descriptor/result';
+import { uniformPoints } from '../numerics/approximation/interval';
+import { maxNorm } from '../numerics/linalg/vector';
 import { describeProblem } from '../problems/describe';
 import { Failure } from '../support/failure';
 import { sentencesOf } from '../support/warning';
@@ -35,7 +38,8 @@ export interface SolutionReport {
   error?: number;
   /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
   errorEstimate: number | null;
-  /** The method met its own stopping rule; for `auto`, the tolerance. */
+  /** The same at each point, shaped as `values`. */ errorEstimates?: Record<string, number[]>;
+  /** How the input was read, where that bears on the result. */ notes?: string[]; /** The method met its own stopping rule; for `auto`, the tolerance. */
   converged: boolean;
   warnings: string[];
   seconds: Seconds;
@@ -82,6 +86,11 @@ export function reportOf(task: Task, settings: SolveSettings): Solution | Experi
   );
   const assessment = watch.stage('estimate', () => assess(task, outcome, watch));
   const { account, chosen, n, nonzeros, measures, converged } = outcome;
+  const { estimate } = assessment;
+  const errorEstimates =
+    isEquationTask(task) && estimate
+      ? watch.stage('estimate', () => estimatesAt(task, outcome, estimate, values as Solution))
+      : undefined;
   return {
     method: task.method.id,
     ...(isEquationTask(task) && { problem: describeProblem(task.problem) }),
@@ -92,11 +101,35 @@ export function reportOf(task: Task, settings: SolveSettings): Solution | Experi
     ...values,
     measures: measures && Object.fromEntries(measures.map(({ name, value }) => [name, value])),
     error,
-    errorEstimate: assessment.estimate?.largest ?? null,
+    errorEstimate: estimate?.largest ?? null,
+    errorEstimates,
+    notes: isEquationTask(task) ? task.problem.notes : undefined,
     converged,
     warnings: sentencesOf(warningsOf(task, outcome, error, assessment)),
     seconds: watch.seconds,
   } as Solution | ExperimentReport;
+}
+
+function estimatesAt(
+  { problem: { domain, unknowns } }: EquationTask,
+  result: Result,
+  estimate: ErrorEstimate,
+  { points, values }: Solution,
+): Record<string, number[]> {
+  const own = unknowns.map((name) => values[name]);
+  // A few points may miss where the solution is largest.
+  const others =
+    points.length < 101 && estimate.relative === undefined
+      ? valuesAt(result.solution, uniformPoints(domain, 11))
+      : [];
+  const sizes = own.map((u, i) => maxNorm([...u, ...(others[i] ?? [])].filter(Number.isFinite)));
+  const errors = errorsAtPoints(
+    estimate,
+    points.map((t) => insideDomain(t, domain)),
+    own,
+    sizes,
+  );
+  return Object.fromEntries(unknowns.map((name, i) => [name, errors[i]]));
 }
 
 /** The fields of a report that depend on what the solution is a function of. */

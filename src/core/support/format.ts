@@ -60,11 +60,13 @@ export function formatShare(share: number): string {
   return `${formatNumber(100 * share, share < 0.995 ? 2 : 3)}%`;
 }
 
-/** A value with only the digits that an estimate of its error supports. */
+/** A value with only the digits that an estimate of its error supports. One with none is given with that error. */
 export function formatSupported(value: number, error: number | null | undefined): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '-∞' : 'NaN';
+  if (value === 0) return '0';
   const last = Math.ceil(Math.log10(2 * (error || 1e-300)));
-  const digits = Math.floor(Math.log10(Math.abs(value) || 1e-300)) - last + 1;
-  if (digits < 1) return last < 0 && last > -12 ? (0).toFixed(-last) : '0';
-  return value.toPrecision(Math.min(digits, 15));
+  const digits = Math.floor(Math.log10(Math.abs(value))) - last + 1;
+  return digits < 1 && error
+    ? `${formatError(value, 1)} ± ${formatError(error, 1)}`
+    : value.toPrecision(Math.max(1, Math.min(digits, 15)));
 }

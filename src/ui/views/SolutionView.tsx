@@ -1,5 +1,6 @@
 import type { Data } from 'plotly.js';
 import type { ReactNode } from 'react';
+import type { UnknownCurves } from '../../core/presentation/view-model';
 import { formatError, formatSupported } from '../../core/support/format';
 import { Plot } from '../plots/Plot';
 import { useMethodColour, usePalette } from '../plots/palette';
@@ -25,8 +26,14 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
   const own = useMethodColour()(picture.method);
   const colours = [own, ...series.filter((colour) => colour !== own).slice(1)];
   const others = useOthers(picture);
-  const digits = (values: number[]): string[] =>
-    values.map((value) => formatSupported(value, Math.max(error ?? 0, estimate?.largest ?? 0)));
+  // With the exact solution, the error at a point is known. Its neighbours stand in where it changes sign.
+  const digits = ({ computed, error: errors = [], doubt }: UnknownCurves): string[] =>
+    computed.map((value, i) =>
+      formatSupported(
+        value,
+        doubt?.[i] ?? Math.max(0, ...errors.slice(Math.max(0, i - 1), i + 2).filter(Number.isFinite)),
+      ),
+    );
   const traces = unknowns.flatMap(({ name, computed, exact, error: errors }, k): Data[] => {
     const prefix = unknowns.length > 1 ? `${plainText(name)}, ` : '';
     const color = colours[k % colours.length];
@@ -36,7 +43,7 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
         ...curve,
         y: computed,
         name: `${prefix}computed`,
-        text: digits(computed),
+        text: digits(unknowns[k]),
         hovertemplate: '%{x:.6~g}: %{text}<extra></extra>',
         line: { color, width: 3 },
       },

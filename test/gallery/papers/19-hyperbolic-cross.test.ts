@@ -18,7 +18,7 @@ describePaper('19', ({ paper, ours }) => {
   });
 
   test('the cross has (m + 1)·4ᵐ entries, and the known first ones', () => {
-    const crosses = [1, 2, 3, 4, 5, 6].map((m) => crossBySteps(0.75, FIRST, m, 1));
+    const crosses = [1, 2, 3, 4, 5, 6].map((m) => crossBySteps(0.75, FIRST, m, 1).lines);
     expect(crosses.map((rows) => rows.reduce((sum, row) => sum + row.length, 0))).toEqual([
       8, 48, 256, 1280, 6144, 28672,
     ]);
@@ -29,8 +29,8 @@ describePaper('19', ({ paper, ours }) => {
   });
 
   test.each([1, 2, 3, 4, 5])('the two assemblies agree at m = %d', (m) => {
-    const cells = crossByCells(0.75, FIRST, m, () => 1);
-    const gaps = crossBySteps(0.75, FIRST, m, 1).map((row, i) => maxDistance(row, cells[i]));
+    const cells = crossByCells(0.75, FIRST, m, () => 1).lines;
+    const gaps = crossBySteps(0.75, FIRST, m, 1).lines.map((row, i) => maxDistance(row, cells[i]));
     expect(Math.max(...gaps)).toBeLessThan(1e-12);
   });
 
@@ -68,7 +68,7 @@ describePaper('19', ({ paper, ours }) => {
   });
 
   test('the full Haar matrix holds the cross, and the norm of the operator', () => {
-    const [cross, full] = [false, true].map((isFull) => crossBySteps(1, [0, 1], 3, 1, isFull));
+    const [cross, full] = [false, true].map((isFull) => crossBySteps(1, [0, 1], 3, 1, isFull).lines);
     cross.forEach((row, i) => expect(full[i].subarray(0, row.length)).toEqual(row));
     // On 64 cells the kernel 1[s < t] has entries 1/64 below the diagonal, and half that on it.
     const squares = full.reduce((sum, row) => sum + row.reduce((part, entry) => part + entry ** 2, 0), 0);

@@ -1,6 +1,6 @@
+import { thinned } from '../../numerics/approximation/interval';
 import { formatNumber } from '../../support/format';
 import { warn, type Warning } from '../../support/warning';
-import { thinned } from '../cell-samples';
 import type { Collocation } from './collocation';
 
 /** The growth is read on this many cells. */

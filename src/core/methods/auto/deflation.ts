@@ -1,4 +1,5 @@
 import type { RealFunction } from '../../numerics/approximation/interval';
+import { halved } from '../../numerics/approximation/mesh';
 import { addScaled, dot, scale, type Vector } from '../../numerics/linalg/vector';
 import { newton, type SystemState } from '../../numerics/nonlinear/newton';
 import type { GeneralEquation } from '../../problems/classes/general/model';
@@ -6,7 +7,7 @@ import { attempt, Failure } from '../../support/failure';
 import type { DiscreteSolution } from './discrete-solution';
 import { firstConstants } from './first-root';
 import { discreteSolutionOf, systemOn } from './global-solve';
-import { Budget, firstKnots, halved, hasSingularKernel, type RefinementGoal } from './mesh';
+import { Budget, firstKnots, hasSingularKernel, type RefinementGoal } from './mesh';
 import { panelsBetween } from './panel';
 import { functionsOf } from './result';
 import { PANEL_POINTS, schemeFor, solveToTolerance } from './to-tolerance';
@@ -48,6 +49,7 @@ export function deflatedSolutions(model: GeneralEquation, tolerance: number): Re
       if (status !== 'converged' || roots.some((root) => squaredDistance(x, root) < 1e-10)) break;
       roots.push(x);
       const own = systemOn(model, panels, { ...plan, budget: new Budget() });
+      own.state(x);
       const pass = discreteSolutionOf(own, { x, residuals: [], warnings: [] }, plan);
       const isResolved = errorOf(pass) <= RESOLVED;
       (isResolved ? resolved : doubtful).push(pass);

@@ -1,7 +1,8 @@
+import { combine } from '../../numerics/approximation/lagrange';
 import { maxNorm, type Vector } from '../../numerics/linalg/vector';
-import type { IntegralField } from '../../problems/classes/general/model';
-import { isHighest } from '../../problems/classes/general/traits';
-import { once } from '../../support/cache';
+import type { GeneralEquation, IntegralField } from '../../problems/classes/general/model';
+import { isFirstKind, isHighest } from '../../problems/classes/general/traits';
+import { once, perObject } from '../../support/cache';
 import { weightsOf, type PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
 import type { Panel } from './panel';
@@ -10,16 +11,21 @@ import type { WindowSystem } from './window-system';
 /** Next to a point where the solution is unbounded, the tolerance holds from this share of the interval on. */
 export const MARGIN = 1e-4;
 
+// All empirical.
+/** Where u passes through 0, it counts as this share of its largest value on the panel. The check looks closer. */
+const DEEPEST_DIP = 1e-4;
+/** Noise may reach this share of u, or this share of the terms that cancel to give it. */
+const [DATA_NOISE, ROUNDING] = [1e-9, 1e-14];
+
 export interface Indication {
   /** What the panel adds to the error of the solution, relative to max(1, |u|). */
   error: number;
-  /** Between its nodes, u is better had from the equation than from the polynomial. */
+  /** An error below this may be rounding, or noise in the data. */ noise: number; /** Between its nodes, u is better had from the equation than from the polynomial. */
   iterate: boolean;
 }
 
 export interface IndicatorSettings {
-  /** max(1, |u|) for each unknown. */
-  scales: number[];
+  /** See `RefinementGoal`. */ floor?: number;
   /** Points at which the solution may be unbounded. */
   poles: number[];
   /** A polynomial that errs by less is used as it is, since it is far quicker to evaluate. */
@@ -33,7 +39,7 @@ export interface IndicatorSettings {
  */
 export function indicate(
   system: WindowSystem,
-  { scales, poles, enough = 0 }: IndicatorSettings,
+  { floor = 1, poles, enough = 0 }: IndicatorSettings,
 ): Indication[] {
   const { grid, firstPanel } = system;
   const { model } = grid;
@@ -58,30 +64,90 @@ export function indicate(
     });
   });
 
-  // A share of a density stands for that share of u, which may still be far below its scale.
-  const reached = model.outputs.map((id, i) => Math.min(1, maxNorm(grid.values[id]) / scales[i]));
+  // A share of a density stands for that share of the largest u.
+  const largest = model.outputs.map((id) =>
+    relative.some(Boolean) ? bulkSize(grid, grid.values[id], poles) : 0,
+  );
   return panels.map((panel, j) => {
     const first = (firstPanel + j) * size;
     const weight = poleWeight(panel, poles, model.length);
     const errors = model.orders.map((order, i) => {
-      const scale =
-        order === 0 && weight < 1 ? Math.max(scales[i], leastOn(grid.highest[i], first, size)) : scales[i];
-      const integrated = panel.width ** order / scales[i];
+      const u = grid.values[model.outputs[i]].subarray(first, first + size);
+      const most = maxNorm(u);
+      const scale = Math.max(
+        floor,
+        u.every((value) => value * u[0] > 0) ? leastOn(u, 0, size) : 0,
+        DEEPEST_DIP * most,
+      );
+      // Beside a pole, u is no measure of what the panel does to the rest.
+      const outside = weight < 1 ? Math.min(scale, Math.max(floor, largest[i])) : scale;
+      const integrated = panel.width ** order / outside;
+      const rounding = (): number => {
+        const r = (j + 1) * size - 1;
+        const slopes = locals()[r].slopesBy(
+          model.fields.findIndex((field) => isHighest(field) && field.unknown === i),
+        );
+        return Math.min(
+          ...slopes.map((slope, e) => system.terms[e * system.count + r] / Math.abs(slope) || Infinity),
+        );
+      };
       const fromEquation = through[j][i] * integrated;
       const own = panel.tail(grid.highest[i], first) * (order === 0 ? weight / scale : integrated);
-      const polynomial = Math.max(own, Math.min(fromEquation, relative[j] * weight * reached[i]));
+      const polynomial = Math.max(
+        own,
+        Math.min(fromEquation, relative[j] * weight * (weight < 1 ? 1 : Math.min(1e300, largest[i] / scale))),
+      );
       // Where u is unbounded the equation gives it at any distance, which no polynomial does.
       const iterate =
         order === 0 &&
         (weight < 1 ? fromEquation * weight < polynomial : fromEquation < polynomial && polynomial > enough);
-      return { error: iterate ? Math.min(fromEquation, polynomial) : polynomial, iterate };
+      const cancelled = polynomial > enough ? ROUNDING * rounding() * integrated : 0;
+      const noise = Math.max(DATA_NOISE * Math.max(1, most / scale), cancelled < Infinity ? cancelled : 0);
+      const jump =
+        order === 0 && weight === 1
+          ? Math.max(...[0, 1].map((side) => jumpAt(grid, i, firstPanel + j + side))) / scale
+          : 0;
+      return {
+        error: Math.max(jump, iterate ? Math.min(fromEquation, polynomial) : polynomial),
+        noise,
+        iterate,
+      };
     });
+    const worst = errors.reduce((most, each) => (each.error <= most.error ? most : each));
     return {
+      ...worst,
       error: Math.max(...errors.map(({ error }) => error)),
       iterate: errors.some(({ iterate }) => iterate),
     };
   });
 }
+
+/** Two polynomials that each follow a continuous function differ at their knot by less than this many tails; empirical. */
+const USUAL_JUMP = 50;
+
+/**
+ * What an unknown jumps by at a knot, beyond what its two panels' own errors explain. Away from the breaks it is
+ * continuous, so a jump shows a layer between the knot and the nearest point, or a panel too wide to feel its neighbour.
+ */
+function jumpAt({ model, panels, highest }: PanelMesh, unknown: number, knot: number): number {
+  if (
+    knot === 0 ||
+    knot === panels.length ||
+    !isContinuous(model) ||
+    model.breaks.includes(panels[knot].left)
+  )
+    return 0;
+  const [v, size] = [highest[unknown], panels[0].points.length];
+  const [before, after] = [1, 0].map((end) => combine(panels[knot - end].basis, v, (knot - end) * size, end));
+  const tails = panels[knot - 1].tail(v, (knot - 1) * size) + panels[knot].tail(v, knot * size);
+  return Math.max(0, Math.abs(after - before) - USUAL_JUMP * tails - 1e-13 * Math.abs(before));
+}
+
+/** An integral smooths, but an equation of the first kind or an argument such as t/2 can carry a jump to another point. */
+const isContinuous = perObject(
+  (model: GeneralEquation) =>
+    !isFirstKind(model) && model.fields.every((field) => field.kind !== 'value' || !field.argument),
+);
 
 /** Less than 1 within the margin of a pole, in proportion to the distance. */
 function poleWeight({ left, right }: Panel, poles: number[], length: number): number {
@@ -135,12 +201,13 @@ function reachOf(system: WindowSystem, id: number, sensitivities: number[][]): n
   const note = (weights: Vector, offset: number, sensitivity: number[]): void => {
     for (let j = 0, l = offset; j < reach.length; j++) {
       let mass = 0;
-      for (const end = l + size; l < end; l++) mass += Math.abs(weights[l]);
+      if (l < 0 || l >= weights.length) l += size;
+      else for (const end = l + size; l < end; l++) mass += Math.abs(weights[l]);
       for (let i = 0; mass > 0 && i < sensitivity.length; i++)
         reach[j][i] = Math.max(reach[j][i], mass * sensitivity[i]);
     }
   };
-  system.rows[id].forEach(({ weights }, r) => note(weights, first, sensitivities[r]));
+  system.rows[id].forEach((row, r) => note(row.weights, first - row.first, sensitivities[r]));
   // While marching, the rows that will read this panel are still to come.
   if (model.initial && field.kind === 'integral' && panels[0].right < model.length) {
     const later = weightsOf(field.operator).at(model.length, panels, grid.nodes.subarray(first));

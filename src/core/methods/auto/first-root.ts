@@ -1,11 +1,12 @@
 import type { Vector } from '../../numerics/linalg/vector';
 import { follow } from '../../numerics/nonlinear/continuation';
-import { newton, type NewtonOutcome } from '../../numerics/nonlinear/newton';
+import type { NewtonOutcome } from '../../numerics/nonlinear/newton';
 import { requireFiniteStart, searchRoot } from '../../numerics/nonlinear/starts';
 import { Failure } from '../../support/failure';
 import { formatError, formatNumber } from '../../support/format';
 import { warn, type Warning } from '../../support/warning';
 import type { Budget } from './mesh';
+import { solveWindow, type WindowSettings } from './solve-window';
 import type { WindowSystem } from './window-system';
 
 export interface FirstRoot {
@@ -25,13 +26,10 @@ export function iterate(
   system: WindowSystem,
   start: Vector,
   budget: Budget,
-  strength = 1,
-  local = false,
+  settings: WindowSettings = {},
 ): NewtonOutcome {
-  const { linear } = system.grid.model;
-  // Each step is paid for before it is taken. A linear system is factored once.
-  const onStep = (step: number): void => budget.spendOn(system, linear && step > 0 ? 0 : 1);
-  return newton((x) => system.state(x, strength), start, { linear, local, onStep });
+  // Each step is paid for before it is taken.
+  return solveWindow(system, start, { ...settings, onStep: () => budget.spendOn(system, 1) });
 }
 
 /**
@@ -43,7 +41,7 @@ export function firstRoot(system: WindowSystem, budget: Budget): FirstRoot {
   const constant = (value: number): Vector =>
     system.vectorOf((i) => (system.grid.model.orders[i] > 0 ? 0 : value), firstConstants(system, value));
   const firstFrom = (starts: Vector[], strength: number): NewtonOutcome => {
-    const { attempts } = searchRoot((start) => iterate(system, start, budget, strength), starts);
+    const { attempts } = searchRoot((start) => iterate(system, start, budget, { strength }), starts);
     return attempts.findLast(({ status }) => status !== 'bad-start') ?? attempts[0];
   };
   const rootOf = ({ x, residuals }: Omit<FirstRoot, 'warnings'>, ...warnings: Warning[]): FirstRoot => ({
@@ -66,7 +64,7 @@ export function firstRoot(system: WindowSystem, budget: Budget): FirstRoot {
   const bare = fields.some(({ kind }) => kind === 'integral') ? firstFrom(starts.slice(0, 2), 0) : undefined;
   const path =
     bare?.status === 'converged'
-      ? follow((strength, from) => iterate(system, from, budget, strength, true), bare.x, 1)
+      ? follow((strength, from) => iterate(system, from, budget, { strength, local: true }), bare.x, 1)
       : undefined;
   if (path?.strength === 1) return rootOf(path);
 

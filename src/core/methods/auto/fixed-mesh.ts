@@ -5,7 +5,6 @@ import type { GeneralEquation } from '../../problems/classes/general/model';
 import { isFirstKind } from '../../problems/classes/general/traits';
 import { Failure } from '../../support/failure';
 import { defineMethod } from '../descriptor/solver';
-import { amplificationOf } from './check';
 import { piecewiseCollocationDescriptor } from './descriptors';
 import { firstRoot, singularFailure } from './first-root';
 import { discreteSolutionOf, systemOn } from './global-solve';
@@ -14,6 +13,7 @@ import { marchOn } from './march';
 import { Budget, hasSingularKernel, singularPoints, type RefinementGoal } from './mesh';
 import { narrowestAt, panelsBetween } from './panel';
 import { functionsOf, systemArtifact } from './result';
+import { amplificationOf } from './sensitivity';
 import { schemeFor } from './to-tolerance';
 
 /** The discretisation of `auto` on a mesh that the user sets, so that every equation has a convergence curve. */
@@ -59,7 +59,7 @@ export const piecewiseCollocation = defineMethod(piecewiseCollocationDescriptor,
       throw singularFailure();
     const pass = {
       ...solved,
-      indications: solved.indications.map(({ error }) => ({ error, iterate: false })),
+      indications: solved.indications.map((each) => ({ ...each, iterate: false })),
     };
     const n = pass.grid.nodes.length * model.unknowns.length + model.conditions.length;
     return {

@@ -1,7 +1,7 @@
 import gamma from '@stdlib/math-base-special-gamma';
 import { combine } from '../../numerics/approximation/lagrange';
 import { cellAt } from '../../numerics/approximation/mesh';
-import { dot, type Vector } from '../../numerics/linalg/vector';
+import type { Vector } from '../../numerics/linalg/vector';
 import type {
   DerivativeField,
   Formula,
@@ -10,6 +10,7 @@ import type {
   IntegralOperator,
 } from '../../problems/classes/general/model';
 import { perObject } from '../../support/cache';
+import { addPowerMoments } from './moments';
 import type { Panel } from './panel';
 import { pooledZeros } from './vector-pool';
 import { OperatorWeights } from './weights';
@@ -19,7 +20,11 @@ export const weightsOf = perObject((operator: IntegralOperator) => new OperatorW
 /** A field at one point, as a linear function: of the values at the nodes, and of the constants. */
 export interface FieldRow {
   weights: Vector;
+  /** The node of the first weight. */
+  first: number;
   constants?: Vector;
+  /** What the constants multiply, if it is not the mesh's own: the state at the start of a panel. */
+  state?: Vector;
 }
 
 const NOTHING = new Float64Array(0);
@@ -38,6 +43,8 @@ export class PanelMesh {
   /** All those vectors lie in one store. A march adds a panel at a time, so each has `room` to grow to. */
   private store = NOTHING.buffer;
   private room = 0;
+  /** While marching: each unknown and its lower derivatives at the start of each panel, laid out as the constants are. */
+  private states: Vector[] = [];
 
   constructor(readonly model: GeneralEquation) {
     this.highest = model.unknowns.map(() => this.nodes);
@@ -50,6 +57,7 @@ export class PanelMesh {
   replaceFrom(first: number, panels: readonly Panel[]): void {
     this.panels.splice(first, Infinity, ...panels);
     this.knots.splice(first, Infinity, panels[0].left, ...panels.map(({ right }) => right));
+    this.states.length = Math.min(this.states.length, first + 1);
     const size = panels[0].points.length;
     const length = this.panels.length * size;
     const isMoved = length > this.room;
@@ -92,28 +100,86 @@ export class PanelMesh {
 
   rowOf(field: DerivativeField | IntegralField, t: number, keep = false): FieldRow {
     if (field.kind === 'integral')
-      return { weights: weightsOf(field.operator).at(t, this.panels, this.nodes, keep) };
+      return { weights: weightsOf(field.operator).at(t, this.panels, this.nodes, keep), first: 0 };
     const { unknown, order, operator, argument } = field;
     const point = argument?.(t) ?? t;
     if (!operator) {
       const j = this.panelAt(point);
       const { left, width, basis } = this.panels[j];
-      const weights = pooledZeros(this.nodes.length);
-      weights.set(basis.at((point - left) / width), j * basis.size);
-      return { weights };
+      return { weights: basis.at((point - left) / width).slice(), first: j * basis.size };
     }
+    if (this.model.initial && Number.isInteger(order) && Number.isInteger(this.model.orders[unknown]))
+      return this.carriedRow(unknown, order, point, this.panelAt(point));
+    return {
+      weights: weightsOf(operator).at(point, this.panels, this.nodes, keep),
+      first: 0,
+      constants: this.taylorRow(unknown, order, point),
+    };
+  }
+
+  /** What each constant adds to a derivative, at some distance from where the constants hold. */
+  private taylorRow(unknown: number, order: number, distance: number): Vector {
     const { orders } = this.model;
     let first = 0;
     for (let i = 0; i < unknown; i++) first += Math.ceil(orders[i]);
-    const constants = new Float64Array(this.constants.length);
+    const constants = pooledZeros(this.constants.length);
     for (let k = Math.ceil(order); k < orders[unknown]; k++)
-      constants[first + k] = k === order ? 1 : point ** (k - order) / gamma(k - order + 1);
-    return { weights: weightsOf(operator).at(point, this.panels, this.nodes, keep), constants };
+      constants[first + k] = k === order ? 1 : distance ** (k - order) / gamma(k - order + 1);
+    return constants;
   }
 
-  /** A value field from its row. */
-  valueBy({ unknown }: DerivativeField, { weights, constants }: FieldRow): number {
-    return dot(weights, this.highest[unknown]) + (constants ? dot(constants, this.constants) : 0);
+  /**
+   * A derivative from the state at the start of its panel. From the start of the interval instead, a solution that
+   * has decayed would be the difference of two large numbers, and lose its digits.
+   */
+  private carriedRow(unknown: number, order: number, t: number, j: number): FieldRow {
+    const panel = this.panels[j];
+    const { left, right, width, points } = panel;
+    const gap = this.model.orders[unknown] - order;
+    const [moments, weights] = [pooledZeros(points.length), pooledZeros(points.length)];
+    if (t > left) addPowerMoments(moments, 1 / gamma(gap), gap, Math.min(0, t - right), t - left, width, 1);
+    panel.writeWeights(moments, weights, 0);
+    return {
+      weights,
+      first: j * points.length,
+      constants: this.taylorRow(unknown, order, t - left),
+      state: this.stateAt(j),
+    };
+  }
+
+  private stateAt(j: number): Vector {
+    const { states, model, panels } = this;
+    states[0] = this.constants;
+    for (let k = states.length - 1; k < j; k++) {
+      const next = model.orders.flatMap((highest, i) =>
+        Array.from({ length: Math.ceil(highest) }, (_, order) =>
+          Number.isInteger(highest) ? this.valueBy(i, this.carriedRow(i, order, panels[k].right, k)).sum : 0,
+        ),
+      );
+      states.push(Float64Array.from(next));
+    }
+    return states[j];
+  }
+
+  /** A value field from its row, and with it the sum of the sizes of its terms. */
+  valueBy(
+    unknown: number,
+    { weights, first, constants, state = this.constants }: FieldRow,
+  ): { sum: number; size: number } {
+    const v = this.highest[unknown];
+    let sum = 0;
+    let size = 0;
+    for (let l = 0; l < weights.length; l++) {
+      const term = weights[l] * v[first + l];
+      sum += term;
+      size += Math.abs(term);
+    }
+    for (let k = 0; constants && k < constants.length; k++) {
+      if (constants[k] === 0) continue;
+      sum += constants[k] * state[k];
+      size += Math.abs(constants[k] * state[k]);
+    }
+    return { sum, size };
   }
 
   /**

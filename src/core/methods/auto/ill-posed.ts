@@ -1,6 +1,6 @@
 import { asFirstKind, type FirstKind } from '../../problems/classes/first-kind';
 import type { GeneralEquation, IntegralOperator } from '../../problems/classes/general/model';
-import { isFirstKind } from '../../problems/classes/general/traits';
+import { isFirstKind, isVolterra } from '../../problems/classes/general/traits';
 import { Objection, type Problem } from '../../problems/problem';
 import { Failure } from '../../support/failure';
 
@@ -11,10 +11,10 @@ const CAUSE =
 export function isIllPosed(model: GeneralEquation): boolean {
   if (model.initial || !isFirstKind(model) || model.unknowns.length > 1 || model.orders[0] > 0) return false;
   const operators = model.fields.flatMap((field) => (field.kind === 'integral' ? [field.operator] : []));
-  const keepsDetail = ({ limits, singularity }: IntegralOperator): boolean =>
-    String(limits(0)) !== String(limits(model.length)) ||
-    ['log', 'jump'].includes(singularity.kind) ||
-    singularity.exponent > 0;
+  const keepsDetail = (operator: IntegralOperator): boolean =>
+    isVolterra(operator, model.length) ||
+    ['log', 'jump'].includes(operator.singularity.kind) ||
+    operator.singularity.exponent > 0;
   return operators.length > 0 && !operators.some(keepsDetail);
 }
 

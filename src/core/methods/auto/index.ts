@@ -18,11 +18,11 @@
 import { probePoints } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { asCordial, checkSpectrum } from '../../problems/classes/cordial';
+import { inMarchingOrder } from '../../problems/classes/general/index';
 import type { Field, GeneralEquation } from '../../problems/classes/general/model';
-import { isFirstKind } from '../../problems/classes/general/traits';
+import { describePlace, isFirstKind } from '../../problems/classes/general/traits';
 import { Objection, type Problem } from '../../problems/problem';
 import { attempt, Failure } from '../../support/failure';
-import { formatNumber } from '../../support/format';
 import type { Warning } from '../../support/warning';
 import { defineMethod } from '../descriptor/solver';
 import { autoDescriptor } from './descriptors';
@@ -32,14 +32,16 @@ import { budgetFor, MOST_OPERATIONS } from './mesh';
 import { regularise } from './regularisation/regularise';
 import { resultOf } from './result';
 import { solveToTolerance } from './to-tolerance';
+import { requireUnique } from './uniqueness';
 
 export const auto = defineMethod(autoDescriptor, {
   order: () => undefined,
   cost: () => ({ n: 2000, entries: 4e6, bytes: 3e8, operations: MOST_OPERATIONS }),
-  solve({ problem, model }, _options, monitor) {
-    if (isIllPosed(model)) return regularise(regularisable(problem), problem.tolerance, monitor);
+  solve({ problem, model: given }, _options, monitor) {
+    if (isIllPosed(given)) return regularise(regularisable(problem), problem.tolerance, monitor);
+    const model = inMarchingOrder(problem, given);
     requireConsistentStart(model);
-    const warnings = monitor.stage('estimate', () => cordialWarnings(problem, model));
+    const warnings = monitor.stage('estimate', () => cordialWarnings(problem, given));
     const { tolerance } = problem;
     const verified = monitor.stage('solve', () =>
       solveToTolerance(model, {
@@ -48,6 +50,7 @@ export const auto = defineMethod(autoDescriptor, {
         onProgress: (done) => monitor.progress(done),
       }),
     );
+    monitor.stage('estimate', () => requireUnique(verified.solution, tolerance));
     const result = resultOf(verified, tolerance);
     return { ...result, warnings: [...warnings, ...result.warnings] };
   },
@@ -58,7 +61,7 @@ const ZERO_AT_START = 1e-10;
 
 /** With a bounded kernel, ∫ₐᵗ vanishes at a for every integrable solution, so a first-kind equation's data must too. */
 function requireConsistentStart(model: GeneralEquation): void {
-  const { fields, equations, variable, start, length } = model;
+  const { fields, equations, length } = model;
   const isBounded = (field: Field): boolean =>
     field.kind === 'known' ||
     (field.kind === 'integral' &&
@@ -75,7 +78,7 @@ function requireConsistentStart(model: GeneralEquation): void {
     )
       throw new Failure(
         'singular',
-        `The equation has no solution: its integral vanishes at ${variable} = ${formatNumber(start)}, so its right side must vanish at ${variable} = ${formatNumber(start)} too.`,
+        `The equation has no solution: its integral vanishes at ${describePlace(model, 0)}, so its right side must vanish at ${describePlace(model, 0)} too.`,
       );
   }
 }

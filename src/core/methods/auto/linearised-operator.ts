@@ -1,11 +1,12 @@
 import type { RealFunction } from '../../numerics/approximation/interval';
+import { halved } from '../../numerics/approximation/mesh';
 import { denseMatrix, solveLu, type DenseMatrix } from '../../numerics/linalg/dense';
 import type { Vector } from '../../numerics/linalg/vector';
 import type { GeneralEquation } from '../../problems/classes/general/model';
 import { systemOn } from './global-solve';
 import type { PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
-import { Budget, firstKnots, halved, hasSingularKernel } from './mesh';
+import { Budget, firstKnots, hasSingularKernel } from './mesh';
 import { panelsBetween } from './panel';
 import { schemeFor } from './to-tolerance';
 

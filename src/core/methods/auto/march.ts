@@ -1,19 +1,22 @@
 import { clamp } from '../../numerics/approximation/interval';
 import { maxNorm, type Vector } from '../../numerics/linalg/vector';
-import { newton } from '../../numerics/nonlinear/newton';
 import { searchRoot } from '../../numerics/nonlinear/starts';
 import type { GeneralEquation } from '../../problems/classes/general/model';
+import { describePlace } from '../../problems/classes/general/traits';
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
-import { scalesOf, type DiscreteSolution } from './discrete-solution';
+import type { DiscreteSolution } from './discrete-solution';
 import { indicate, type Indication } from './error-indicator';
 import { PanelMesh } from './grid';
 import { growthMargin } from './growth';
 import { firstKnots, isNoise, type RefinementGoal } from './mesh';
 import { narrowestAt, Panel, type CollocationPoints } from './panel';
+import { isRegularAt } from './poles';
+import { solveWindow } from './solve-window';
 import { WindowSystem } from './window-system';
 
-interface Step extends Indication {
+interface Step {
+  indication: Indication;
   /** See `growthMargin`. */
   margin: () => number;
 }
@@ -58,16 +61,12 @@ function tryPanel(
   // A root whose indicator is not finite is no root.
   const defectOf = (x: Vector): number => {
     system.load(x);
-    const [{ error, iterate }] = indicate(system, {
-      scales: scalesOf(grid, plan.poles),
-      poles: plan.poles,
-      enough: plan.target / 10,
-    });
-    if (Number.isFinite(error)) step = { error, iterate, margin: () => growthMargin(system) };
+    const [indication] = indicate(system, { floor: plan.floor, poles: plan.poles, enough: plan.target / 10 });
+    if (Number.isFinite(indication.error)) step = { indication, margin: () => growthMargin(system) };
     return step ? 0 : Infinity;
   };
   searchRoot(
-    (start) => newton((v) => system.state(v), start, { linear: model.linear }),
+    (start) => solveWindow(system, start, { noise: plan.noise }),
     (model.linear ? [() => 0] : starts).map((start) => system.vectorOf(start)),
     defectOf,
   );
@@ -83,16 +82,24 @@ export function march(
   const grid = new PanelMesh(model);
   const indications: Indication[] = [];
   let [left, width] = [0, model.length];
+  // The largest error that was last put down to noise. Each panel would otherwise be narrowed to find that out again.
+  let heard = 0;
   for (const stop of firstKnots(model, false).slice(1)) {
     if (model.breaks.includes(left)) width = Math.max(width, 1e-2 * model.length);
     for (const from = left; left < stop;) {
-      const { error, iterate } = advance(grid, indications.length, { left, width, stop }, scheme, plan);
-      indications.push({ error, iterate });
+      const indication = advance(grid, indications.length, { left, width, stop, heard }, scheme, plan);
+      indications.push(indication);
+      const { error, noise } = indication;
+      if (error > plan.target && error < noise) heard = Math.max(heard, 3 * error);
+      const target = Math.max(plan.target, Math.min(heard, noise));
       const [before, panel] = [grid.panels.at(-2), grid.panels.at(-1)!];
       // On a graded stretch the widths keep their ratio, so the last one predicts the next.
       const ratio = left > from ? clamp(panel.width / before!.width, 0.3, 4) : 2;
-      const room = (plan.target / Math.min(error, plan.target)) ** (1 / scheme.nodes.length);
-      [left, width] = [panel.right, panel.width * clamp(0.85 * ratio * room, 0.3, 8)];
+      const room = (target / Math.min(error, target)) ** (1 / scheme.nodes.length);
+      [left, width] = [
+        panel.right,
+        panel.width * clamp(target > plan.target && error <= target ? 1.5 : 0.85 * ratio * room, 0.3, 8),
+      ];
       plan.onProgress(left / model.length);
     }
   }
@@ -103,7 +110,7 @@ export function march(
 function advance(
   grid: PanelMesh,
   index: number,
-  { left, width, stop }: { left: number; width: number; stop: number },
+  { left, width, stop, heard }: { left: number; width: number; stop: number; heard: number },
   scheme: CollocationPoints,
   plan: RefinementGoal,
 ): Indication {
@@ -119,9 +126,10 @@ function advance(
       left + MOST_STRETCH * width >= stop && (!refused || stop - left < 2 * narrowest) ? stop : left + width;
     width = right - left;
     const step = tryPanel(grid, index, new Panel(left, right, scheme), plan);
-    const error = step?.error ?? Infinity;
+    const { error = Infinity, noise = 0 } = step?.indication ?? {};
     const isResolved =
-      error <= plan.target || (refused !== undefined && !isAtBreak && isNoise(error, refused.error));
+      error <= Math.max(plan.target, Math.min(heard, noise)) ||
+      (refused !== undefined && !isAtBreak && isNoise({ error, noise }, refused.error));
     const margin = step && isResolved ? step.margin() : Infinity;
     // A cordial operator's margin does not rise as the first panel shrinks.
     const isFollowed =
@@ -130,7 +138,7 @@ function advance(
       step &&
       ((isResolved && isFollowed) || (isNarrowest && (error < ACCEPTED_WHEN_NARROWEST || isAtBreak)))
     )
-      return step;
+      return step.indication;
     if (isNarrowest) throw breakdown(grid, left, index * size);
 
     // At a singular point the error falls like a low power of the width, which two tries reveal.
@@ -152,29 +160,34 @@ export function marchOn(
   const grid = new PanelMesh(model);
   const indications: Indication[] = [];
   for (const panel of panels) {
-    const indication = tryPanel(grid, indications.length, panel, plan, near);
-    if (!indication) return undefined;
-    indications.push({ error: indication.error, iterate: indication.iterate });
+    const step = tryPanel(grid, indications.length, panel, plan, near);
+    if (!step) return undefined;
+    indications.push(step.indication);
   }
   return { grid, indications, residuals: [], warnings: [] };
 }
 
 function breakdown({ model, values, highest }: PanelMesh, t: number, solved: number): Failure {
-  const { variable, start, outputs, unknowns } = model;
-  const where = `${variable} = ${formatNumber(start + t, 6)}`;
+  const { outputs, unknowns } = model;
+  const where = describePlace(model, t, 6);
   if (solved === 0)
     return model.linear
-      ? new Failure(
-          'singular',
-          `The equation does not determine the solution at ${where}: it is singular there. Check the coefficient of the unknown and the kernel on the diagonal.`,
-        )
+      ? isRegularAt(model, 0)
+        ? new Failure(
+            'diverged',
+            `The solution changes faster at ${where} than the narrowest panel can follow.`,
+          )
+        : new Failure(
+            'singular',
+            `The equation does not determine the solution at ${where}: it is singular there. Check the coefficient of the unknown and the kernel on the diagonal.`,
+          )
       : new Failure(
           'diverged',
           `Newton’s method diverged at the very start, ${where}: the nonlinearity may not be defined there, or the equation has no solution. Try a guess.`,
         );
   const sizes = outputs.map((id) => maxNorm(values[id].subarray(0, solved)));
   const worst = sizes.indexOf(Math.max(...sizes));
-  const slope = Math.max(...highest.map((v) => Math.abs(v[solved - 1])));
+  const slope = Math.max(...highest.map((v, i) => Math.abs(v[solved - 1]) * model.length ** model.orders[i]));
   if (sizes[worst] > OVERFLOWING)
     return new Failure('diverged', `The solution overflows near ${where}. Shorten the interval.`);
   const cause =

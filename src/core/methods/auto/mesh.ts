@@ -1,9 +1,12 @@
 import { nodesOf } from '../../language/syntax';
+import { lengthOf } from '../../numerics/approximation/interval';
 import { nodesOnRays } from '../../numerics/quadrature/rays';
 import type { GeneralEquation } from '../../problems/classes/general/model';
 import { isHighest } from '../../problems/classes/general/traits';
+import { peaksAmong } from '../../problems/kernel/detail';
 import type { Problem } from '../../problems/problem';
 import { Failure } from '../../support/failure';
+import type { Indication } from './error-indicator';
 import { narrowestAt, type Panel } from './panel';
 import type { WindowSystem } from './window-system';
 
@@ -11,6 +14,12 @@ import type { WindowSystem } from './window-system';
 export interface RefinementGoal {
   /** For each panel's error indicator. */
   target: number;
+  /** Errors are relative to |u| or to this, whichever is larger. Default: 1. */
+  floor?: number;
+  /** For what a panel leaves unresolved of the answer to a generic right side. Without it, none is solved for. */
+  probeTarget?: number;
+  /** See `WindowSettings`. */
+  noise?: number;
   /** Points at which the solution may be unbounded. */
   poles: number[];
   budget: Budget;
@@ -79,30 +88,42 @@ export function singularPoints({ length, breaks }: GeneralEquation): number[] {
 }
 
 // As shares of the interval; all empirical.
-const AROUND_SPIKES = [2 ** -12, 2 ** -9, 2 ** -6];
 const AROUND_SINGULARITIES = [1 / 8, 1 / 32, 1 / 128];
 const LEAST_FIRST_PANEL = 1e-4;
 /** A wider panel is halved, even at a singular point. */
 const WIDEST_GRADED = 1 / 6;
 
-/** The singular points, with knots that close in on each spike and, if `graded`, on each of those points. */
+/** Away from a narrow cell the panels widen by at most this factor, so that no tail of it falls between two points. */
+const WIDENING = 16;
+
+/** The singular points, the ends of the narrow cells, and if `graded` knots that close in on each of those points. */
 export function firstKnots(model: GeneralEquation, graded: boolean): number[] {
-  const { length, spikes } = model;
+  const { length, detail } = model;
   const fixed = singularPoints(model);
-  const around = (points: number[], shares: number[]): number[] =>
-    points.flatMap((point) => shares.flatMap((share) => [point - share * length, point + share * length]));
-  const extra = [
-    ...around(spikes, AROUND_SPIKES),
-    ...(graded ? [length / 2, ...around(fixed, AROUND_SINGULARITIES)] : []),
-  ];
   const knots = [...fixed];
-  for (const knot of extra)
+  const add = (knot: number, room: number): void => {
     if (
       knot > 0 &&
       knot < length &&
-      knots.every((other) => Math.abs(other - knot) > LEAST_FIRST_PANEL * length)
+      knots.every((other) => Math.abs(other - knot) > Math.max(room, narrowestAt(knot, model)))
     )
       knots.push(knot);
+  };
+  const cells = detail.toSorted((p, q) => lengthOf(p) - lengthOf(q));
+  for (const cell of cells) for (const knot of cell) add(knot, lengthOf(cell) / 4);
+  for (const {
+    run: [from, to],
+  } of peaksAmong(cells, length / WIDENING ** 1.5))
+    for (let reach = (WIDENING / 2) * (to - from); reach < length / 4; reach *= WIDENING)
+      for (const knot of [from - reach, to + reach]) add(knot, 0.7 * reach);
+  if (graded)
+    for (const knot of [
+      length / 2,
+      ...fixed.flatMap((point) =>
+        AROUND_SINGULARITIES.flatMap((share) => [point - share * length, point + share * length]),
+      ),
+    ])
+      add(knot, LEAST_FIRST_PANEL * length);
   return knots.sort((p, q) => p - q);
 }
 
@@ -125,9 +146,6 @@ export function hasSingularKernel({ fields }: GeneralEquation): boolean {
   );
 }
 
-export function halved(knots: number[]): number[] {
-  return knots.flatMap((knot, j) => (j > 0 ? [(knots[j - 1] + knot) / 2, knot] : [knot]));
-}
-
-/** A small error that a cut lowers by less than a third is noise in the data, and must not be chased; empirical. */
-export const isNoise = (error: number, beforeCut: number): boolean => error < 1e-9 && error > 0.7 * beforeCut;
+/** A small error that a cut lowers by less than a third is noise, and must not be chased; empirical. */
+export const isNoise = ({ error, noise }: Pick<Indication, 'error' | 'noise'>, beforeCut: number): boolean =>
+  error < noise && error > 0.7 * beforeCut;

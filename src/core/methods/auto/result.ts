@@ -1,7 +1,7 @@
 import { checkSolvability } from '../../diagnostics/solvability';
 import { checkpointsOf, onDomain } from '../../discretisation/cell-samples';
 import type { RealFunction } from '../../numerics/approximation/interval';
-import { isFirstKind } from '../../problems/classes/general/traits';
+import { describePlace, isFirstKind, placeOf } from '../../problems/classes/general/traits';
 import { formatCount, formatError, formatNumber } from '../../support/format';
 import { warn } from '../../support/warning';
 import { denseArtifact, type MatrixArtifact } from '../descriptor/artifacts';
@@ -16,26 +16,30 @@ export function functionsOf({
   poles,
 }: Pick<CheckedSolution, 'solution' | 'poles'>): RealFunction[] {
   const { model } = pass.grid;
-  return model.unknowns.map((_, i) =>
-    onDomain(model, (t) => {
+  return model.unknowns.map((_, i) => {
+    const u = onDomain(model, (t) => {
       const pole = poles.find(({ at, unknown }) => unknown === i && Math.abs(t - at) <= 1e-15 * model.length);
       return pole ? pole.sign * Infinity : unknownAt(pass, i, t);
-    }),
-  );
+    });
+    return model.isMirrored ? (t) => u(-t) : u;
+  });
 }
 
 export function resultOf(verified: CheckedSolution, tolerance: number): Result {
-  const { solution: pass, check, poles, scales, error, solvability } = verified;
+  const { solution: pass, check, poles, scales, error, overall, rounding, solvability } = verified;
   const { grid, system, residuals } = pass;
   const { model, knots, nodes, panels } = grid;
   const solution = functionsOf(verified);
   const finer = functionsOf({ solution: check, poles });
   const n = nodes.length * model.unknowns.length + model.conditions.length;
-  const place = (t: number): string => `${model.variable} = ${formatNumber(model.start + t)}`;
+  const fromLeft = (distances: number[]): number[] =>
+    model.isMirrored ? distances.map((t) => model.length - t).reverse() : distances;
   const converged = error <= tolerance;
   const cause = pass.exhausted
     ? 'The solution has more detail than the largest mesh resolves.'
-    : 'Floating point allows no less for this equation.';
+    : error <= 30 * rounding || error < 1e-12
+      ? 'Rounding allows no less for this equation.'
+      : 'Finer meshes did not lower it.';
   const perPanel = panels[0].points.length;
   return {
     solution,
@@ -44,18 +48,29 @@ export function resultOf(verified: CheckedSolution, tolerance: number): Result {
     converged,
     account: accountOf(verified),
     estimate: {
-      largest: error * Math.max(...scales),
+      largest: overall * Math.max(...scales),
+      relative: error,
       pointwise: solution.map((u, i) => (t) => SAFETY * Math.abs(u(t) - finer[i](t))),
       source: `checked against N = ${formatCount(check.grid.nodes.length * model.unknowns.length)}`,
     },
-    checkpoints: checkpointsOf(model.start, knots).filter((t) =>
-      poles.every(({ at }) => Math.abs(t - model.start - at) >= MARGIN * model.length),
-    ),
+    checkpoints: checkpointsOf(0, knots)
+      .filter((t) => poles.every(({ at }) => Math.abs(t - at) >= MARGIN * model.length))
+      .map((t) => placeOf(model, t)),
     warnings: [
       ...pass.warnings,
+      ...(model.isSearched
+        ? []
+        : [
+            warn(
+              'unchecked',
+              'A formula has too much detail to be searched in full, so a narrow feature of it may have been missed.',
+            ),
+          ]),
       ...[
         ...new Set(
-          poles.map(({ at, unknown }) => `${model.unknowns[unknown]} is unbounded at ${place(at)}.`),
+          poles.map(
+            ({ at, unknown }) => `${model.unknowns[unknown]} is unbounded at ${describePlace(model, at)}.`,
+          ),
         ),
       ].map((where) =>
         warn(
@@ -81,7 +96,7 @@ export function resultOf(verified: CheckedSolution, tolerance: number): Result {
           ]),
     ],
     artifacts: {
-      mesh: { knots, nodes: [...nodes] },
+      mesh: { knots: fromLeft(knots), nodes: fromLeft([...nodes]) },
       iterations: residuals.length > 0 && !model.linear ? [{ label: 'First mesh', residuals }] : [],
       matrices: systemArtifact(pass),
     },
@@ -110,9 +125,9 @@ function accountOf({ solution: { grid, system } }: CheckedSolution): string {
       ({ left, right, width }) => (left === point || right === point) && width < 1e-3 * model.length,
     ),
   );
-  const places = graded.slice(0, 3).map((point) => formatNumber(model.start + point));
+  const places = graded.slice(0, 3).map((point) => formatNumber(placeOf(model, point)));
   return [
-    `${system ? 'Solved at once on' : 'Marched over'} ${panels.length} ${panels.length === 1 ? 'panel' : 'panels'} of degree ${panels[0].points.length - 1}`,
+    `${system ? 'Solved at once on' : `Marched ${model.isMirrored ? 'backwards ' : ''}over`} ${panels.length} ${panels.length === 1 ? 'panel' : 'panels'} of degree ${panels[0].points.length - 1}`,
     ...(graded.length > 0
       ? [`graded towards ${model.variable} = ${places.join(', ')}${graded.length > 3 ? ', …' : ''}`]
       : []),

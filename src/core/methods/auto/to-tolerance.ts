@@ -1,27 +1,29 @@
-import { solvabilityOf, type Solvability } from '../../diagnostics/solvability';
+import { isBeyondPrecision, solvabilityOf, type Solvability } from '../../diagnostics/solvability';
 import { clamp, probePoints } from '../../numerics/approximation/interval';
 import { valueAt } from '../../numerics/quadrature/integrand';
 import type { GeneralEquation } from '../../problems/classes/general/model';
-import { isFirstKind, isHighest } from '../../problems/classes/general/traits';
+import { describePlace, isFirstKind, isHighest } from '../../problems/classes/general/traits';
 import { attempt, Failure } from '../../support/failure';
-import { formatError, formatNumber } from '../../support/format';
-import { amplificationOf, checkPanels, differenceOf, testPoints } from './check';
+import { formatError } from '../../support/format';
+import { checkPanels, differenceOf, testPoints } from './check';
 import { polesOf, scalesOf, type DiscreteSolution, type Pole } from './discrete-solution';
 import { singularFailure } from './first-root';
 import { refine, solveFirst, solveOn } from './global-solve';
 import { march, marchOn } from './march';
 import type { Budget, RefinementGoal } from './mesh';
-import { collocationPoints, type CollocationPoints } from './panel';
+import { collocationPoints, type CollocationPoints, type Panel } from './panel';
 import { possiblePoles } from './poles';
+import { amplificationOf } from './sensitivity';
 
 /** A solution, and the finer one that it was checked against. */
 export interface CheckedSolution {
   solution: DiscreteSolution;
   check: DiscreteSolution;
   poles: Pole[];
-  /** max(1, |u|) for each unknown, and the estimated error relative to it. */
-  scales: number[];
-  error: number;
+  /** max(1, |u|) over the interval, for each unknown. */ scales: number[];
+  /** The estimated error: relative to max(1, |u|) at each point, and relative to those scales. */ error: number;
+  overall: number;
+  /** The part of `error` that rounding alone causes, where that was measured. */ rounding: number;
   solvability: Solvability;
 }
 
@@ -36,7 +38,13 @@ export interface ToleranceSettings {
 /** The check errs too, so the difference from it is multiplied by this; and the relative error of the data. */
 export const SAFETY = 2.5;
 const DATA_ERROR = 1e-14;
-const MOST_ROUNDS = 5;
+const MOST_ROUNDS = 6;
+/** For the generic right side: at first, and once the system has been seen to magnify. */
+const PROBE_TARGETS = [1e-4, 1e-9];
+/** The equations are changed by this share of their terms, and the answer scaled back to that of rounding. */
+const [NOISE, ROUNDING] = [2 ** -44, 2 * Number.EPSILON];
+/** After two rounds have failed, errors made where u is small must be growing later. The floor then falls by this factor. */
+const FLOOR_FALL = 1e-5;
 /** Relative differences of two solutions, both empirical: they are the same one, and they have no correct digit. */
 const [AGREEMENT, MEANINGLESS] = [1e-3, 0.05];
 /** A pole with a larger exponent is taken to be 1/distance, which is not integrable. */
@@ -45,6 +53,8 @@ const STRONGEST_POLE = 0.97;
 const [LOOSE_TOLERANCE, LOOSE_PANEL_POINTS] = [1e-5, 8];
 /** The check has this many more points in each panel. */
 const CHECK_POINTS = 4;
+/** An estimate above this share of the tolerance is confirmed at more points. */
+const CLOSE_CALL = 0.05;
 /** A further round must lower the error by this factor, or the error is put down to rounding. */
 const WORTHWHILE_GAIN = 1.5;
 /** A panel that is narrower than this share of its distance from 0 cannot be cut for the check. */
@@ -105,6 +115,8 @@ export function solveToTolerance(
   // Treat every candidate as a pole at first; the first solution shows which ones are.
   const plan: RefinementGoal = {
     target: tolerance,
+    floor: 1,
+    probeTarget: model.linear && !isFirstKind(model) ? PROBE_TARGETS[0] : undefined,
     poles: candidates.filter((point) => !model.initial || point < model.length),
     budget,
     onProgress,
@@ -115,12 +127,25 @@ export function solveToTolerance(
       const pass = model.initial
         ? march(model, scheme, plan)
         : refine(best?.solution ?? from ?? solveFirst(model, scheme, plan), plan);
-      return verify(pass, checkScheme, plan, candidates);
+      return verify(pass, checkScheme, plan, candidates, tolerance);
     });
     if (verified instanceof Failure) {
       if (!best || verified.code === 'singular') throw verified;
       break;
     }
+    if (
+      verified.solvability.verdict !== 'solvable' &&
+      plan.probeTarget === PROBE_TARGETS[0] &&
+      !isBeyondPrecision(verified.solvability.norm)
+    ) {
+      // A norm that still grows may settle once the mode behind it is resolved.
+      [plan.probeTarget, from] = [PROBE_TARGETS[1], verified.solution];
+      best = undefined;
+      round--;
+      continue;
+    }
+    if (verified.solvability.verdict === 'singular') throw singularFailure();
+    const worst = verified.solution.indications.reduce((most, { error }) => Math.max(most, error), 0);
     const wasRelaxed = plan.poles.length > new Set(verified.poles.map(({ at }) => at)).size;
     const hasHelped = !best || verified.error < best.error / WORTHWHILE_GAIN;
     if (!best || verified.error < best.error) best = verified;
@@ -128,11 +153,13 @@ export function solveToTolerance(
       best.error <= tolerance ||
       verified.solution.exhausted ||
       budget.isMostlySpent ||
-      (!hasHelped && round > 1)
+      verified.error <= SAFETY * verified.rounding ||
+      (!hasHelped && (round > (model.initial ? 2 : 1) || (model.initial && worst > verified.error / 100)))
     )
       break;
-    const worst = Math.max(...verified.solution.indications.map(({ error }) => error));
+
     plan.poles = verified.poles.map(({ at }) => at);
+    if (round > 0 && model.initial) plan.floor! *= FLOOR_FALL;
     plan.target = Math.max(
       1e-16,
       Math.min(plan.target, worst || Infinity) *
@@ -148,58 +175,89 @@ function verify(
   scheme: CollocationPoints,
   plan: RefinementGoal,
   candidates: number[],
+  tolerance: number,
 ): CheckedSolution {
   const { grid, system, indications } = pass;
   const { model } = grid;
-  const panels = checkPanels(pass, scheme);
-  const check = system ? solveOn(panels, pass, plan) : marchOn(model, panels, plan, grid);
+  const solveAgain = (panels: Panel[], noise?: number): DiscreteSolution | undefined => {
+    const goal = { ...plan, noise, probeTarget: undefined };
+    return system ? solveOn(panels, pass, goal) : marchOn(model, panels, goal, grid);
+  };
+  const check = solveAgain(checkPanels(pass, scheme));
   if (!check)
-    throw model.linear
+    throw model.linear && system
       ? singularFailure()
       : new Failure(
           'diverged',
-          'The solution found on one mesh is lost on a finer one, so it is not a true one. The equation may be just past a fold, and have none.',
+          `The solution found on one mesh is lost on a finer one, so it is not a true one.${model.linear ? '' : ' The equation may be just past a fold, and have none.'}`,
         );
-
   const poles = polesOf(pass, candidates);
   const at = poles.map((pole) => pole.at);
   const scales = scalesOf(grid, at);
-  const difference = differenceOf(pass, check, testPoints(pass, at), scales);
+  const points = testPoints(pass, at);
+  const differences = [differenceOf(pass, check, points, scales, at)];
+  const first = SAFETY * differences[0].pointwise;
+  if (first <= tolerance && first > CLOSE_CALL * tolerance)
+    differences.push(differenceOf(pass, check, testPoints(pass, at, 'more'), scales, at));
+
+  // Two solutions may round alike by chance. So a difference that the indicators do not explain is measured a second way.
+  const isUnexplained =
+    first > CLOSE_CALL ** 2 * tolerance &&
+    (plan.target < tolerance || first > Math.max(...indications.map(({ error }) => error)));
+  const shaken = isUnexplained ? solveAgain(grid.panels, NOISE) : undefined;
+  const shake = shaken ? differenceOf(pass, shaken, points, scales, at) : { pointwise: 0, overall: 0 };
+
   const [own, finer] = [system, check.system].map((each) => (each ? amplificationOf(each) : 1));
   // The check has a higher degree as well as other nodes, which counts as two halvings. Two solutions of a nonlinear
   // equation that agree are one solution, whatever its linearisation does.
-  const isSettled = !model.linear && difference <= AGREEMENT;
+  const isSettled = !model.linear && differences[0].overall <= AGREEMENT;
   const solvability = solvabilityOf([{ norm: finer, growth: isSettled ? 1 : Math.sqrt(finer / own) }]);
-  if (solvability.verdict === 'singular') throw singularFailure();
   // A panel that is too narrow to cut has the same error in the check.
-  const uncut = grid.panels.map((panel, j) =>
-    panel.width < UNCUTTABLE * panel.right ? indications[j].error : 0,
+  const uncut = grid.panels.reduce(
+    (most, { width, right }, j) => (width < UNCUTTABLE * right ? Math.max(most, indications[j].error) : most),
+    0,
   );
-  const error = Math.max(
-    SAFETY * difference,
-    DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
-    ...uncut.map((each) => each / 10),
-  );
+  const [error, overall] = (['pointwise', 'overall'] as const).map((measure) => {
+    const largest = Math.max(
+      ...differences.map((each) => SAFETY * each[measure]),
+      (shake[measure] * ROUNDING) / NOISE,
+      DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
+      uncut / 10,
+    );
+    return Number.isNaN(largest) ? Infinity : largest;
+  });
   return {
     solution: pass,
     check,
     poles,
     scales,
-    error: Number.isNaN(error) ? Infinity : error,
+    error,
+    overall,
+    rounding: (shake.pointwise * ROUNDING) / NOISE,
     solvability,
   };
 }
 
 /** No answer is better than one with no correct digit, or one that is not a function. */
-function requireMeaning({ solution: { grid, indications }, poles, error }: CheckedSolution): void {
-  const { variable, start } = grid.model;
+function requireMeaning({
+  solution: { grid, indications },
+  poles,
+  error,
+  overall,
+  rounding,
+}: CheckedSolution): void {
   const pole = poles.find(({ exponent }) => exponent > STRONGEST_POLE);
   if (pole && grid.model.fields.some(({ kind }) => kind === 'integral'))
     throw new Failure(
       'singular',
-      `The equation has no integrable solution: it would grow like 1/distance, or faster, at ${variable} = ${formatNumber(start + pole.at)}. Check that the right side has the value there that the equation forces.`,
+      `The equation has no integrable solution: it would grow like 1/distance, or faster, at ${describePlace(grid.model, pole.at)}. Check that the right side has the value there that the equation forces.`,
     );
-  if (error < MEANINGLESS) return;
+  if (overall < MEANINGLESS) return;
+  if (error <= 100 * rounding)
+    throw new Failure(
+      'diverged',
+      'The equation magnifies rounding errors until they are as large as its solution, so double precision cannot solve it. Shorten the interval.',
+    );
   const worst = indications.reduce(
     (most, { error: each }, j) => (each > indications[most].error ? j : most),
     0,
@@ -207,6 +265,6 @@ function requireMeaning({ solution: { grid, indications }, poles, error }: Check
   const { left, width } = grid.panels[worst];
   throw new Failure(
     'diverged',
-    `No solution could be resolved: two meshes still differ by ${formatError(error / SAFETY, 1)} of its size, with the most trouble near ${variable} = ${formatNumber(start + left + width / 2)}. The equation may have no bounded solution, or be too sensitive to rounding.`,
+    `No solution could be resolved: two meshes still differ by ${formatError(overall / SAFETY, 1)} of its size, with the most trouble near ${describePlace(grid.model, left + width / 2)}. The equation may have no bounded solution, or be too sensitive to rounding.`,
   );
 }

@@ -1,8 +1,8 @@
 import { DenseMatrix, factorLu, solveLu } from '../../numerics/linalg/dense';
-import { addScaled, type Vector } from '../../numerics/linalg/vector';
+import { addScaled, maxNorm, scale, type Vector } from '../../numerics/linalg/vector';
 import type { LinearSolver, SystemState } from '../../numerics/nonlinear/newton';
 import type { Formula, IntegralField } from '../../problems/classes/general/model';
-import { isHighest } from '../../problems/classes/general/traits';
+import { constantUnits, isHighest } from '../../problems/classes/general/traits';
 import { argumentsAt, type FieldRow, type PanelMesh } from './grid';
 import { pooledZeros } from './vector-pool';
 
@@ -25,6 +25,8 @@ export class WindowSystem {
   private loaded?: Vector;
   private strength = 1;
   private factored?: LinearSolver;
+  /** By equation, the size of the terms that cancel in it at the last state. Their rounding is in proportion. */
+  terms: Vector = new Float64Array(0);
 
   constructor(
     readonly grid: PanelMesh,
@@ -84,10 +86,10 @@ export class WindowSystem {
       }
       for (let r = 0, l = first; r < count; r++, l++) {
         if (field.kind === 'value') {
-          values[id][l] = isHighest(field)
-            ? highest[field.unknown][l]
-            : grid.valueBy(field, this.rows[id][r]);
-          this.sizes[id][r] = Math.abs(values[id][l]);
+          const own = highest[field.unknown][l];
+          const value = isHighest(field) ? undefined : grid.valueBy(field.unknown, this.rows[id][r]);
+          values[id][l] = value?.sum ?? own;
+          this.sizes[id][r] = value?.size ?? Math.abs(own);
         } else if (strength === 0) {
           values[id][l] = this.sizes[id][r] = 0;
         } else {
@@ -104,22 +106,47 @@ export class WindowSystem {
   state(x: Vector, strength = 1): SystemState {
     this.load(x, strength);
     const residual = pooledZeros(this.size);
-    let scale = 0;
+    const all = (this.terms = pooledZeros(this.size));
+    let largest = 0;
     this.forEachEquation((formula, r, row) => {
       const args = this.argumentsAt(formula, r);
       residual[row] = formula.evaluate(...args);
       let terms = 0;
       for (let k = 0; k < formula.rows.length; k++)
         terms += Math.abs(finiteSlope(formula.slopes[k]?.(...args))) * this.sizes[formula.rows[k]][r];
-      scale = Math.max(scale, terms + Math.abs(residual[row]));
+      largest = Math.max(largest, (all[row] = terms + Math.abs(residual[row])));
     });
     const linearise = (): LinearSolver => {
       if (this.factored && this.grid.model.linear) return this.factored;
       this.load(x, strength);
-      const lu = factorLu(this.jacobian());
-      return (this.factored = (rhs) => lu && solveLu(lu, rhs));
+      return (this.factored = this.factor());
     };
-    return { residual, scale, linearise };
+    return { residual, scale: largest, linearise };
+  }
+
+  /** Equations and conditions have units of their own, which must not decide the pivots: so the rows are scaled alike. */
+  private factor(): LinearSolver {
+    const matrix = this.jacobian();
+    const { model } = this.grid;
+    if (model.equations.length + model.conditions.length === 1) {
+      const lu = factorLu(matrix);
+      return (rhs) => lu && solveLu(lu, rhs);
+    }
+    const units = constantUnits(model);
+    const free = this.size - model.conditions.length;
+    const factors = Float64Array.from(matrix.lines(), (row) => {
+      let largest = maxNorm(row.subarray(0, free));
+      for (let k = free; k < row.length; k++) largest = Math.max(largest, Math.abs(row[k]) * units[k - free]);
+      const factor = largest > 1e-300 ? 2 ** -Math.round(Math.log2(largest)) : 1;
+      return (scale(row, factor), factor);
+    });
+    const lu = factorLu(matrix);
+    return (rhs) =>
+      lu &&
+      solveLu(
+        lu,
+        rhs.map((value, row) => value * factors[row]),
+      );
   }
 
   /** The Jacobian at what was last loaded. */
@@ -165,8 +192,9 @@ export class WindowSystem {
       return this.addIntegralGradient(id, field, r, factor * this.strength, out, cache);
     if (isHighest(field)) return void (out[field.unknown * count + r] += factor);
     const { unknown } = field;
-    const { weights, constants } = this.rows[id][r];
-    for (let l = 0, at = unknown * count; l < count; l++) out[at + l] += factor * weights[first + l];
+    const { weights, constants, first: from } = this.rows[id][r];
+    for (let l = Math.max(first, from), at = unknown * count - first; l < from + weights.length; l++)
+      out[at + l] += factor * weights[l - from];
     if (constants && !grid.model.initial)
       addScaled(out.subarray(this.size - constants.length), factor, constants);
   }

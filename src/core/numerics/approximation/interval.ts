@@ -34,3 +34,13 @@ export function clamp(x: number, least: number, most: number): number {
 export function pairsOf(xs: ArrayLike<number>, ys: ArrayLike<number>): [number, number][] {
   return Array.from(ys).flatMap((y) => Array.from(xs, (x): [number, number] => [x, y]));
 }
+
+export const lengthOf = ([from, to]: Interval): number => to - from;
+
+export const midpointOf = ([from, to]: Interval): number => (from + to) / 2;
+
+/** At most `most` of the items, evenly spread, with the first and the last. */
+export function thinned<T>(items: readonly T[], most: number): T[] {
+  if (items.length <= most) return [...items];
+  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
+}

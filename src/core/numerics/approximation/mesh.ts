@@ -36,3 +36,7 @@ export function cellAt(knots: readonly number[], t: number, side: 'left' | 'righ
   }
   return lo;
 }
+
+export function halved(knots: number[]): number[] {
+  return knots.flatMap((knot, j) => (j > 0 ? [(knots[j - 1] + knot) / 2, knot] : [knot]));
+}

@@ -2,9 +2,14 @@ import { uniformPoints, type Interval, type RealFunction } from '../approximatio
 
 /** The points where f changes sign, to the last bit. Two within one of `samples` steps can escape. */
 export function signChanges(f: RealFunction, interval: Interval, samples: number): number[] {
+  return signChangesAmong(f, uniformPoints(interval, samples + 1));
+}
+
+/** The same between some increasing points. */
+export function signChangesAmong(f: RealFunction, points: readonly number[]): number[] {
   const roots: number[] = [];
   let [lastX, lastSign] = [0, 0];
-  for (const x of uniformPoints(interval, samples + 1)) {
+  for (const x of points) {
     const sign = Math.sign(f(x));
     if (!sign) continue;
     if (lastSign === -sign) roots.push(bisect(f, lastX, x, sign));

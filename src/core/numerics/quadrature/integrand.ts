@@ -1,5 +1,6 @@
 import { Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
+import { LIMITS } from '../../support/limits';
 import type { Interval } from '../approximation/interval';
 
 /** out[i] = g(t, s[i]) for i < count. offset[i] is t − s[i], free of the cancellation in that difference. */
@@ -20,6 +21,8 @@ export interface Integrand {
   row: RowFunction;
   /** The other points of `range` at which g(t, ·) has a kink, a jump or a singularity. */
   breaks(t: number, range: Interval): number[];
+  /** What samples could miss: values of t whose rows differ from the others, and the narrow cells of a row. */
+  detail?: () => { rows: number[]; ofRow?: (t: number, range: Interval) => Interval[] };
 }
 
 /** What `surveyIntegrand` measures, so that quadrature can go without error checks. */
@@ -59,6 +62,11 @@ export function notIntegrable(integrand: Integrand, t: number, s: number, expone
   const [outer, inner] = integrand.letters;
   const where = s === t ? `${inner} = ${outer}` : location(integrand, t, s);
   const distance = s === t ? `|${outer} − ${inner}|` : 'the distance';
+  if (exponent < 1 - 1e-6)
+    return new Failure(
+      'too-large',
+      `${integrand.name} grows like ${distance}^−${formatNumber(exponent, 6)} at ${where}. That is integrable, but the limit on the exponent is −${LIMITS.exponent}.`,
+    );
   const growth = Number.isFinite(exponent)
     ? `like ${distance}^−${formatNumber(exponent, 3)}`
     : 'faster than any power';

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../support/limits';
 import { clamp, type Interval } from '../approximation/interval';
 import { gaussLegendre, type Rule } from './gauss';
 import { notFinite, notIntegrable, valueAt, type Integrand } from './integrand';
@@ -148,7 +149,7 @@ export class RayRules {
     const inner = this.valueAlong(ray, near);
     if (Math.abs(inner) * near <= negligible) return 0;
     const exponent = Math.log(inner / this.valueAlong(ray, far)) / Math.log(far / near);
-    if (exponent > 0.9995) throw notIntegrable(this.integrand, ray.t, ray.anchor, exponent);
+    if (exponent > LIMITS.exponent) throw notIntegrable(this.integrand, ray.t, ray.anchor, exponent);
     return exponent > 0 ? exponent : 0;
   }
 

@@ -20,7 +20,9 @@ export function surveyIntegrand(
 ): SurveyedIntegrand {
   const [a, b] = domain;
   const nearEnds = [1e-3, 1e-6].flatMap((share) => [a + share * (b - a), b - share * (b - a)]);
-  const rows = (a < b ? [...probePoints(domain, probes), ...nearEnds] : [a])
+  const rows = (
+    a < b ? [...probePoints(domain, probes), ...nearEnds, ...(integrand.detail?.().rows ?? [])] : [a]
+  )
     .map((t) => ({ t, range: ranges(t) }))
     .filter(({ range }) => range[0] < range[1]);
   const longest = Math.max(0, ...rows.map(({ range }) => range[1] - range[0]));

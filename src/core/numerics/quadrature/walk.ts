@@ -22,12 +22,13 @@ export type PanelVisitor = (rules: RayRules, ray: Ray) => void;
  */
 export class PanelWalk {
   anchors: Anchor[] = [];
-  /** The narrowest panel that has failed its check. */
+  /** The narrowest panel that has failed its check, or that holds a narrow feature. */
   narrowestFailure = Infinity;
   private readonly rules: RayRules;
   private t = 0;
   private range: Interval = [0, 1];
   private checks = 0;
+  /** No panel reaches across one of these. */ private cuts: number[] = [];
 
   constructor(
     private readonly integrand: Integrand,
@@ -43,6 +44,9 @@ export class PanelWalk {
     this.t = t;
     this.range = range;
     this.checks = 0;
+    const cells = this.integrand.detail?.().ofRow?.(t, range) ?? [];
+    this.cuts = cells.flat();
+    for (const [from, to] of cells) this.narrowestFailure = Math.min(this.narrowestFailure, to - from);
   }
 
   /** Covers from ≤ s − range[0] ≤ to. In that coordinate, neighbouring cells share their ends exactly. */
@@ -62,7 +66,11 @@ export class PanelWalk {
 
   private along(ray: Ray, near: number, far: number, room: number): void {
     while (near < far) {
-      const next = Math.min(far, near > 0 ? 2 * near : room);
+      let next = Math.min(far, near > 0 ? 2 * near : room);
+      for (const cut of this.cuts) {
+        const distance = ray.direction * (cut - ray.anchor);
+        if (distance > near + 2 ** -46 * Math.abs(cut) && distance < next) next = distance;
+      }
       this.resolve(ray, near, next);
       near = next;
     }

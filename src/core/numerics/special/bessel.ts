@@ -7,7 +7,7 @@ import gamma from '@stdlib/math-base-special-gamma';
 export const EULER_GAMMA = 0.5772156649015329;
 
 /** Beyond this order the functions return NaN: their loops would be long, and their values out of range. */
-const LARGEST_ORDER = 150;
+export const LARGEST_BESSEL_ORDER = 150;
 
 /** (x/2)^ν Σ (sign·x²/4)^k / (k! Γ(ν+k+1)); DLMF 10.2.2 and 10.25.2. */
 function ascendingSeries(nu: number, x: number, sign: number): number {
@@ -23,7 +23,7 @@ function ascendingSeries(nu: number, x: number, sign: number): number {
 export function besselJ(nu: number, x: number): number {
   if (nu === 0) return j0(x);
   if (nu === 1) return j1(x);
-  if (!(Math.abs(nu) <= LARGEST_ORDER) || Number.isNaN(x)) return NaN;
+  if (!(Math.abs(nu) <= LARGEST_BESSEL_ORDER) || Number.isNaN(x)) return NaN;
   if (Number.isInteger(nu) && (nu < 0 || x < 0))
     return (nu < 0 !== x < 0 ? (-1) ** nu : 1) * besselJ(Math.abs(nu), Math.abs(x));
   if (x < 4) return ascendingSeries(nu, x, -1);
@@ -59,7 +59,7 @@ function millerRecurrence(nu: number, x: number): number {
 }
 
 export function besselY(nu: number, x: number): number {
-  if (!(Math.abs(nu) <= LARGEST_ORDER)) return NaN;
+  if (!(Math.abs(nu) <= LARGEST_BESSEL_ORDER)) return NaN;
   if (!Number.isInteger(nu))
     return (besselJ(nu, x) * Math.cos(nu * Math.PI) - besselJ(-nu, x)) / Math.sin(nu * Math.PI);
   if (nu === 0) return y0(x);
@@ -69,12 +69,12 @@ export function besselY(nu: number, x: number): number {
 }
 
 export function besselI(nu: number, x: number): number {
-  if (!(Math.abs(nu) <= LARGEST_ORDER)) return NaN;
+  if (!(Math.abs(nu) <= LARGEST_BESSEL_ORDER)) return NaN;
   return ascendingSeries(Number.isInteger(nu) ? Math.abs(nu) : nu, x, 1);
 }
 
 export function besselK(nu: number, x: number): number {
-  if (!(x > 0 && Math.abs(nu) <= LARGEST_ORDER)) return x === 0 ? Infinity : NaN;
+  if (!(x > 0 && Math.abs(nu) <= LARGEST_BESSEL_ORDER)) return x === 0 ? Infinity : NaN;
   if (nu === 0 && x <= 2) return smallK0(x);
   if (x > 750) return 0;
   // The trapezoidal rule converges exponentially on ∫₀^∞ exp(−x cosh y) cosh νy dy; DLMF 10.32.9.

@@ -1,9 +1,12 @@
 import gamma from '@stdlib/math-base-special-gamma';
 import { complex, difference, over, polar, times, type Complex } from '../complex';
 
+export const MITTAG_LEFFLER_LIMITS = { least: 0.01, most: 50 };
+
 /** E_{α,β}(z) = Σ zᵏ / Γ(αk + β) for real z and α > 0, to about 1e-13 of max(1, |E|). */
 export function mittagLeffler(alpha: number, beta: number, z: number): number {
-  if (!(alpha >= 0.01 && alpha <= 50 && Math.abs(beta) <= 50 && Number.isFinite(z))) return NaN;
+  const { least, most } = MITTAG_LEFFLER_LIMITS;
+  if (!(alpha >= least && alpha <= most && Math.abs(beta) <= most && Number.isFinite(z))) return NaN;
   if (Math.abs(z) ** (1 / alpha) <= 2) return powerSeries(alpha, beta, z);
   // A large β makes the transform too singular at 0 for the contour; this recurrence lowers it.
   if (beta > alpha + 1) return (mittagLeffler(alpha, beta - alpha, z) - 1 / gamma(beta - alpha)) / z;

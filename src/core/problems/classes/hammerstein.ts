@@ -17,16 +17,10 @@ import { probePoints, uniformPoints, type RealFunction } from '../../numerics/ap
 import { valueAt, type SurveyedIntegrand } from '../../numerics/quadrature/integrand';
 import { inField } from '../../support/failure';
 import { formatNumber } from '../../support/format';
+import { breaksIn } from '../kernel/breakpoints';
 import { kernelOf, type SurveyedKernel } from '../kernel/index';
 import type { Singularity } from '../kernel/singularity';
-import {
-  breaksIn,
-  fadesAt,
-  knownFunction,
-  numeric,
-  requireBounded,
-  withLimits,
-} from '../normal-form/known-function';
+import { fadesAt, knownFunction, numeric, requireBounded, withLimits } from '../normal-form/known-function';
 import { rangesOf, type IntegralTerm } from '../normal-form/normalise';
 import { isUnknown, S, type Setting } from '../normal-form/variables';
 import { equationClass, Objection, type Problem } from '../problem';

@@ -1,7 +1,12 @@
+import { compile } from '../../language/compile';
 import { tableFormula } from '../../language/differentiate';
+import { boundOf, isBounded } from '../../language/enclosure';
 import { FUNCTIONS } from '../../language/functions';
 import { simplify } from '../../language/simplify';
-import { keyOf, nodesOf, type Expr } from '../../language/syntax';
+import { freeSymbols, keyOf, nodesOf, type Expr } from '../../language/syntax';
+import type { Interval } from '../../numerics/approximation/interval';
+import { signChanges } from '../../numerics/nonlinear/sign-changes';
+import { alongS, alongT, boundedZeros } from './detail';
 
 /** An expression at whose zeros another one is not smooth. */
 export interface Breakpoint {
@@ -41,4 +46,18 @@ function vanishingFactors(expr: Expr): Expr[] {
     ['negate', 'divide', 'power'].includes(expr.type) ||
     (expr.type === 'call' && ['abs', 'sqrt'].includes(expr.name));
   return passesZeros ? vanishingFactors(x) : [expr];
+}
+
+/** The interior zeros of those switches of `expr` that depend on `variable` alone. */
+export function breaksIn(expr: Expr, variable: string, domain: Interval): number[] {
+  return breakpointsOf(expr)
+    .filter((candidate) => [...freeSymbols(candidate.expr).keys()].every((name) => name === variable))
+    .flatMap(({ expr: switched }) => {
+      const [f, bound] = [compile(switched, [variable]), boundOf(switched)];
+      return (
+        (isBounded(switched) &&
+          boundedZeros(variable === 't' ? alongT(bound) : alongS(bound, 0), f, domain)) ||
+        signChanges(f, domain, 1024)
+      );
+    });
 }

@@ -17,6 +17,7 @@ import { hasUnknown, isSymbol, isUnknown, type Setting } from '../normal-form/va
 import { isConvolution } from './convolution';
 import { frequencyBound } from './frequency-bound';
 import { kernelOf } from './index';
+import type { KernelDetail } from './kernel-detail';
 import { withOffset } from './offset';
 import type { Singularity } from './singularity';
 
@@ -45,7 +46,7 @@ export function rulesFor(
   singularity: Singularity,
   setting: Setting,
   ranges: Ranges,
-): Pick<IntegralOperator, 'integrand' | 'power' | 'plainWidth' | 'frequency'> {
+): Pick<IntegralOperator, 'integrand' | 'power' | 'plainWidth' | 'frequency'> & { detail?: KernelDetail } {
   const { domain } = setting;
   const compiled = kernelOf(formula, setting, ranges);
   const power = powerOf(formula, compiled.row, domain);
@@ -57,15 +58,30 @@ export function rulesFor(
       magnitudeOf(compiled, domain, ranges),
     ];
     if (magnitude > 1e-100 && magnitude < 1e100)
-      return { integrand: { scale, magnitude, roughEnds: 0, ...compiled }, power, frequency };
+      return {
+        integrand: { scale, magnitude, roughEnds: 0, ...compiled, detail: undefined },
+        power,
+        frequency,
+      };
   }
   // A power has no detail that a few rows could miss.
-  const integrand = surveyIntegrand(compiled, domain, ranges, power && 2);
+  const detail = power ? undefined : compiled.detail();
+  const integrand = surveyIntegrand(
+    { ...compiled, detail: detail && compiled.detail },
+    domain,
+    ranges,
+    power && 2,
+  );
   const isTame =
     !singularity.elsewhere && integrand.roughEnds === 0 && !['log', 'algebraic'].includes(singularity.kind);
-  if (!isTame) return { integrand, power };
+  if (!isTame) return { integrand, power, detail };
   const rows = [...domain, ...probePoints(domain, compiled.isConvolution() ? 2 : 12)];
-  return { integrand, power, plainWidth: plainWidthOf(integrand, rows, ranges) };
+  return {
+    integrand,
+    power,
+    detail,
+    plainWidth: plainWidthOf(integrand, [...rows, ...(detail?.rows ?? [])], ranges),
+  };
 }
 
 /** See `GeneralEquation.compact`. */

@@ -7,9 +7,10 @@ import { once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { isCompactAt, objectionTo, overDomain } from '../classes/hammerstein';
 import { mirroredFunction } from '../normal-form/end-distance';
-import { breaksIn, numeric } from '../normal-form/known-function';
+import { numeric } from '../normal-form/known-function';
 import { integralTerm, type IntegralTerm } from '../normal-form/normalise';
 import { Objection, type Problem } from '../problem';
+import { breaksIn } from './breakpoints';
 import { kernelOf, type SurveyedKernel } from './index';
 import type { Singularity } from './singularity';
 

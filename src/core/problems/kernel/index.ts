@@ -2,15 +2,15 @@
 // Each finding is made when it is first asked for.
 
 import type { Expr } from '../../language/syntax';
-import type { Integrand, Smoothness } from '../../numerics/quadrature/integrand';
+import type { Smoothness } from '../../numerics/quadrature/integrand';
 import { surveyIntegrand, type Ranges } from '../../numerics/quadrature/survey';
 import { once } from '../../support/cache';
 import type { Setting } from '../normal-form/variables';
 import { isConvolution } from './convolution';
-import { integrandOf } from './integrand';
+import { integrandOf, type SearchedIntegrand } from './integrand';
 import { findSingularity, type Singularity } from './singularity';
 
-export interface Kernel extends Integrand {
+export interface Kernel extends SearchedIntegrand {
   /** Simplified, in t and s, with no integral in it. */
   formula: Expr;
   /** The range of s for each t. */
@@ -35,7 +35,7 @@ export function kernelOf(formula: Expr, setting: Setting, ranges: Ranges = () =>
     ranges,
     singularity: once(() => findSingularity(formula, integrand, setting, ranges)),
     isConvolution: once(() => isConvolution(formula, domain)),
-    surveyed: once(() => ({ ...kernel, ...surveyIntegrand(integrand, domain, ranges) })),
+    surveyed: once(() => ({ ...surveyIntegrand(integrand, domain, ranges), ...kernel })),
   };
   return kernel;
 }

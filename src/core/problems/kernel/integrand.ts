@@ -1,14 +1,22 @@
 import { compile, compileRow } from '../../language/compile';
+import { boundOf, isBounded, type Bound } from '../../language/enclosure';
 import { dependsOn, type Expr } from '../../language/syntax';
-import { probePoints, type Interval } from '../../numerics/approximation/interval';
+import { probePoints, type Interval, type RealFunction } from '../../numerics/approximation/interval';
 import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import { valueAt, type Integrand, type RowFunction } from '../../numerics/quadrature/integrand';
 import type { Ranges } from '../../numerics/quadrature/survey';
+import { once } from '../../support/cache';
 import { Failure } from '../../support/failure';
 import { LIMITS } from '../../support/limits';
 import { ROW_VARIABLES, type Setting } from '../normal-form/variables';
 import { breakpointsOf } from './breakpoints';
+import { alongS, boundedZeros } from './detail';
+import { kernelDetail, type KernelDetail } from './kernel-detail';
 import { withOffset } from './offset';
+
+export interface SearchedIntegrand extends Integrand {
+  detail: () => KernelDetail;
+}
 
 const SAMPLES = 48;
 
@@ -18,15 +26,25 @@ export function integrandOf(
   name: string,
   { domain, letters }: Setting,
   ranges: Ranges,
-): Integrand {
-  const rootsIn = (g: (t: number, s: number) => number, t: number, [lo, hi]: Interval): number[] => {
+): SearchedIntegrand {
+  const rootsIn = (
+    g: (t: number, s: number) => number,
+    t: number,
+    [lo, hi]: Interval,
+    bound?: Bound,
+  ): number[] => {
     // Each side of the diagonal is searched alone, so that the root at s = t hides no other.
     const gap = 1e-12 * Math.max(hi - lo, Math.abs(t));
     const sides: Interval[] = [
       [lo, Math.min(hi, t - gap)],
       [Math.max(lo, t + gap), hi],
     ];
-    return sides.flatMap((side) => (side[0] < side[1] ? signChanges((s) => g(t, s), side, SAMPLES) : []));
+    const f = (s: number): number => g(t, s);
+    return sides.flatMap((side) =>
+      side[0] < side[1]
+        ? ((bound && boundedZeros(alongS(bound, t), f, side)) ?? signChanges(f, side, SAMPLES))
+        : [],
+    );
   };
   const divisors: ((t: number, s: number) => number)[] = [];
   const switches = breakpointsOf(expr).filter((candidate) => dependsOn(candidate.expr, 's'));
@@ -39,19 +57,31 @@ export function integrandOf(
     const compiled = compile(withOffset(candidate.expr, domain), ROW_VARIABLES);
     const g = (t: number, s: number): number => compiled(t, s, t - s);
     const rows = [...domain, ...probePoints(domain, SAMPLES)];
-    if (!rows.some((t) => rootsIn(g, t, ranges(t)).length > 0)) return [];
+    // Samples are quicker, and serve unless the bounds find roots that lie too close together for them.
+    const bound = isBounded(candidate.expr) ? boundOf(candidate.expr) : undefined;
+    const isClose =
+      bound &&
+      bound([0, 1, 0, 1]).rest > 0 &&
+      rows.some(
+        (t, k) => k % 6 === 1 && rootsIn(g, t, ranges(t), bound).length > rootsIn(g, t, ranges(t)).length,
+      );
+    if (!isClose && !rows.some((t) => rootsIn(g, t, ranges(t)).length > 0)) return [];
     if (candidate.divisor) divisors.push(g);
-    if (dependsOn(candidate.expr, 't')) return [(t, range) => rootsIn(g, t, range)];
+    if (dependsOn(candidate.expr, 't'))
+      return [(t, range) => rootsIn(g, t, range, isClose ? bound : undefined)];
     const ends = rows.flatMap(ranges);
-    const fixed = signChanges((s) => g(0, s), [Math.min(...ends), Math.max(...ends)], 16 * SAMPLES);
+    const [f, all]: [RealFunction, Interval] = [(s) => g(0, s), [Math.min(...ends), Math.max(...ends)]];
+    const fixed = (bound && boundedZeros(alongS(bound, 0), f, all)) ?? signChanges(f, all, 16 * SAMPLES);
     return [() => fixed];
   });
   const row = compileRow(withOffset(expr, domain), ROW_VARIABLES);
+  const breaks: Integrand['breaks'] = (t, range) => finders.flatMap((find) => find(t, range));
   return {
     name,
     letters,
     row: divisors.length > 0 ? bridged(row, divisors, domain) : row,
-    breaks: (t, range) => finders.flatMap((find) => find(t, range)),
+    breaks,
+    detail: once(() => kernelDetail(expr, domain, ranges, breaks)),
   };
 }
 

@@ -25,7 +25,13 @@ export function withOffset(expr: Expr, domain: Interval, depth = 3): Expr {
     return sum([multiply(number(slope('t')), OFFSET), ...rest.map(rewrite)]);
   }
   const parts = terms.map(rewrite);
-  const plain = sum(parts);
+  // What is free of s comes first, so that t − 1 + s keeps the digits of a small s.
+  const plain = sum(
+    terms
+      .map((_, k) => k)
+      .sort((p, q) => Number(dependsOn(terms[p], 's')) - Number(dependsOn(terms[q], 's')))
+      .map((k) => parts[k]),
+  );
   if (depth === 0 || !cancelsOnDiagonal(parts, domain)) return plain;
   const derivative = attempt(() => differentiate(expr, 's'));
   if (derivative instanceof Failure) return plain;

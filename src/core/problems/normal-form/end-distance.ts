@@ -19,10 +19,10 @@ import { roughnessAtZero } from '../../numerics/approximation/regularity';
 import { gaussLegendre } from '../../numerics/quadrature/gauss';
 import { once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
-import { breakpointsOf } from '../kernel/breakpoints';
+import { breakpointsOf, breaksIn } from '../kernel/breakpoints';
 import { withOffset } from '../kernel/offset';
 import { shifted } from '../rewrite/shift';
-import { breaksIn, numeric, requireBounded, withLimits } from './known-function';
+import { numeric, requireBounded, withLimits } from './known-function';
 import { ROW_VARIABLES, S, T, type Setting } from './variables';
 
 /** The left end of the domain, or the right. */

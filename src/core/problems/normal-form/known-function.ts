@@ -14,16 +14,17 @@ import { uniformPoints, type Interval, type RealFunction } from '../../numerics/
 import { CONSTANT_BASIS } from '../../numerics/approximation/lagrange';
 import { oneSidedLimit } from '../../numerics/approximation/limit';
 import { tabulated } from '../../numerics/approximation/tabulate';
-import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import { ProductQuadrature } from '../../numerics/quadrature/product';
 import { surveyIntegrand } from '../../numerics/quadrature/survey';
 import { keepRecent, once } from '../../support/cache';
 import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
 import { LIMITS } from '../../support/limits';
-import { breakpointsOf } from '../kernel/breakpoints';
+import { breaksIn } from '../kernel/breakpoints';
+import { peaksAmong } from '../kernel/detail';
 import { frequencyBound } from '../kernel/frequency-bound';
 import { integrandOf } from '../kernel/integrand';
+import { detailOf, spreadDetail } from '../kernel/kernel-detail';
 import { hasUnknown, S, T, type Setting } from './variables';
 
 /** Simplifies an expression with no unknown, and turns each of its integrals into a compiled function. */
@@ -110,7 +111,10 @@ function compileIntegral(node: Integral, setting: Setting): Expr {
   // An integral over a vanishing range need not vanish: (1/t)∫₀ᵗ does not. NaN then asks for the limit.
   const evaluate = (t: number): number =>
     from(t) === to(t) && !fadesAt(integrate, t, domain) ? NaN : integrate(t);
-  return { type: 'native', evaluate, args: [symbol(free[0])] };
+  const detail = once(() =>
+    spreadDetail([], [...ranges(domain[0]), ...ranges(domain[1])], [integrand.detail()], [], domain),
+  );
+  return { type: 'native', evaluate, detail, args: [symbol(free[0])] };
 }
 
 /** Whether f tends to zero at t like some positive power, judged from inside the interval. */
@@ -150,8 +154,8 @@ export interface KnownFunction {
   raw: RealFunction;
   /** The interior points where its formula has a kink, a jump or a singularity. */
   breaks: number[];
-  /** The few points where its formula bends far more sharply than elsewhere. */
-  spikes: () => number[];
+  /** Cells on each of which a few samples show all that it does. None if the whole domain is such a cell. */ detail: () => Interval[];
+  /** The middles of its narrow peaks and layers. */ spikes: () => number[];
   /** See `frequencyBound`. */
   frequency: number;
 }
@@ -162,49 +166,10 @@ export function knownFunction(expr: Expr, name: string, setting: Setting): Known
   const raw = compile(folded, ['t']);
   const length = setting.domain[1] - setting.domain[0];
   const frequency = frequencyBound(folded, 't', length);
-  return {
-    at: withLimits(raw, name, setting),
-    raw,
-    breaks: breaksIn(folded, 't', setting.domain),
-    spikes: once(() => (frequency * length <= SPIKELESS ? [] : spikesOf(folded, setting.domain))),
-    frequency,
-  };
-}
-
-const SPIKE_CELLS = 8192;
-/** A formula whose frequency covers no more radians than this on the domain has nothing that a first mesh could miss. */
-const SPIKELESS = 40;
-
-/** Integrals are left out: they are smoother than what they integrate, and costly to sample. */
-function spikesOf(expr: Expr, domain: Interval): number[] {
-  const withoutIntegrals = (node: Expr): Expr =>
-    node.type === 'native' ? number(1) : mapArgs(node, withoutIntegrals);
-  const f = compile(withoutIntegrals(expr), ['t']);
-  const [a, b] = domain;
-  const pointAt = (i: number): number => (i === SPIKE_CELLS ? b : a + ((b - a) * i) / SPIKE_CELLS);
-  const values = new Float64Array(SPIKE_CELLS + 1);
-  for (let i = 0; i <= SPIKE_CELLS; i++) values[i] = f(pointAt(i));
-  const bends = new Float64Array(SPIKE_CELLS - 1);
-  let total = 0;
-  for (let i = 0; i < bends.length; i++)
-    total += bends[i] = Math.abs(values[i + 2] - 2 * values[i + 1] + values[i]) || 0;
-  const least = (20 * total) / bends.length;
-  const isPeak = (bend: number, i: number): boolean =>
-    bend > 1e-13 * Math.abs(values[i]) &&
-    bends.subarray(i - 8, i + 9).every((other, k) => other < bend || (other === bend && k >= 8));
-  const peaks: number[] = [];
-  for (let i = 9; i < bends.length - 9; i++) if (bends[i] > least && isPeak(bends[i], i)) peaks.push(i);
-  return peaks
-    .sort((i, j) => bends[j] - bends[i])
-    .slice(0, 8)
-    .map((i) => pointAt(i + 1));
-}
-
-/** The interior zeros of those switches of `expr` that depend on `variable` alone. */
-export function breaksIn(expr: Expr, variable: string, domain: Interval): number[] {
-  return breakpointsOf(expr)
-    .filter((candidate) => [...freeSymbols(candidate.expr).keys()].every((name) => name === variable))
-    .flatMap((candidate) => signChanges(compile(candidate.expr, [variable]), domain, 1024));
+  const breaks = breaksIn(folded, 't', setting.domain);
+  const detail = once(() => detailOf(folded, 't', setting.domain, breaks));
+  const spikes = once(() => peaksAmong(detail(), length / 3).map(({ at }) => at));
+  return { at: withLimits(raw, name, setting), raw, breaks, detail, spikes, frequency };
 }
 
 /** Throws unless f is finite at its ends and at a sample of points, and does not grow at its breaks. */

@@ -2,6 +2,8 @@ import type { Table } from '../../io/types';
 import { mapArgs, type Expr } from '../../language/syntax';
 import { cubicSpline } from '../../numerics/approximation/cubic-spline';
 import type { Interval } from '../../numerics/approximation/interval';
+import { cellsAroundSpikes } from '../../numerics/approximation/spikes';
+import { once } from '../../support/cache';
 import { formatList, formatNumber } from '../../support/format';
 import { invalid } from '../statement/invalid';
 
@@ -16,10 +18,16 @@ export function withTable(residual: Expr, forcings: string[], { columns, values 
     throw invalid(
       `The table has ${values.length - 1} columns beside the first, for ${formatList(forcings, 'and')}. Give each right side one column, or head a column with its name.`,
     );
-  const splines = forcings.map((name, k) => cubicSpline(values[0], values[areNamed ? indexOf(name) : k + 1]));
+  const splines = forcings.map((name, k) => {
+    const column = values[areNamed ? indexOf(name) : k + 1];
+    return {
+      evaluate: cubicSpline(values[0], column),
+      detail: once(() => cellsAroundSpikes(values[0], column)),
+    };
+  });
   const replace = (node: Expr): Expr =>
     node.type === 'apply' && forcings.includes(node.name)
-      ? { type: 'native', evaluate: splines[forcings.indexOf(node.name)], args: node.args }
+      ? { type: 'native', ...splines[forcings.indexOf(node.name)], args: node.args }
       : mapArgs(node, replace);
   return replace(residual);
 }

@@ -1,7 +1,10 @@
 import { readDocument, type EquationDocument } from '../../document/schema';
 import { integral, multiply, number, select, subtract } from '../../language/build';
 import type { Expr } from '../../language/syntax';
+import { uniformPoints } from '../../numerics/approximation/interval';
 import { isSmoothOnDiagonal, nearDiagonal, slopeOf } from '../../numerics/approximation/sampled-kernel';
+import { cellsAroundSpikes } from '../../numerics/approximation/spikes';
+import { once } from '../../support/cache';
 import { Failure } from '../../support/failure';
 import { didYouMean } from '../../support/format';
 import { S, T } from '../normal-form/variables';
@@ -35,6 +38,8 @@ const TYPES: Readonly<Record<string, string>> = {
   volterra: 'boolean',
   firstKind: 'boolean',
 };
+/** There is no formula to bound, so f is searched for spikes at this many points. */
+const SAMPLES = 4097;
 const SHARED = ['domain', 'method', 'options', 'tolerance'];
 
 export function isFunctionProblem(input: unknown): input is FunctionProblem {
@@ -79,8 +84,23 @@ export function readFunctionProblem(problem: FunctionProblem): {
   const u = (point: Expr): Expr => ({ type: 'apply', name: 'u', primes: 0, args: [point] });
   const density = nonlinearity ? { ...native(nonlinearity, u(S)), slope: slopeOf(nonlinearity) } : u(S);
   const operator = integral(multiply(K, density), 's', number(domain[0]), volterra ? T : number(domain[1]));
+  const detail = once(() => {
+    const points = uniformPoints(domain, SAMPLES);
+    return cellsAroundSpikes(
+      points,
+      points.map((t) => f(t)),
+    );
+  });
   const statement: Statement = {
-    equations: [{ left: firstKind ? operator : subtract(u(T), operator), right: native(f, T) }],
+    equations: [
+      {
+        left: firstKind ? operator : subtract(u(T), operator),
+        right: { type: 'native', evaluate: f, detail, args: [T] },
+      },
+    ],
+    notes: [
+      'Plain functions can only be sampled, so a narrow peak or layer in them may be missed. A formula is searched in full.',
+    ],
     conditions: [],
     exact: exact ? [native(exact, T)] : [],
     guess: guess ? [native(guess, T)] : [],

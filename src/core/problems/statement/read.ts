@@ -26,6 +26,8 @@ import {
 
 /** The texts of a document as trees, and the part that each name plays. It takes no numerical work. */
 export interface Statement extends Roles {
+  /** Sentences on how it was read. */
+  notes?: string[];
   equations: Equation[];
   conditions: Equation[];
   /** One for each unknown, or none. */

@@ -1,4 +1,4 @@
-import { thinned } from '../../../discretisation/cell-samples';
+import { thinned } from '../../../numerics/approximation/interval';
 import { WaveletBasis, WaveletForm } from '../../../numerics/compression/wavelet-form';
 import type { HierarchicalMatrix } from '../../../numerics/linalg/formats/hierarchical';
 import { LowRankMatrix } from '../../../numerics/linalg/formats/low-rank';

@@ -1,6 +1,6 @@
-import { cellSamples, thinned } from '../../../discretisation/cell-samples';
+import { cellSamples } from '../../../discretisation/cell-samples';
 import { ANSWER_LABELS, brokenCurve } from '../../../discretisation/marching/curves';
-import { uniformPoints } from '../../../numerics/approximation/interval';
+import { thinned, uniformPoints } from '../../../numerics/approximation/interval';
 import type { BoundaryValue } from '../../../problems/classes/boundary-value';
 import { once } from '../../../support/cache';
 import { graphOf, positive, type FigureArtifact, type FigureContext } from '../../descriptor/figure';

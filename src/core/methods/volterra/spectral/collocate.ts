@@ -1,8 +1,8 @@
 import { unresolvedError } from '../../../diagnostics/unresolved-data';
-import { onDomain, thinned } from '../../../discretisation/cell-samples';
+import { onDomain } from '../../../discretisation/cell-samples';
 import { JUST_PAST_ZERO } from '../../../discretisation/marching/collocation';
 import { Cell } from '../../../discretisation/space';
-import type { RealFunction } from '../../../numerics/approximation/interval';
+import { thinned, type RealFunction } from '../../../numerics/approximation/interval';
 import { maxNorm, type Vector } from '../../../numerics/linalg/vector';
 import { newton, type NewtonOutcome } from '../../../numerics/nonlinear/newton';
 import { LARGEST_DEFECT, searchRoot } from '../../../numerics/nonlinear/starts';

@@ -1,6 +1,5 @@
-import { thinned } from '../../../discretisation/cell-samples';
 import { LARGEST_SHOWN, marchingCost, marchingResult } from '../../../discretisation/marching/result';
-import type { RealFunction } from '../../../numerics/approximation/interval';
+import { thinned, type RealFunction } from '../../../numerics/approximation/interval';
 import { Failure } from '../../../support/failure';
 import { formatNumber } from '../../../support/format';
 import { warn, type Warning } from '../../../support/warning';

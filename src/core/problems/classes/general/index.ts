@@ -1,9 +1,11 @@
 import { constantValue } from '../../../language/simplify';
 import { contains, nodesOf, type Expr } from '../../../language/syntax';
-import { Failure, inField } from '../../../support/failure';
+import { attempt, Failure, inField } from '../../../support/failure';
 import { formatList, formatNumber } from '../../../support/format';
 import { isLinear } from '../../describe';
 import { isCompact } from '../../kernel/cheap-rules';
+import { abandonedSearches } from '../../kernel/detail';
+import { spreadDetail } from '../../kernel/kernel-detail';
 import { initialValues } from '../../normal-form/conditions';
 import { knownFunction } from '../../normal-form/known-function';
 import { leftSide } from '../../normal-form/normalise';
@@ -11,6 +13,7 @@ import { isAffine } from '../../normal-form/terms';
 import { isUnknown, T } from '../../normal-form/variables';
 import { equationClass, Objection, type Problem } from '../../problem';
 import { withFunctions } from '../../rewrite/known-solution';
+import { mirroredProblem } from '../../rewrite/mirror';
 import { shifted } from '../../rewrite/shift';
 import { derivativeOrder } from '../initial-value';
 import { Lowering } from './lowering';
@@ -42,6 +45,7 @@ export const asGeneral = equationClass((typed): GeneralEquation | Objection => {
     );
   requireConditions(problem, orders, highestIn(problem.conditions));
 
+  const abandoned = abandonedSearches();
   const lowering = new Lowering(problem, orders);
   const formulas = equations.map((equation) => lowering.residual(equation));
   const outputs = unknowns.map((_, i) => lowering.value(i, 0));
@@ -73,13 +77,22 @@ export const asGeneral = equationClass((typed): GeneralEquation | Objection => {
     linear: isLinear(problem) && areLinear,
     compact: isCompact(problem),
     initial: isCausal ? initial.flat() : undefined,
+    isBackward: !isCausal && !lowering.looksBehind,
     breaks,
-    spikes: distinct(lowering.spikes).filter((spike) =>
-      breaks.every((point) => Math.abs(point - spike) > 1e-3 * length),
-    ),
+    detail: spreadDetail(lowering.detail, [0, length, ...breaks], lowering.kernels, lowering.maps, [
+      0,
+      length,
+    ]),
+    isSearched: abandonedSearches() === abandoned,
     guess: problem.guess.length > 0 ? inField('guess', () => guessOf(problem, orders, lowering)) : undefined,
   };
 });
+
+/** A problem that reads only later values, as Abel's inversion does, is marched from its right end. */
+export function inMarchingOrder(problem: Problem, model: GeneralEquation): GeneralEquation {
+  const mirrored = model.isBackward ? attempt(() => asGeneral(mirroredProblem(problem))) : undefined;
+  return mirrored && 'initial' in mirrored && mirrored.initial ? { ...mirrored, isMirrored: true } : model;
+}
 
 function requireConditions(
   { unknowns, conditions, domain }: Problem,

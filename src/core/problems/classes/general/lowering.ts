@@ -11,8 +11,10 @@ import {
   type RealFunction,
 } from '../../../numerics/approximation/interval';
 import { Failure } from '../../../support/failure';
+import { breaksIn } from '../../kernel/breakpoints';
 import { rulesFor } from '../../kernel/cheap-rules';
-import { breaksIn, integrable, knownFunction, notFiniteAt, numeric } from '../../normal-form/known-function';
+import type { KernelDetail } from '../../kernel/kernel-detail';
+import { integrable, knownFunction, notFiniteAt, numeric } from '../../normal-form/known-function';
 import { normalEquation, type IntegralTerm, type NormalEquation } from '../../normal-form/normalise';
 import {
   hasUnknown,
@@ -33,9 +35,12 @@ import type { Field, Formula, IntegralOperator, KnownField } from './model';
 export class Lowering {
   readonly fields: Field[] = [];
   readonly breaks: number[] = [];
-  readonly spikes: number[] = [];
-  /** Whether any field at t reads an unknown after t. */
-  looksAhead = false;
+  /** Narrow cells of the known functions, and what carries them elsewhere: kernels, and limits and arguments. */ readonly detail: Interval[] =
+    [];
+  readonly kernels: KernelDetail[] = [];
+  readonly maps: RealFunction[] = [];
+  /** Whether any field at t reads an unknown after t, and before t. */ looksAhead = false;
+  looksBehind = false;
   readonly setting: Setting;
   private readonly ids = new Map<string, number>();
 
@@ -58,6 +63,7 @@ export class Lowering {
   value(unknown: number, order: number, argument: Expr = T): number {
     return this.field(`value ${unknown} ${order} ${keyOf(argument)}`, () => {
       const gap = this.orders[unknown] - order;
+      this.looksBehind ||= !Number.isInteger(order);
       const at = isSymbol(argument, 't')
         ? undefined
         : this.point(argument, `${this.problem.unknowns[unknown]} is taken at`);
@@ -147,9 +153,9 @@ export class Lowering {
 
   private known(expr: Expr, name: string): number {
     return this.field(`known ${keyOf(expr)}`, () => {
-      const { at, breaks, spikes, frequency } = knownFunction(this.shifted(expr), name, this.setting);
+      const { at, breaks, detail, frequency } = knownFunction(this.shifted(expr), name, this.setting);
       this.breaks.push(...breaks);
-      this.spikes.push(...spikes());
+      this.detail.push(...detail());
       return { kind: 'known', at, frequency };
     });
   }
@@ -171,7 +177,9 @@ export class Lowering {
         `${what} ${Number((a + outside).toPrecision(4))}, outside the domain [${a}, ${b}], where the unknown is not defined. Change the domain.`,
       );
     this.breaks.push(...breaksIn(folded, 't', domain));
+    if (constant === undefined) this.maps.push(at);
     this.looksAhead ||= samples.some((t) => at(t) > t + slack);
+    this.looksBehind ||= samples.some((t) => at(t) < t - slack);
     const end = domain.find((each) => constant !== undefined && Math.abs(constant - each) <= slack);
     return (t) => end ?? clamp(at(t), 0, domain[1]);
   }
@@ -183,13 +191,11 @@ export class Lowering {
       const ranges = (t: number): Interval => [Math.min(lower(t), upper(t)), Math.max(lower(t), upper(t))];
       const k = integrable(this.shifted(kernel), setting);
       this.breaks.push(...breaksIn(k, 't', setting.domain), ...breaksIn(k, 's', setting.domain));
+      const { detail, ...rules } = rulesFor(k, singularity, setting, ranges);
+      if (detail) this.kernels.push(detail);
       return {
         kind: 'integral',
-        operator: {
-          ...rulesFor(k, singularity, setting, ranges),
-          singularity,
-          limits: (t) => [lower(t), upper(t)],
-        },
+        operator: { ...rules, singularity, limits: (t) => [lower(t), upper(t)] },
         density: this.formula(this.slotted(density)),
       };
     });

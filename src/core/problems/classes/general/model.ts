@@ -77,9 +77,11 @@ export interface GeneralEquation {
   compact: boolean;
   /** If nothing at t depends on what comes after t: the constants, which the conditions then give at once. */
   initial?: number[];
-  /** The interior points where the formulas break, and those where they have a narrow spike. */
-  breaks: number[];
-  spikes: number[];
+  /** Nothing at t depends on what comes before t. */ isBackward: boolean;
+  /** Its variable is minus the user's. See `placeOf`. */ isMirrored?: boolean;
+  /** The interior points where the formulas break. */ breaks: number[];
+  /** Cells on each of which a dozen samples show all that some formula does. They may overlap. */ detail: Interval[];
+  /** The search for those was finished. */ isSearched: boolean;
   /** v and the constants of the user's guess. */
   guess?: { highest: RealFunction[]; constants: number[] };
 }

@@ -1,8 +1,10 @@
 import { attempt, Failure } from '../../../support/failure';
+import { formatNumber } from '../../../support/format';
 import { isLinear, isPlainFredholm } from '../../describe';
 import { Objection, type Problem } from '../../problem';
 import { asGeneral } from './index';
-import type { DerivativeField, GeneralEquation } from './model';
+import type { DerivativeField, GeneralEquation, IntegralOperator } from './model';
+
 /** Some unknown stands under integrals only. */
 export function isFirstKind({ unknowns, fields, equations }: GeneralEquation): boolean {
   return unknowns.some(
@@ -41,3 +43,20 @@ export function hasSpectrum(problem: Problem): boolean {
     model !== undefined && !model.initial && !isFirstKind(model) && model.orders.every((order) => order === 0)
   );
 }
+
+/** The size of each constant that goes with a highest derivative of size 1. */
+export function constantUnits({ orders, length }: GeneralEquation): number[] {
+  return orders.flatMap((order) => Array.from({ length: Math.ceil(order) }, (_, k) => length ** (order - k)));
+}
+
+/** Whether the range of an integral moves with t. */
+export const isVolterra = ({ limits }: IntegralOperator, length: number): boolean =>
+  String(limits(0)) !== String(limits(length));
+
+/** The user's variable at some distance from where the model starts. */
+export const placeOf = ({ start, isMirrored }: GeneralEquation, t: number): number =>
+  isMirrored ? 0 - (start + t) : start + t;
+
+/** The same in words, as in "t = 2". */
+export const describePlace = (model: GeneralEquation, t: number, digits?: number): string =>
+  `${model.variable} = ${formatNumber(placeOf(model, t), digits)}`;

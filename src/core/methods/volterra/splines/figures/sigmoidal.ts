@@ -1,6 +1,6 @@
-import { cellSamples, largestOnCells, thinned } from '../../../../discretisation/cell-samples';
+import { cellSamples, largestOnCells } from '../../../../discretisation/cell-samples';
 import { referenceCurve } from '../../../../discretisation/marching/curves';
-import { uniformPoints } from '../../../../numerics/approximation/interval';
+import { thinned, uniformPoints } from '../../../../numerics/approximation/interval';
 import { maxDistance } from '../../../../numerics/linalg/vector';
 import type { Volterra } from '../../../../problems/classes/volterra';
 import { attempt, Failure } from '../../../../support/failure';

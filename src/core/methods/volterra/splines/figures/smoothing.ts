@@ -1,7 +1,6 @@
-import { thinned } from '../../../../discretisation/cell-samples';
 import type { Collocation } from '../../../../discretisation/marching/collocation';
 import { withinRange } from '../../../../discretisation/marching/options';
-import { uniformPoints } from '../../../../numerics/approximation/interval';
+import { thinned, uniformPoints } from '../../../../numerics/approximation/interval';
 import { powerMap } from '../../../../numerics/approximation/mesh';
 import type { Volterra } from '../../../../problems/classes/volterra';
 import { formatNumber } from '../../../../support/format';
