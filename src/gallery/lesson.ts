@@ -71,7 +71,8 @@ export interface LessonStep {
   set?: Change;
   view: ViewName;
   matrix?: { id?: string; style?: 'magnitude' | 'pattern'; showDropped?: boolean };
-  /** For a matrix document: what its panes show. */ panes?: LessonPanes;
+  /** For a matrix document: what its panes show. */
+  panes?: LessonPanes;
   text: Prose; /** The one thing to change, in words and as fields. */
   task: Prose;
   change: Change;

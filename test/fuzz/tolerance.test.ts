@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../src/core';
 import { maxNorm } from '../../src/core/numerics/linalg/vector';
+import { problemOfDocument } from '../../src/core/solve/prepare';
 import { fc } from '../support';
 
 // Equations are made from a known solution, on [a, b] with X = (t − a)/(b − a). The coefficient c keeps them well posed.
@@ -74,10 +75,11 @@ function documentOf({ shape, solution, kernel, density, a, length, digits }) {
 test('auto keeps its word on equations made from known solutions', () => {
   const outcomes = fc.sample(cases, Number(process.env.AUTO_CASES ?? 60)).map((each) => {
     const document = documentOf(each);
-    const { converged, error, errorEstimate, values } = solve(document);
+    const { converged, error, errorEstimate, points, values } = solve(document);
+    const [exact] = problemOfDocument(document).exact;
     const scale = Math.max(1, maxNorm(values.u));
-    if (converged)
-      expect(error, JSON.stringify(document)).toBeLessThanOrEqual(10 * document.tolerance * scale);
+    const shares = points.map((t, i) => (values.u[i] - exact(t)) / Math.max(1, Math.abs(exact(t))));
+    if (converged) expect(maxNorm(shares), JSON.stringify(document)).toBeLessThanOrEqual(document.tolerance);
     const atRounding = Math.max(error, errorEstimate) < 1e-12 * scale;
     return {
       converged,

@@ -22,7 +22,8 @@ export interface UserData {
   /** The name of the file that they came from. */
   name?: string;
   table?: Table;
-  /** A PNG or JPEG file, in base64. */ image?: string;
+  /** A PNG or JPEG file, in base64. */
+  image?: string;
   /** A Matrix Market, .npy or CSV file, in base64. */
   matrix?: string;
 }

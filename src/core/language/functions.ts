@@ -15,9 +15,8 @@ export interface BuiltIn {
   partials: readonly (string | null)[];
   /** Formulas whose zeros are where the function is not smooth. */
   breaks: readonly string[];
-  /** The limit that some constant arguments are past, if they are. */ limit?: (
-    ...constants: number[]
-  ) => string | false;
+  /** The limit that some constant arguments are past, if they are. */
+  limit?: (...constants: number[]) => string | false;
 }
 
 function unary(evaluate: (x: number) => number, derivative: string | null, ...breaks: string[]): BuiltIn {

@@ -31,7 +31,8 @@ export interface UnknownCurves {
   exact?: number[];
   /** The pointwise error, or its estimate if there is no exact solution. */
   error?: number[];
-  /** What decides the digits that are shown of each value. */ doubt?: number[];
+  /** What decides the digits that are shown of each value. */
+  doubt?: number[];
 }
 
 /** A result as plain data for the views. The matrices stay behind, and are asked for by the tile. */

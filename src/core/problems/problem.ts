@@ -15,7 +15,8 @@ export interface Problem extends NormalForm {
   tolerance: number;
   /** The user's correction of the singularity that was found. */
   declared?: Singularity;
-  /** How the input was read, where that bears on the result. */ notes?: string[];
+  /** How the input was read, where that bears on the result. */
+  notes?: string[];
 }
 
 /** A document that has been read: the problem for a method, and apart from it the exact solution. */

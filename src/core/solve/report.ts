@@ -38,8 +38,10 @@ export interface SolutionReport {
   error?: number;
   /** An estimate of the largest error on the domain; null if there is none, with a warning that says why. */
   errorEstimate: number | null;
-  /** The same at each point, shaped as `values`. */ errorEstimates?: Record<string, number[]>;
-  /** How the input was read, where that bears on the result. */ notes?: string[]; /** The method met its own stopping rule; for `auto`, the tolerance. */
+  /** The same at each point, shaped as `values`. */
+  errorEstimates?: Record<string, number[]>;
+  /** How the input was read, where that bears on the result. */
+  notes?: string[]; /** The method met its own stopping rule; for `auto`, the tolerance. */
   converged: boolean;
   warnings: string[];
   seconds: Seconds;

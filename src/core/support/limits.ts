@@ -14,7 +14,8 @@ export const LIMITS = {
   nestedIntegrals: 4,
   /** Kinks, jumps and singularities in one kernel that move with t. */
   movingBreaks: 16,
-  /** α in a kernel that grows like distance^−α. */ exponent: 0.9995 /** Terms of an equation after it is multiplied out. */,
+  /** α in a kernel that grows like distance^−α. */
+  exponent: 0.9995 /** Terms of an equation after it is multiplied out. */,
   terms: 256,
   /** Bytes that one solve may hold. */
   bytes: 1.5e9,

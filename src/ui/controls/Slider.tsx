@@ -9,8 +9,8 @@ interface Props {
   min: number;
   max: number;
   step: number;
-  /** The slider moves by factors: of two, if `step` is whole; or by quarters of a decade. */ log?:
-    boolean | 'decades';
+  /** The slider moves by factors: of two, if `step` is whole; or by quarters of a decade. */
+  log?: boolean | 'decades';
   onChange: (value: number) => void;
   /** For a value that can be left to the method: whether it is, and how to leave it. */
   automatic?: { isOn: boolean; turnOn: () => void };

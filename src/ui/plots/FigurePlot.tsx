@@ -21,10 +21,8 @@ interface Props {
   figure: Figure;
   /** The same figure's curves from the pinned result. */
   pinned?: FigureSeries[];
-  /** A click on a point, by the numbers of its series and of the point. */ onPick?: (
-    series: number,
-    point: number,
-  ) => void;
+  /** A click on a point, by the numbers of its series and of the point. */
+  onPick?: (series: number, point: number) => void;
 }
 
 export function FigurePlot({ label, figure, pinned = [], onPick }: Props): ReactNode {

@@ -28,10 +28,8 @@ const CONFIG = {
 interface Props extends PlotContent {
   /** What the plot shows, for those who cannot see it. A link keeps the zoom under this name. */
   label: string;
-  /** A click on a point, by the numbers of its trace and of the point. */ onPick?: (
-    trace: number,
-    point: number,
-  ) => void;
+  /** A click on a point, by the numbers of its trace and of the point. */
+  onPick?: (trace: number, point: number) => void;
 }
 
 export function Plot({ label, onPick, ...drawing }: Props): ReactNode {

@@ -174,5 +174,5 @@ test('only the digits that an estimate supports are shown', () => {
     formatSupported(1.23456789, 2e-5),
     formatSupported(-1234.5678, 0.3),
     formatSupported(3e-9, 1e-4),
-  ]).toEqual(['1.2346', '-1235', '0.000']);
+  ]).toEqual(['1.2346', '-1235', '3e-9 ± 1e-4']);
 });

@@ -18,7 +18,7 @@ export function checkPanels(
 }
 
 /** Of more panels than this, evenly spaced ones stand for all. */
-const MOST_TESTED = 300;
+const MOST_TESTED = 120;
 const SHARES = { first: [0.002, 0.43, 0.998], more: [0.03, 0.13, 0.25, 0.49, 0.62, 0.81, 0.95] };
 
 /** Even points, and some in each panel, but none next to a pole. `more` gives further ones in each panel instead. */

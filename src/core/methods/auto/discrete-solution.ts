@@ -7,6 +7,7 @@ import type { Warning } from '../../support/warning';
 import { bulkSize, type Indication } from './error-indicator';
 import type { PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
+import { singularPoints } from './mesh';
 import { isRegularAt } from './poles';
 import type { WindowSystem } from './window-system';
 
@@ -60,6 +61,8 @@ export function unknownAt({ grid, indications }: DiscreteSolution, unknown: numb
       : grid.valueBy(field.unknown, grid.rowOf(field, t)).sum);
   };
   const iterated = attempt(() => new LocalEquations(model, t, own).solve(start));
+  if (iterated instanceof Failure && iterated.code !== 'not-finite' && !singularPoints(model).includes(t))
+    throw iterated;
   // At a singular point of the data the equation may have no value, though the solution has a limit.
   return (iterated instanceof Failure || !iterated ? start : iterated)[unknown];
 }

@@ -6,6 +6,7 @@ import { once, perObject } from '../../support/cache';
 import { weightsOf, type PanelMesh } from './grid';
 import { LocalEquations } from './local-equations';
 import type { Panel } from './panel';
+import { isRegularAt } from './poles';
 import type { WindowSystem } from './window-system';
 
 /** Next to a point where the solution is unbounded, the tolerance holds from this share of the interval on. */
@@ -20,12 +21,14 @@ const [DATA_NOISE, ROUNDING] = [1e-9, 1e-14];
 export interface Indication {
   /** What the panel adds to the error of the solution, relative to max(1, |u|). */
   error: number;
-  /** An error below this may be rounding, or noise in the data. */ noise: number; /** Between its nodes, u is better had from the equation than from the polynomial. */
+  /** An error below this may be rounding, or noise in the data. */
+  noise: number; /** Between its nodes, u is better had from the equation than from the polynomial. */
   iterate: boolean;
 }
 
 export interface IndicatorSettings {
-  /** See `RefinementGoal`. */ floor?: number;
+  /** See `RefinementGoal`. */
+  floor?: number;
   /** Points at which the solution may be unbounded. */
   poles: number[];
   /** A polynomial that errs by less is used as it is, since it is far quicker to evaluate. */
@@ -101,15 +104,15 @@ export function indicate(
       const iterate =
         order === 0 &&
         (weight < 1 ? fromEquation * weight < polynomial : fromEquation < polynomial && polynomial > enough);
-      const cancelled = polynomial > enough ? ROUNDING * rounding() * integrated : 0;
-      const noise = Math.max(DATA_NOISE * Math.max(1, most / scale), cancelled < Infinity ? cancelled : 0);
       const jump =
         order === 0 && weight === 1
           ? Math.max(...[0, 1].map((side) => jumpAt(grid, i, firstPanel + j + side))) / scale
           : 0;
+      const error = Math.max(jump, iterate ? Math.min(fromEquation, polynomial) : polynomial);
+      const cancelled = error > enough ? ROUNDING * rounding() * integrated : 0;
       return {
-        error: Math.max(jump, iterate ? Math.min(fromEquation, polynomial) : polynomial),
-        noise,
+        error,
+        noise: Math.max(DATA_NOISE * Math.max(1, most / scale), cancelled < Infinity ? cancelled : 0),
         iterate,
       };
     });
@@ -124,19 +127,51 @@ export function indicate(
 
 /** Two polynomials that each follow a continuous function differ at their knot by less than this many tails; empirical. */
 const USUAL_JUMP = 50;
+/** At the start the solution may be as steep as t^0.0005, and its polynomial misses by this many. */
+const SINGULAR_JUMP = 1e5;
+
+/** Of a regular Volterra equation with no derivative, whose integrals vanish there. */
+const startingValues = perObject((model: GeneralEquation) => {
+  const { fields, initial, orders } = model;
+  if (
+    !initial ||
+    orders.some((order) => order > 0) ||
+    !isContinuous(model) ||
+    !(model.linear || isLocallyLinear(model)) ||
+    !isRegularAt(model, 0)
+  )
+    return undefined;
+  return new LocalEquations(model, 0, (id) => (fields[id].kind === 'known' ? fields[id].at(0) : 0)).solve(
+    orders,
+  );
+});
+
+/** Outside its integrals, the equation has the same slope by its unknown at two values of it. */
+function isLocallyLinear(model: GeneralEquation): boolean {
+  const { fields } = model;
+  const [low, high] = [0.3, 1.7].map((u) =>
+    new LocalEquations(model, model.length, (id) => (fields[id].kind === 'value' ? u : 1)).pivot(),
+  );
+  return low !== undefined && low === high;
+}
 
 /**
  * What an unknown jumps by at a knot, beyond what its two panels' own errors explain. Away from the breaks it is
  * continuous, so a jump shows a layer between the knot and the nearest point, or a panel too wide to feel its neighbour.
  */
 function jumpAt({ model, panels, highest }: PanelMesh, unknown: number, knot: number): number {
-  if (
-    knot === 0 ||
-    knot === panels.length ||
-    !isContinuous(model) ||
-    model.breaks.includes(panels[knot].left)
-  )
-    return 0;
+  if (knot === 0) {
+    const jump = (startingValues(model)?.[unknown] ?? NaN) - combine(panels[0].basis, highest[unknown], 0, 0);
+    return (
+      Math.max(
+        0,
+        Math.abs(jump) -
+          SINGULAR_JUMP * panels[0].tail(highest[unknown], 0) -
+          1e-13 * maxNorm(highest[unknown].subarray(0, 1)),
+      ) || 0
+    );
+  }
+  if (knot === panels.length || !isContinuous(model) || model.breaks.includes(panels[knot].left)) return 0;
   const [v, size] = [highest[unknown], panels[0].points.length];
   const [before, after] = [1, 0].map((end) => combine(panels[knot - end].basis, v, (knot - end) * size, end));
   const tails = panels[knot - 1].tail(v, (knot - 1) * size) + panels[knot].tail(v, knot * size);
@@ -211,10 +246,19 @@ function reachOf(system: WindowSystem, id: number, sensitivities: number[][]): n
   // While marching, the rows that will read this panel are still to come.
   if (model.initial && field.kind === 'integral' && panels[0].right < model.length) {
     const later = weightsOf(field.operator).at(model.length, panels, grid.nodes.subarray(first));
+    // A ridge off the diagonal may put all its mass here, from a row that is neither this one nor the last.
+    const { magnitude, detail } = field.operator.integrand;
+    const share =
+      detail?.().ofRow || field.operator.singularity.elsewhere ? 1 : panels[0].width / model.length;
+    later[0] = Math.max(
+      Math.abs(later[0]),
+      share * magnitude - later.reduce((sum, weight) => sum + Math.abs(weight), 0),
+    );
+    const factors = sensitivities.at(-1)!;
     note(
       later,
       0,
-      sensitivities.at(-1)!.map((factor) => Math.min(factor, 1)),
+      factors.map((factor) => (factor < Infinity ? factor : 1 / magnitude)),
     );
   }
   if (model.initial && field.kind === 'value') reach[0] = reach[0].map((mass) => Math.max(mass, 1));

@@ -9,6 +9,7 @@ import type {
   IntegralField,
   IntegralOperator,
 } from '../../problems/classes/general/model';
+import { isFirstKind } from '../../problems/classes/general/traits';
 import { perObject } from '../../support/cache';
 import { addPowerMoments } from './moments';
 import type { Panel } from './panel';
@@ -23,8 +24,8 @@ export interface FieldRow {
   /** The node of the first weight. */
   first: number;
   constants?: Vector;
-  /** What the constants multiply, if it is not the mesh's own: the state at the start of a panel. */
-  state?: Vector;
+  /** The panel whose state the constants multiply, if that is not the first. */
+  panel?: number;
 }
 
 const NOTHING = new Float64Array(0);
@@ -36,6 +37,7 @@ export class PanelMesh {
   nodes: Vector = NOTHING;
   /** The highest derivative of each unknown. */
   highest: Vector[];
+  /** Each unknown and its lower derivatives at the start. Where they are solved for and carried, those of each further panel follow. */
   constants: Vector;
   values: Vector[];
   /** Of each integral field whose density does not depend on t. */
@@ -45,12 +47,21 @@ export class PanelMesh {
   private room = 0;
   /** While marching: each unknown and its lower derivatives at the start of each panel, laid out as the constants are. */
   private states: Vector[] = [];
+  readonly stateSize: number;
+  readonly solvesForStates: boolean;
 
   constructor(readonly model: GeneralEquation) {
     this.highest = model.unknowns.map(() => this.nodes);
     this.values = model.fields.map(() => this.nodes);
     this.densities = model.fields.map(() => this.nodes);
     this.constants = Float64Array.from(model.initial ?? model.conditions.map(() => 0));
+    this.stateSize = this.constants.length;
+    this.solvesForStates =
+      !model.initial &&
+      this.stateSize > 0 &&
+      model.orders.every(Number.isInteger) &&
+      !isFirstKind(model) &&
+      model.fields.every((field) => field.kind !== 'value' || Number.isInteger(field.order));
   }
 
   /** Puts `panels` in the place of those from `first` on. What is known on the earlier ones stays. */
@@ -58,6 +69,7 @@ export class PanelMesh {
     this.panels.splice(first, Infinity, ...panels);
     this.knots.splice(first, Infinity, panels[0].left, ...panels.map(({ right }) => right));
     this.states.length = Math.min(this.states.length, first + 1);
+    if (this.solvesForStates) this.constants = new Float64Array(this.stateSize * this.panels.length);
     const size = panels[0].points.length;
     const length = this.panels.length * size;
     const isMoved = length > this.room;
@@ -108,7 +120,11 @@ export class PanelMesh {
       const { left, width, basis } = this.panels[j];
       return { weights: basis.at((point - left) / width).slice(), first: j * basis.size };
     }
-    if (this.model.initial && Number.isInteger(order) && Number.isInteger(this.model.orders[unknown]))
+    if (
+      (this.model.initial || this.solvesForStates) &&
+      Number.isInteger(order) &&
+      Number.isInteger(this.model.orders[unknown])
+    )
       return this.carriedRow(unknown, order, point, this.panelAt(point));
     return {
       weights: weightsOf(operator).at(point, this.panels, this.nodes, keep),
@@ -122,7 +138,7 @@ export class PanelMesh {
     const { orders } = this.model;
     let first = 0;
     for (let i = 0; i < unknown; i++) first += Math.ceil(orders[i]);
-    const constants = pooledZeros(this.constants.length);
+    const constants = pooledZeros(this.stateSize);
     for (let k = Math.ceil(order); k < orders[unknown]; k++)
       constants[first + k] = k === order ? 1 : distance ** (k - order) / gamma(k - order + 1);
     return constants;
@@ -143,29 +159,32 @@ export class PanelMesh {
       weights,
       first: j * points.length,
       constants: this.taylorRow(unknown, order, t - left),
-      state: this.stateAt(j),
+      panel: j,
     };
   }
 
+  /** The rows that give the state at the end of a panel, each with its unknown. */
+  endRows(j: number): [unknown: number, row: FieldRow][] {
+    return this.model.orders.flatMap((highest, i) =>
+      Array.from({ length: Math.ceil(highest) }, (_, order): [number, FieldRow] => [
+        i,
+        this.carriedRow(i, order, this.panels[j].right, j),
+      ]),
+    );
+  }
+
   private stateAt(j: number): Vector {
-    const { states, model, panels } = this;
-    states[0] = this.constants;
-    for (let k = states.length - 1; k < j; k++) {
-      const next = model.orders.flatMap((highest, i) =>
-        Array.from({ length: Math.ceil(highest) }, (_, order) =>
-          Number.isInteger(highest) ? this.valueBy(i, this.carriedRow(i, order, panels[k].right, k)).sum : 0,
-        ),
-      );
-      states.push(Float64Array.from(next));
-    }
+    const { states, constants, stateSize } = this;
+    if (this.solvesForStates) return constants.subarray(j * stateSize);
+    states[0] = constants;
+    for (let k = states.length - 1; k < j; k++)
+      states.push(Float64Array.from(this.endRows(k), (each) => this.valueBy(...each).sum));
     return states[j];
   }
 
   /** A value field from its row, and with it the sum of the sizes of its terms. */
-  valueBy(
-    unknown: number,
-    { weights, first, constants, state = this.constants }: FieldRow,
-  ): { sum: number; size: number } {
+  valueBy(unknown: number, { weights, first, constants, panel }: FieldRow): { sum: number; size: number } {
+    const state = panel ? this.stateAt(panel) : this.constants;
     const v = this.highest[unknown];
     let sum = 0;
     let size = 0;

@@ -1,4 +1,4 @@
-import { nodesOf } from '../../language/syntax';
+import { nodesOf, type Expr } from '../../language/syntax';
 import { lengthOf } from '../../numerics/approximation/interval';
 import { nodesOnRays } from '../../numerics/quadrature/rays';
 import type { GeneralEquation } from '../../problems/classes/general/model';
@@ -7,6 +7,7 @@ import { peaksAmong } from '../../problems/kernel/detail';
 import type { Problem } from '../../problems/problem';
 import { Failure } from '../../support/failure';
 import type { Indication } from './error-indicator';
+import type { FieldRow } from './grid';
 import { narrowestAt, type Panel } from './panel';
 import type { WindowSystem } from './window-system';
 
@@ -41,9 +42,15 @@ export class Budget {
   }
 
   /** Charges for setting a system up. */
-  spend({ rows, count, grid }: WindowSystem): void {
+  spend({ rows, count, grid: { model } }: WindowSystem): void {
+    const known = model.fields.reduce((sum, field) => sum + (field.kind === 'known' ? 300 : 0), 0);
     this.charge(
-      count * (1 + rows.filter((each) => each.length > 0).length) * (60 * grid.nodes.length + 60_000),
+      count *
+        rows.reduce(
+          (sum, [row]: (FieldRow | undefined)[]) =>
+            sum + (!row ? 0 : row.panel === undefined ? 90 * row.weights.length + 60_000 : 10_000),
+          20_000 + known,
+        ),
     );
   }
 
@@ -75,10 +82,17 @@ export class Budget {
 
 /** The charges suit kernels of up to this many parts; empirical. */
 const USUAL_PARTS = 40;
+/** A Bessel or Mittag-Leffler function counts as this many. */
+const DEAR_PARTS = 150;
+const isDear = (node: Expr): boolean => node.type === 'call' && /^(bessel|ml)/.test(node.name);
 
 /** A longer kernel makes every entry dearer, and so gets fewer of them. */
 export function budgetFor({ equations }: Problem): Budget {
-  const parts = equations.flatMap(({ integrals }) => integrals.map(({ kernel }) => nodesOf(kernel).length));
+  const parts = equations.flatMap(({ integrals }) =>
+    integrals.map(({ kernel }) =>
+      nodesOf(kernel).reduce((sum, node) => sum + (isDear(node) ? DEAR_PARTS : 1), 0),
+    ),
+  );
   return new Budget((MOST_OPERATIONS * USUAL_PARTS) / Math.max(USUAL_PARTS, ...parts));
 }
 

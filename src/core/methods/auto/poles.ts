@@ -21,7 +21,8 @@ const besideOf = ({ length }: GeneralEquation, point: number): number[] =>
   [point - 1e-7 * length, point + 1e-7 * length].filter((t) => t > 0 && t < length);
 
 function hasBoundedData(model: GeneralEquation, point: number): boolean {
-  const isBounded = ({ at }: KnownField): boolean => {
+  const isBounded = ({ at, isSmoothAt }: KnownField): boolean => {
+    if (isSmoothAt(point)) return true;
     // Only at 0 is the point exact. Elsewhere a pole may round to a finite value, which then stands out.
     const most = (): number =>
       point === 0 ? Infinity : 1.001 * Math.min(...besideOf(model, point).map((t) => Math.abs(at(t))));

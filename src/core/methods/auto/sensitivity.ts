@@ -3,6 +3,7 @@
 
 import { dot, scale, type Vector } from '../../numerics/linalg/vector';
 import { constantUnits, isFirstKind, isHighest, isVolterra } from '../../problems/classes/general/traits';
+import { perObject } from '../../support/cache';
 import { LocalEquations } from './local-equations';
 import type { WindowSystem } from './window-system';
 
@@ -13,12 +14,10 @@ function sharesOf({ grid: { panels, nodes, model } }: WindowSystem): Vector {
 }
 
 /** The map v ↦ J⁻¹Dv, where D is the part of the Jacobian J outside the integrals. For u − Ku it is (I − K)⁻¹. */
-function resolventOf(system: WindowSystem): (v: Vector) => Vector | undefined {
+const resolventOf = perObject((system: WindowSystem): ((v: Vector) => Vector | undefined) => {
   const { grid, count, size } = system;
   const { model, nodes, values } = grid;
-  const solver = system
-    .state(Float64Array.from([...grid.highest.flatMap((v) => [...v]), ...grid.constants]))
-    .linearise();
+  const solver = system.solver();
   const ids = model.unknowns.map((_, i) =>
     model.fields.findIndex((field) => isHighest(field) && field.unknown === i),
   );
@@ -35,7 +34,7 @@ function resolventOf(system: WindowSystem): (v: Vector) => Vector | undefined {
     );
     return solver(change, 0);
   };
-}
+});
 
 /** Smooth, and with no symmetry. */
 const genericOn = (system: WindowSystem): Vector =>
@@ -69,7 +68,7 @@ export function amplificationOf(system: WindowSystem): number {
   const { model } = system.grid;
   if (isFirstKind(model)) return firstKindAmplification(system);
   const [resolvent, shares, units] = [resolventOf(system), sharesOf(system), constantUnits(model)];
-  const free = system.size - units.length;
+  const { free } = system;
   const meanOf = (x: Vector): number =>
     x.subarray(0, free).reduce((sum, value, k) => sum + shares[k % system.count] * Math.abs(value), 0);
   const ratios: number[] = [];
@@ -85,16 +84,13 @@ export function amplificationOf(system: WindowSystem): number {
 
 /** With no part outside the integrals: the mean answer to a smooth change, each equation being scaled by its terms. */
 function firstKindAmplification(system: WindowSystem): number {
-  const { grid, size, count } = system;
-  const { model, nodes } = grid;
-  // One whose range moves is as sensitive as a derivative is, and has no eigenvalue to be at.
+  const { grid, free, count } = system;
+  const { model, nodes } = grid; // One whose range moves is as sensitive as a derivative is, and has no eigenvalue to be at.
   if (model.fields.some((field) => field.kind === 'integral' && isVolterra(field.operator, model.length)))
     return 1;
   const [shares, units] = [sharesOf(system), constantUnits(model)];
-  const free = size - units.length;
-  const solver = system
-    .state(Float64Array.from([...grid.highest.flatMap((v) => [...v]), ...grid.constants]))
-    .linearise();
+
+  const solver = system.solver();
   const sizes = system
     .jacobian()
     .lines()

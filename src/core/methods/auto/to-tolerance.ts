@@ -20,10 +20,13 @@ export interface CheckedSolution {
   solution: DiscreteSolution;
   check: DiscreteSolution;
   poles: Pole[];
-  /** max(1, |u|) over the interval, for each unknown. */ scales: number[];
-  /** The estimated error: relative to max(1, |u|) at each point, and relative to those scales. */ error: number;
+  /** max(1, |u|) over the interval, for each unknown. */
+  scales: number[];
+  /** The estimated error: relative to max(1, |u|) at each point, and relative to those scales. */
+  error: number;
   overall: number;
-  /** The part of `error` that rounding alone causes, where that was measured. */ rounding: number;
+  /** The part of `error` that rounding alone causes, where that was measured. */
+  rounding: number;
   solvability: Solvability;
 }
 
@@ -55,6 +58,8 @@ const [LOOSE_TOLERANCE, LOOSE_PANEL_POINTS] = [1e-5, 8];
 const CHECK_POINTS = 4;
 /** An estimate above this share of the tolerance is confirmed at more points. */
 const CLOSE_CALL = 0.05;
+/** With fewer nodes a third solve costs little, and less suspicion calls for one. */
+const CHEAP_NODES = 600;
 /** A further round must lower the error by this factor, or the error is put down to rounding. */
 const WORTHWHILE_GAIN = 1.5;
 /** A panel that is narrower than this share of its distance from 0 cannot be cut for the check. */
@@ -201,9 +206,11 @@ function verify(
     differences.push(differenceOf(pass, check, testPoints(pass, at, 'more'), scales, at));
 
   // Two solutions may round alike by chance. So a difference that the indicators do not explain is measured a second way.
+  const unexplained = first / indications.reduce((most, { error }) => Math.max(most, error), 0);
   const isUnexplained =
-    first > CLOSE_CALL ** 2 * tolerance &&
-    (plan.target < tolerance || first > Math.max(...indications.map(({ error }) => error)));
+    grid.nodes.length < CHEAP_NODES
+      ? first > CLOSE_CALL ** 2 * tolerance && (unexplained > 1 || plan.target < tolerance)
+      : first > CLOSE_CALL * tolerance && unexplained > 1 / CLOSE_CALL;
   const shaken = isUnexplained ? solveAgain(grid.panels, NOISE) : undefined;
   const shake = shaken ? differenceOf(pass, shaken, points, scales, at) : { pointwise: 0, overall: 0 };
 
@@ -217,12 +224,21 @@ function verify(
     (most, { width, right }, j) => (width < UNCUTTABLE * right ? Math.max(most, indications[j].error) : most),
     0,
   );
+  // A pulse's width is the difference of its two breaks, and each of those is rounded.
+  const placing = model.breaks
+    .slice(1)
+    .reduce(
+      (most, t, k) =>
+        Math.max(most, (2 * Number.EPSILON * (Math.abs(model.start) + t)) / (t - model.breaks[k])),
+      0,
+    );
   const [error, overall] = (['pointwise', 'overall'] as const).map((measure) => {
     const largest = Math.max(
       ...differences.map((each) => SAFETY * each[measure]),
       (shake[measure] * ROUNDING) / NOISE,
       DATA_ERROR * Math.max(1, Math.min(own, finer) / 10),
       uncut / 10,
+      placing,
     );
     return Number.isNaN(largest) ? Infinity : largest;
   });
@@ -233,7 +249,7 @@ function verify(
     scales,
     error,
     overall,
-    rounding: (shake.pointwise * ROUNDING) / NOISE,
+    rounding: Math.max(placing, (shake.pointwise * ROUNDING) / NOISE),
     solvability,
   };
 }

@@ -13,6 +13,14 @@ const LEAST_PLAIN_POINTS = 10;
 /** Polynomials of this many points follow so many radians of a sine to nine digits, and its product with a resolved density is integrated to rounding. */
 const radiansFor = (size: number): number => size ** 2 / 40;
 
+/**
+ * By its number of points m: how many widths a panel must lie from a singularity for its own rule to serve. The rule
+ * errs by ρ^(1 − 2m), with ρ the Bernstein ellipse that reaches the singularity, and no finer mesh lowers that.
+ */
+const CLEARANCES = Float64Array.from({ length: 33 }, (_, m) =>
+  Math.max(1.5, 1e13 ** (1 / (2 * m - 1)) / 4 - 0.5),
+);
+
 /** Product integration on panels: the integrals of an operator's kernel against each panel's basis. */
 export class OperatorWeights {
   private walk?: PanelWalk;
@@ -103,10 +111,11 @@ export class OperatorWeights {
   /** Where the kernel is as smooth as a resolved density, the panel's own Gauss rule integrates their product. */
   private isFar({ left, right, width }: Panel): boolean {
     const { t } = this;
-    if (width > this.scale || Math.max(left - t, t - right) < 1.5 * width) return false;
+    const clearance = CLEARANCES[this.moments.length] * width;
+    if (width > this.scale || Math.max(left - t, t - right) < clearance) return false;
     if (this.power) return true;
     for (const { position } of this.begunWalk().anchors)
-      if (Math.max(left - position, position - right) < 1.5 * width) return false;
+      if (Math.max(left - position, position - right) < clearance) return false;
     return true;
   }
 

@@ -1,5 +1,5 @@
 import { DenseMatrix, factorLu, solveLu } from '../../numerics/linalg/dense';
-import { addScaled, maxNorm, scale, type Vector } from '../../numerics/linalg/vector';
+import { addScaled, dot, maxNorm, scale, type Vector } from '../../numerics/linalg/vector';
 import type { LinearSolver, SystemState } from '../../numerics/nonlinear/newton';
 import type { Formula, IntegralField } from '../../problems/classes/general/model';
 import { constantUnits, isHighest } from '../../problems/classes/general/traits';
@@ -15,6 +15,10 @@ export class WindowSystem {
   readonly first: number;
   readonly count: number;
   readonly size: number;
+  /** Where the constants begin among the unknowns. */
+  readonly free: number;
+  /** Each must equal the next constant after the first panel's: the state is continuous. */
+  private readonly joins: [unknown: number, row: FieldRow][];
   /** By field, a row for each node of the window. */
   readonly rows: FieldRow[][];
   /** By field and node, the size of the terms that its value is the sum of. */
@@ -35,7 +39,9 @@ export class WindowSystem {
     const { model, nodes, panels } = grid;
     this.first = firstPanel * panels[0].points.length;
     this.count = nodes.length - this.first;
-    this.size = this.count * model.unknowns.length + model.conditions.length;
+    this.free = this.count * model.unknowns.length;
+    this.size = this.free + (model.initial ? 0 : grid.constants.length);
+    this.joins = grid.solvesForStates ? panels.slice(1).flatMap((_, j) => grid.endRows(j)) : [];
     const points: number[] = [];
     for (let l = this.first; l < nodes.length; l++) points.push(nodes[l]);
     this.rows = model.fields.map((field) => {
@@ -56,14 +62,17 @@ export class WindowSystem {
 
   /** The unknowns, from a formula for each highest derivative. */
   vectorOf(highest: (unknown: number, t: number) => number, constants: ArrayLike<number> = []): Vector {
-    const { first, count, grid } = this;
-    const free = this.size - grid.model.conditions.length;
+    const { first, count, free, grid } = this;
     const x = new Float64Array(this.size);
     for (let k = 0; k < x.length; k++)
       x[k] =
         k < free
           ? highest(Math.floor(k / count), grid.nodes[first + (k % count)])
           : (constants[k - free] ?? 0);
+    this.joins.forEach(([unknown, { weights, first: from, constants: shares, panel }], k) => {
+      const state = x.subarray(free + panel! * grid.stateSize);
+      x[free + grid.stateSize + k] = dot(weights, x.subarray(unknown * count + from)) + dot(shares!, state);
+    });
     return x;
   }
 
@@ -116,12 +125,22 @@ export class WindowSystem {
         terms += Math.abs(finiteSlope(formula.slopes[k]?.(...args))) * this.sizes[formula.rows[k]][r];
       largest = Math.max(largest, (all[row] = terms + Math.abs(residual[row])));
     });
+    this.joins.forEach((join, k) => {
+      const row = this.size - this.joins.length + k;
+      const { sum, size } = this.grid.valueBy(...join);
+      residual[row] = sum - x[row];
+      largest = Math.max(largest, (all[row] = size + Math.abs(x[row])));
+    });
     const linearise = (): LinearSolver => {
-      if (this.factored && this.grid.model.linear) return this.factored;
-      this.load(x, strength);
-      return (this.factored = this.factor());
+      if (!this.factored || !this.grid.model.linear) this.load(x, strength);
+      return this.solver();
     };
     return { residual, scale: largest, linearise };
+  }
+
+  /** Solves with the Jacobian at what was last loaded. */
+  solver(): LinearSolver {
+    return this.factored && this.grid.model.linear ? this.factored : (this.factored = this.factor());
   }
 
   /** Equations and conditions have units of their own, which must not decide the pivots: so the rows are scaled alike. */
@@ -133,10 +152,11 @@ export class WindowSystem {
       return (rhs) => lu && solveLu(lu, rhs);
     }
     const units = constantUnits(model);
-    const free = this.size - model.conditions.length;
+    const { free } = this;
     const factors = Float64Array.from(matrix.lines(), (row) => {
       let largest = maxNorm(row.subarray(0, free));
-      for (let k = free; k < row.length; k++) largest = Math.max(largest, Math.abs(row[k]) * units[k - free]);
+      for (let k = free; k < row.length; k++)
+        largest = Math.max(largest, Math.abs(row[k]) * units[(k - free) % units.length]);
       const factor = largest > 1e-300 ? 2 ** -Math.round(Math.log2(largest)) : 1;
       return (scale(row, factor), factor);
     });
@@ -159,6 +179,11 @@ export class WindowSystem {
       const out = matrix.values.subarray(row * size, (row + 1) * size);
       for (let k = 0; k < formula.rows.length; k++)
         this.addGradient(formula.rows[k], r, finiteSlope(formula.slopes[k]?.(...args)), out, gradients);
+    });
+    this.joins.forEach(([unknown, row], k) => {
+      const at = size - this.joins.length + k;
+      this.addValueGradient(unknown, row, 1, matrix.row(at));
+      matrix.row(at)[at] = -1;
     });
     return matrix;
   }
@@ -185,18 +210,30 @@ export class WindowSystem {
     out: Vector,
     cache: Map<number, Vector[]>,
   ): void {
-    const { grid, first, count } = this;
+    const { grid, count } = this;
     const field = grid.model.fields[id];
     if (factor === 0 || field.kind === 'known') return;
     if (field.kind === 'integral')
       return this.addIntegralGradient(id, field, r, factor * this.strength, out, cache);
     if (isHighest(field)) return void (out[field.unknown * count + r] += factor);
-    const { unknown } = field;
-    const { weights, constants, first: from } = this.rows[id][r];
+    this.addValueGradient(field.unknown, this.rows[id][r], factor, out);
+  }
+
+  private addValueGradient(
+    unknown: number,
+    { weights, constants, first: from, panel = 0 }: FieldRow,
+    factor: number,
+    out: Vector,
+  ): void {
+    const { grid, first, count } = this;
     for (let l = Math.max(first, from), at = unknown * count - first; l < from + weights.length; l++)
       out[at + l] += factor * weights[l - from];
     if (constants && !grid.model.initial)
-      addScaled(out.subarray(this.size - constants.length), factor, constants);
+      addScaled(
+        out.subarray(this.free + panel * grid.stateSize).subarray(0, constants.length),
+        factor,
+        constants,
+      );
   }
 
   private addIntegralGradient(

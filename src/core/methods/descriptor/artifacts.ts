@@ -31,7 +31,8 @@ export interface MatrixInfo {
   label: string;
   /** A sentence on what the entries are. */
   caption: string;
-  /** Where one id stands for changing entries: it changes whenever they do. */ edition?: string; /** Of the longer side. */
+  /** Where one id stands for changing entries: it changes whenever they do. */
+  edition?: string; /** Of the longer side. */
   size: number;
   /** The rows and columns, if they differ. */
   shape?: [number, number];

@@ -65,7 +65,8 @@ export type Approximation = Pick<Result, 'n' | 'solution' | 'plane' | 'curves' |
 export interface ErrorEstimate {
   /** Of the largest error over the domain. */
   largest: number;
-  /** If the method holds its error point by point: the share of max(1, |u(t)|) that it is below. */ relative?: number; /** Of the error at a point, for each unknown. */
+  /** If the method holds its error point by point: the share of max(1, |u(t)|) that it is below. */
+  relative?: number; /** Of the error at a point, for each unknown. */
   pointwise: RealFunction[];
   /** Where it comes from, as in "estimated from N = 1,024". */
   source: string;

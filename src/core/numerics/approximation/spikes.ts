@@ -3,9 +3,8 @@ import type { Interval } from './interval';
 // All empirical.
 /** A row is compared with the median of this many around it, and stands out by this factor. */
 const [NEIGHBOURS, STANDS_OUT] = [256, 30];
-/** A spline rings for this many rows on each side of a spike. */
-const RINGING = 24;
-const ROWS_IN_A_CELL = 4;
+/** The ends of the cells, in rows from a spike. A spline rings beside one, by a quarter as much with each row. */
+const OFFSETS = [-24, -16, -12, ...Array.from({ length: 21 }, (_, k) => k - 10), 12, 16, 24];
 const MOST_SPIKES = 100;
 
 /** Narrow cells around the rows of a table whose fourth difference is far above that of their neighbours. */
@@ -31,9 +30,11 @@ export function cellsAroundSpikes(x: readonly number[], y: readonly number[]): I
       )
         spikes.push(i);
   }
-  const cells = new Set<number>();
-  for (const i of spikes.sort((p, q) => sizes[q] - sizes[p]).slice(0, MOST_SPIKES))
-    for (let row = Math.max(0, i + 2 - RINGING); row < Math.min(n - 1, i + 2 + RINGING); row++)
-      cells.add(row - (row % ROWS_IN_A_CELL));
-  return Array.from(cells, (row) => [x[row], x[Math.min(n - 1, row + ROWS_IN_A_CELL)]]);
+  return spikes
+    .sort((p, q) => sizes[q] - sizes[p])
+    .slice(0, MOST_SPIKES)
+    .flatMap((i) => {
+      const ends = OFFSETS.map((offset) => i + 2 + offset).filter((row) => row >= 0 && row < n);
+      return ends.slice(1).map((row, k): Interval => [x[ends[k]], x[row]]);
+    });
 }

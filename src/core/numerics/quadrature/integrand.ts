@@ -22,7 +22,7 @@ export interface Integrand {
   /** The other points of `range` at which g(t, ·) has a kink, a jump or a singularity. */
   breaks(t: number, range: Interval): number[];
   /** What samples could miss: values of t whose rows differ from the others, and the narrow cells of a row. */
-  detail?: () => { rows: number[]; ofRow?: (t: number, range: Interval) => Interval[] };
+  detail?: () => { isSearched: boolean; rows: number[]; ofRow?: (t: number, range: Interval) => Interval[] };
 }
 
 /** What `surveyIntegrand` measures, so that quadrature can go without error checks. */

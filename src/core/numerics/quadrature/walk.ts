@@ -10,8 +10,10 @@ const LAST_RESORT = 1e-8;
 /** Near here a product has lost digits, and no halving brings them back. */
 const UNDERFLOW = 1e-305;
 const MOST_CHECKS_IN_A_ROW = 20_000;
-/** No check is trusted on a panel wider than this share of the range: a peak could slip between its nodes. */
-const WIDEST_CHECKED = 1 / 16;
+/** How far rounding may move the nodes, as a share of s; and the least gain of a halving that converges. Both empirical. */
+const [ROUNDED_NODES, STALLED] = [16 * Number.EPSILON, 100];
+/** No check is trusted on a panel wider than this share of the range: a peak could slip between its nodes. A search of the formula has found the narrow ones. */
+const WIDEST_CHECKED = { sampled: 1 / 16, searched: 1 / 4 };
 
 /** Receives the rule that was just applied along `ray`. */
 export type PanelVisitor = (rules: RayRules, ray: Ray) => void;
@@ -28,7 +30,9 @@ export class PanelWalk {
   private t = 0;
   private range: Interval = [0, 1];
   private checks = 0;
-  /** No panel reaches across one of these. */ private cuts: number[] = [];
+  /** No panel reaches across one of these. */
+  private cuts: number[] = [];
+  private widest = 0;
 
   constructor(
     private readonly integrand: Integrand,
@@ -44,7 +48,9 @@ export class PanelWalk {
     this.t = t;
     this.range = range;
     this.checks = 0;
-    const cells = this.integrand.detail?.().ofRow?.(t, range) ?? [];
+    const detail = this.integrand.detail?.();
+    this.widest = WIDEST_CHECKED[detail?.isSearched ? 'searched' : 'sampled'] * (range[1] - range[0]);
+    const cells = detail?.ofRow?.(t, range) ?? [];
     this.cuts = cells.flat();
     for (const [from, to] of cells) this.narrowestFailure = Math.min(this.narrowestFailure, to - from);
   }
@@ -76,20 +82,21 @@ export class PanelWalk {
     }
   }
 
-  private resolve(ray: Ray, near: number, far: number): void {
+  /** `before` is the error of the panel that this one is half of. */
+  private resolve(ray: Ray, near: number, far: number, before = Infinity): void {
     const { scale } = this.smoothness;
     const width = far - near;
     if (width <= scale) return this.emit(ray, near, far);
     const middle = (near + far) / 2;
     // When only a few halvings remain, they cost less than the check.
-    const settled = width > 8 * scale && this.passesCheck(ray, near, far);
-    if (settled && width <= WIDEST_CHECKED * (this.range[1] - this.range[0]))
-      return this.emit(ray, near, far);
-    this.resolve(ray, near, middle);
-    this.resolve(ray, middle, far);
+    const error = width > 8 * scale ? this.errorOf(ray, near, far, before) : Infinity;
+    if (error === 0 && width <= this.widest) return this.emit(ray, near, far);
+    this.resolve(ray, near, middle, error || Infinity);
+    this.resolve(ray, middle, far, error || Infinity);
   }
 
-  private passesCheck(ray: Ray, near: number, far: number): boolean {
+  /** 0 if the panel passes its check. */
+  private errorOf(ray: Ray, near: number, far: number, before: number): number {
     const middle = (near + far) / 2;
     const whole = this.apply(ray, near, far).tiltedSum(far);
     const halves = this.apply(ray, near, middle).tiltedSum(far) + this.apply(ray, middle, far).tiltedSum(far);
@@ -99,12 +106,15 @@ export class PanelWalk {
     const tail = Math.max(1e-11, ray.anchor === ray.t ? 0 : ray.floor / Math.abs(ray.t - ray.anchor));
     const noise =
       ray.floor > 0 ? (near > 0 ? 1e-3 * ray.floor * Math.abs(halves / near) : tail * Math.abs(halves)) : 0;
-    if (error <= TOLERANCE || Math.abs(whole - halves) <= noise + UNDERFLOW) return true;
+    if (error <= TOLERANCE || Math.abs(whole - halves) <= noise + UNDERFLOW) return 0;
+    // On a narrow feature the rounding of s shows in g, and halving gains nothing against that.
+    const blur = (ROUNDED_NODES * (Math.abs(ray.anchor) + far) * Math.abs(halves)) / (far - near);
+    if (Math.abs(whole - halves) <= blur && error > before / STALLED && error < LAST_RESORT) return 0;
     const tooNarrow = far - near <= NARROWEST * (this.range[1] - this.range[0]);
     if (++this.checks > MOST_CHECKS_IN_A_ROW || (tooNarrow && error > LAST_RESORT))
       throw unresolved(this.integrand, ray.t, ray.anchor + ray.direction * middle);
     this.narrowestFailure = Math.min(this.narrowestFailure, far - near);
-    return tooNarrow;
+    return tooNarrow ? 0 : error;
   }
 
   private apply(ray: Ray, near: number, far: number): RayRules {

@@ -42,6 +42,11 @@ export const leastOf = ({ low, high }: Enclosure): number => Math.max(low, -high
 export const hidesNothing = (enclosure: Enclosure, floor = 0): boolean =>
   !(enclosure.hidden > NEGLIGIBLE * Math.max(leastOf(enclosure), floor) + 1e-300);
 
+const rounding = (point: number): number => 4 * Number.EPSILON * Math.abs(point);
+
+export const isSingularAt = (slice: Slice, point: number): boolean =>
+  slice(point - rounding(point), point + rounding(point)).isSingular;
+
 /**
  * Cells on each of which a dozen samples show all that the formula does. None for a stretch that needs no cut.
  * `breaks` are where it may be singular; grading towards those is the mesh's own task.
@@ -53,13 +58,11 @@ export function detailCells(
   most = MOST_BOUNDS,
 ): Interval[] {
   const points = [a, ...breaks.filter((point) => point > a && point < b).sort((p, q) => p - q), b];
-  const rounding = (point: number): number => 4 * Number.EPSILON * Math.abs(point);
-  const isSingularAt = (point: number): boolean =>
-    slice(point - rounding(point), point + rounding(point)).isSingular;
+
   let [mass, work] = [0, 0];
   const cells = points.slice(1).flatMap((end, k) => {
     const start = points[k];
-    const [first, last] = [start, end].map((point) => once(() => isSingularAt(point)));
+    const [first, last] = [start, end].map((point) => once(() => isSingularAt(slice, point)));
     const boundOn = (from: number, to: number): Enclosure => {
       work++;
       const [before, after] = [from === start && first(), to === end && last()];
@@ -99,26 +102,22 @@ export function detailCells(
 /** Takes out the knots that close in on a point geometrically. */
 function withoutDescent(knots: number[], point: number): number[] {
   const distances = knots.map((knot) => Math.abs(knot - point)).sort((p, q) => p - q);
-  const rounding = 64 * Math.max(FINEST * Math.abs(point), FINEST_AT_ZERO * distances.at(-1)!);
+  const least = 64 * Math.max(FINEST * Math.abs(point), FINEST_AT_ZERO * distances.at(-1)!);
   // Both sides may descend, so every second distance is compared.
   const reach =
-    distances.find((distance, k) => distance > rounding && !(distances[k + 2] > 4 * distance)) ?? Infinity;
+    distances.find((distance, k) => distance > least && !(distances[k + 2] > 4 * distance)) ?? Infinity;
   return knots.filter((knot, j) => j === 0 || j === knots.length - 1 || Math.abs(knot - point) >= reach);
 }
 
-/** Each run of touching cells that are narrower than `width`, and the middle of its narrowest. */
+/** Each run of touching cells that are narrower than `width`, and its middle. */
 export function peaksAmong(cells: readonly Interval[], width: number): { at: number; run: Interval }[] {
-  const peaks: { least: Interval; run: Interval }[] = [];
-  for (const cell of cells.filter((each) => lengthOf(each) < width).sort(([p], [q]) => p - q)) {
-    const last = peaks.at(-1);
-    if (!last || cell[0] > last.run[1]) peaks.push({ least: cell, run: cell });
-    else
-      Object.assign(last, {
-        least: lengthOf(cell) < lengthOf(last.least) ? cell : last.least,
-        run: [last.run[0], Math.max(last.run[1], cell[1])],
-      });
+  const runs: [number, number][] = [];
+  for (const [from, to] of cells.filter((each) => lengthOf(each) < width).sort(([p], [q]) => p - q)) {
+    const last = runs.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else runs.push([from, to]);
   }
-  return peaks.map(({ least, run }) => ({ at: midpointOf(least), run }));
+  return runs.map((run) => ({ at: midpointOf(run), run }));
 }
 
 const DEEPEST_ZERO = 2 ** -34;

@@ -1,8 +1,8 @@
 // The narrow features of a kernel: those of t or s alone, ridges, which every row crosses, and spots, which few do.
 
 import { compile } from '../../language/compile';
-import type { Bound } from '../../language/enclosure';
-import { contains, dependsOn, type Expr } from '../../language/syntax';
+import { boundOf, isBounded, type Bound } from '../../language/enclosure';
+import { contains, dependsOn, mapArgs, type Expr } from '../../language/syntax';
 import {
   lengthOf,
   midpointOf,
@@ -15,10 +15,11 @@ import { signChanges } from '../../numerics/nonlinear/sign-changes';
 import type { Integrand } from '../../numerics/quadrature/integrand';
 import type { Ranges } from '../../numerics/quadrature/survey';
 import { breakpointsOf, breaksIn } from './breakpoints';
-import { alongS, alongT, boundsOfTerms, detailCells, hidesNothing, peaksAmong } from './detail';
+import { alongS, alongT, boundsOfTerms, detailCells, hidesNothing, peaksAmong, type Slice } from './detail';
 import { frequencyBound } from './frequency-bound';
 
 export interface KernelDetail {
+  /** By true bounds, and not by samples. */ isSearched: boolean;
   /** Narrow cells of its parts that depend on one variable. */
   cells: Interval[];
   /** Values of t at which a row has something that others have not. */
@@ -38,7 +39,7 @@ export const FEATURELESS = 40;
 const [PROBED_ROWS, MOST_ROWS] = [8, 32];
 const MOST_BOUNDS_IN_A_ROW = 3000;
 
-const NO_DETAIL: KernelDetail = { cells: [], rows: [], columns: [], ofColumn: () => [] };
+const NO_DETAIL: KernelDetail = { isSearched: false, cells: [], rows: [], columns: [], ofColumn: () => [] };
 
 export function kernelDetail(
   expr: Expr,
@@ -50,11 +51,8 @@ export function kernelDetail(
   const across: Interval = [Math.min(...all), Math.max(...all)];
   const length = Math.max(lengthOf(domain), lengthOf(across));
   const isPlain = ['t', 's'].every((name) => frequencyBound(expr, name, length) * length <= FEATURELESS);
-  if (
-    isPlain ||
-    !(lengthOf(across) > 0) ||
-    contains(expr, ({ type, args }) => type === 'native' && args.length > 1)
-  )
+  if (isPlain) return { ...NO_DETAIL, isSearched: true };
+  if (!(lengthOf(across) > 0) || contains(expr, ({ type, args }) => type === 'native' && args.length > 1))
     return NO_DETAIL;
 
   const terms = boundsOfTerms(expr);
@@ -86,7 +84,14 @@ export function kernelDetail(
   const hasNarrowRows = [...rows, ...probePoints(domain, PROBED_ROWS), ...domain].some(
     (t) => ofRow(t, ranges(t)).length > 0,
   );
-  return { cells: [...inT, ...inS], rows, columns, ofRow: hasNarrowRows ? ofRow : undefined, ofColumn };
+  return {
+    isSearched: isBounded(expr),
+    cells: [...inT, ...inS],
+    rows,
+    columns,
+    ofRow: hasNarrowRows ? ofRow : undefined,
+    ofColumn,
+  };
 }
 
 /** The largest parts of a formula that are free of one variable. */
@@ -105,9 +110,21 @@ export function detailOf(
   breaks = breaksIn(expr, variable, domain),
 ): Interval[] {
   if (frequencyBound(expr, variable, lengthOf(domain)) * lengthOf(domain) <= FEATURELESS) return [];
-  return boundsOfTerms(expr).flatMap((term) =>
-    detailCells(variable === 't' ? alongT(term) : alongS(term, 0), domain, breaks),
-  );
+  const along = (bound: Bound): Slice => (variable === 't' ? alongT(bound) : alongS(bound, 0));
+  // A table that is read at a linear function of the variable keeps its own cells, whose ends are its knots.
+  const known: Interval[] = [];
+  const withoutCells = (node: Expr): Expr => {
+    if (node.type !== 'native' || !node.detail) return mapArgs(node, withoutCells);
+    const { centre, byT, byS, rest } = along(boundOf(node.args[0]))(-1, 1);
+    if (rest !== 0) return node;
+    for (const cell of node.detail())
+      known.push(cell.map((x) => (x - centre) / (byT + byS)).sort((p, q) => p - q) as [number, number]);
+    return { ...node, detail: undefined };
+  };
+  return [
+    ...boundsOfTerms(withoutCells(expr)).flatMap((term) => detailCells(along(term), domain, breaks)),
+    ...known,
+  ];
 }
 
 /** A group of more boxes than this lies along a ridge. */

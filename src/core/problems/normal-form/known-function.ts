@@ -1,5 +1,6 @@
 import { divide, multiply, number, ONE, symbol } from '../../language/build';
 import { compile } from '../../language/compile';
+import { boundOf, isBounded } from '../../language/enclosure';
 import { simplify } from '../../language/simplify';
 import {
   CONSTANTS,
@@ -21,7 +22,7 @@ import { attempt, Failure } from '../../support/failure';
 import { formatNumber } from '../../support/format';
 import { LIMITS } from '../../support/limits';
 import { breaksIn } from '../kernel/breakpoints';
-import { peaksAmong } from '../kernel/detail';
+import { alongT, isSingularAt, peaksAmong } from '../kernel/detail';
 import { frequencyBound } from '../kernel/frequency-bound';
 import { integrandOf } from '../kernel/integrand';
 import { detailOf, spreadDetail } from '../kernel/kernel-detail';
@@ -154,8 +155,12 @@ export interface KnownFunction {
   raw: RealFunction;
   /** The interior points where its formula has a kink, a jump or a singularity. */
   breaks: number[];
-  /** Cells on each of which a few samples show all that it does. None if the whole domain is such a cell. */ detail: () => Interval[];
-  /** The middles of its narrow peaks and layers. */ spikes: () => number[];
+  /** Cells on each of which a few samples show all that it does. None if the whole domain is such a cell. */
+  detail: () => Interval[];
+  /** Its bounds show that no part of it is singular at a point. */ isSmoothAt: (
+    t: number,
+  ) => boolean; /** The middles of its narrow peaks and layers. */
+  spikes: () => number[];
   /** See `frequencyBound`. */
   frequency: number;
 }
@@ -168,8 +173,20 @@ export function knownFunction(expr: Expr, name: string, setting: Setting): Known
   const frequency = frequencyBound(folded, 't', length);
   const breaks = breaksIn(folded, 't', setting.domain);
   const detail = once(() => detailOf(folded, 't', setting.domain, breaks));
-  const spikes = once(() => peaksAmong(detail(), length / 3).map(({ at }) => at));
-  return { at: withLimits(raw, name, setting), raw, breaks, detail, spikes, frequency };
+  const spikes = once(() =>
+    [1024, 64, 8, 2].reduce<number[]>(
+      (found, parts) => [
+        ...found,
+        ...peaksAmong(detail(), length / parts)
+          .filter(({ run }) => found.every((at) => at < run[0] || at > run[1]))
+          .map(({ at }) => at),
+      ],
+      [],
+    ),
+  );
+  const isSmoothAt = (t: number): boolean =>
+    frequency >= 0 || (isBounded(folded) && !isSingularAt(alongT(boundOf(folded)), t));
+  return { at: withLimits(raw, name, setting), raw, breaks, detail, isSmoothAt, spikes, frequency };
 }
 
 /** Throws unless f is finite at its ends and at a sample of points, and does not grow at its breaks. */

@@ -1,7 +1,7 @@
 import { readDocument, type EquationDocument } from '../../document/schema';
 import { integral, multiply, number, select, subtract } from '../../language/build';
 import type { Expr } from '../../language/syntax';
-import { uniformPoints } from '../../numerics/approximation/interval';
+import { uniformPoints, type Interval } from '../../numerics/approximation/interval';
 import { isSmoothOnDiagonal, nearDiagonal, slopeOf } from '../../numerics/approximation/sampled-kernel';
 import { cellsAroundSpikes } from '../../numerics/approximation/spikes';
 import { once } from '../../support/cache';
@@ -86,10 +86,11 @@ export function readFunctionProblem(problem: FunctionProblem): {
   const operator = integral(multiply(K, density), 's', number(domain[0]), volterra ? T : number(domain[1]));
   const detail = once(() => {
     const points = uniformPoints(domain, SAMPLES);
+    // These rows are no knots, so a few wide cells serve.
     return cellsAroundSpikes(
       points,
       points.map((t) => f(t)),
-    );
+    ).flatMap(([from, to], k): Interval[] => (k % 6 === 1 ? [[from, from + 6 * (to - from)]] : []));
   });
   const statement: Statement = {
     equations: [

@@ -17,10 +17,10 @@ interface Gestures {
   viewport: Viewport;
   onMove: (viewport: Viewport) => void;
   onPoint: (spot: Spot | undefined) => void;
-  /** The entry that is marked under the pointer. */ marked?: EntryIndex;
-  /** Keeps an entry marked, wherever zooming takes it, until the pointer moves. */ onHold: (
-    entry: EntryIndex,
-  ) => void;
+  /** The entry that is marked under the pointer. */
+  marked?: EntryIndex;
+  /** Keeps an entry marked, wherever zooming takes it, until the pointer moves. */
+  onHold: (entry: EntryIndex) => void;
   onChoose: (spot: Spot) => void;
 }
 

@@ -25,7 +25,8 @@ export interface PolygonRun {
   plan: PolygonPlan;
   integrals: Integrals;
   system: MultilevelSystem;
-  /** Those of K that are kept. */ entries: number; /** Lf. */
+  /** Those of K that are kept. */
+  entries: number; /** Lf. */
   right: Vector;
   iteration: MultilevelIteration;
   solution: PiecewiseLinear;

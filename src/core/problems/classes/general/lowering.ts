@@ -1,5 +1,5 @@
 import gamma from '@stdlib/math-base-special-gamma';
-import { multiply, negate, number, product, subtract, sum, symbol } from '../../../language/build';
+import { call, multiply, negate, number, product, subtract, sum, symbol } from '../../../language/build';
 import { compile, compileRow } from '../../../language/compile';
 import { differentiate } from '../../../language/differentiate';
 import { constantValue } from '../../../language/simplify';
@@ -35,11 +35,12 @@ import type { Field, Formula, IntegralOperator, KnownField } from './model';
 export class Lowering {
   readonly fields: Field[] = [];
   readonly breaks: number[] = [];
-  /** Narrow cells of the known functions, and what carries them elsewhere: kernels, and limits and arguments. */ readonly detail: Interval[] =
-    [];
+  /** Narrow cells of the known functions, and what carries them elsewhere: kernels, and limits and arguments. */
+  readonly detail: Interval[] = [];
   readonly kernels: KernelDetail[] = [];
   readonly maps: RealFunction[] = [];
-  /** Whether any field at t reads an unknown after t, and before t. */ looksAhead = false;
+  /** Whether any field at t reads an unknown after t, and before t. */
+  looksAhead = false;
   looksBehind = false;
   readonly setting: Setting;
   private readonly ids = new Map<string, number>();
@@ -153,10 +154,14 @@ export class Lowering {
 
   private known(expr: Expr, name: string): number {
     return this.field(`known ${keyOf(expr)}`, () => {
-      const { at, breaks, detail, frequency } = knownFunction(this.shifted(expr), name, this.setting);
+      const { at, breaks, detail, frequency, isSmoothAt } = knownFunction(
+        this.shifted(expr),
+        name,
+        this.setting,
+      );
       this.breaks.push(...breaks);
       this.detail.push(...detail());
-      return { kind: 'known', at, frequency };
+      return { kind: 'known', at, frequency, isSmoothAt };
     });
   }
 
@@ -204,10 +209,11 @@ export class Lowering {
   /** J^γ. Its kernel is known too well to need a survey. */
   private abel(order: number): IntegralOperator {
     const { domain, letters } = this.setting;
-    const kernel: Expr = multiply(number(1 / gamma(order)), {
-      type: 'power',
-      args: [OFFSET, number(order - 1)],
-    });
+    // A general power takes twice as long as this, and a long history is little else.
+    const raised: Expr = Number.isInteger(2 * order)
+      ? { type: 'power', args: [OFFSET, number(order - 1)] }
+      : call('exp', multiply(number(order - 1), call('log', OFFSET)));
+    const kernel = multiply(number(1 / gamma(order)), raised);
     const isWhole = Number.isInteger(order);
     return {
       integrand: {
@@ -217,7 +223,7 @@ export class Lowering {
         breaks: () => [],
         scale: domain[1],
         roughEnds: 0,
-        magnitude: Math.min(1, domain[1] ** order),
+        magnitude: domain[1] ** order / gamma(order + 1),
       },
       singularity: {
         kind: isWhole ? 'smooth' : 'algebraic',

@@ -1,6 +1,7 @@
 import type { Interval, RealFunction } from '../../../numerics/approximation/interval';
 import type { SurveyedIntegrand } from '../../../numerics/quadrature/integrand';
 import type { Singularity } from '../../kernel/singularity';
+import type { KnownFunction } from '../../normal-form/known-function';
 
 // An equation as a graph of fields: functions of one variable, each computed from earlier ones.
 // The variable is the distance from the left end of the user's domain.
@@ -33,8 +34,8 @@ export interface Formula {
 export interface KnownField {
   kind: 'known';
   at: RealFunction;
-  /** See `frequencyBound`. */
-  frequency: number;
+  /** See `frequencyBound`. */ frequency: number;
+  isSmoothAt: KnownFunction['isSmoothAt'];
 }
 
 /** D^order of an unknown, at `argument` if that is not the variable itself. */
@@ -77,11 +78,16 @@ export interface GeneralEquation {
   compact: boolean;
   /** If nothing at t depends on what comes after t: the constants, which the conditions then give at once. */
   initial?: number[];
-  /** Nothing at t depends on what comes before t. */ isBackward: boolean;
-  /** Its variable is minus the user's. See `placeOf`. */ isMirrored?: boolean;
-  /** The interior points where the formulas break. */ breaks: number[];
-  /** Cells on each of which a dozen samples show all that some formula does. They may overlap. */ detail: Interval[];
-  /** The search for those was finished. */ isSearched: boolean;
+  /** Nothing at t depends on what comes before t. */
+  isBackward: boolean;
+  /** Its variable is minus the user's. See `placeOf`. */
+  isMirrored?: boolean;
+  /** The interior points where the formulas break. */
+  breaks: number[];
+  /** Cells on each of which a dozen samples show all that some formula does. They may overlap. */
+  detail: Interval[];
+  /** The search for those was finished. */
+  isSearched: boolean;
   /** v and the constants of the user's guess. */
   guess?: { highest: RealFunction[]; constants: number[] };
 }
