@@ -56,7 +56,7 @@ export interface EquationDocument extends SavedFields {
   method?: string;
   options?: OptionValues;
   compare?: Comparison[];
-  /** Relative to max(1, |u|). Default: 1e-8. */
+  /** At each point, relative to max(1, |u|). Default: 1e-8. */
   tolerance?: number;
   /** A table of t and one column for each right side, such as f(t), that the equation names. */
   data?: UserData;

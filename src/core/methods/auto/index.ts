@@ -3,18 +3,21 @@
 // 1. The problem is lowered to fields: each unknown's highest derivative, and the values and integrals that the
 //    equations read (problems/classes/general).
 // 2. A first-kind Fredholm equation with a continuous kernel is ill-posed, and goes to regularisation/ instead.
-// 3. The first knots are the ends, the breaks and the spikes of the formulas (mesh.ts). A panel has PANEL_POINTS.
-// 4. A causal equation is marched at Radau points: each panel is as wide as its error indicator and the growth of
-//    the solution allow (march.ts). Any other is solved at once at Gauss points, from the root that a user expects
-//    (first-root.ts). Panels that miss the target are cut, geometrically towards a singular point, up to
-//    MOST_UNKNOWNS (global-solve.ts).
-// 5. The indicator weighs the last Chebyshev coefficients of each function on a panel by how far they can move u
-//    (error-indicator.ts).
-// 6. The check solves again with CHECK_POINTS more points and further grading. SAFETY times the difference is the
-//    error estimate, and the two systems are the meshes of the test for solvability (to-tolerance.ts).
+// 3. The first knots are the ends, the breaks, and the ends of the narrow cells that bounds on the formulas have
+//    found (problems/kernel/detail.ts, mesh.ts). A panel has PANEL_POINTS, and carries the state that it starts with.
+// 4. A causal equation is marched at Radau points, backwards if it reads only later values: each panel is as wide as
+//    its error indicator and the growth of the solution allow (march.ts). Any other is solved at once at Gauss points,
+//    from the root that a user expects (first-root.ts). Panels that miss the target, or that do not resolve a generic
+//    right side, are cut, geometrically towards a singular point, up to MOST_UNKNOWNS (global-solve.ts).
+// 5. The indicator weighs the last Chebyshev coefficients of each function on a panel, and the jumps at its ends, by
+//    how far they can move u, relative to max(1, |u|) there (error-indicator.ts).
+// 6. The check solves again with CHECK_POINTS more points and further grading. SAFETY times the difference, point by
+//    point, is the error estimate. If rounding may be its cause, a third solve measures that. The first two systems
+//    are the meshes of the test for solvability (to-tolerance.ts, sensitivity.ts).
 // 7. While the estimate is above the tolerance and still falls, the target is tightened and steps 4 to 6 are
 //    repeated, MOST_ROUNDS times at most and within MOST_OPERATIONS.
-// 8. A missed tolerance is a warning. An error above MEANINGLESS is a refusal.
+// 8. A missed tolerance is a warning. An error above MEANINGLESS is a refusal, and so is a second solution from the
+//    same start (uniqueness.ts).
 import { probePoints } from '../../numerics/approximation/interval';
 import { maxNorm } from '../../numerics/linalg/vector';
 import { asCordial, checkSpectrum } from '../../problems/classes/cordial';

@@ -29,6 +29,10 @@ test.each([
     [0, 0.001, 0.5, 0.99],
   ],
   [{ equation: 'int(u(s), s, t, 2) = cos(t) - cos(2)', domain: [0, 2] }, sin],
+  [
+    { equation: 'u(t) = 1 + int(1e4*exp(-((s - 0.3)*u(s)/1e-5)^2), s, 0, 1)' },
+    () => (1 + sqrt(1 + 0.4 * sqrt(PI))) / 2,
+  ],
   [fromZero('t^50*exp(-t)/gamma(51)', { domain: [0, 1e5] }), () => 1, [1e5]],
   [fromZero('exp(-log(t/1e-7)^2)/(t*sqrt(pi))'), () => 1, [1]],
   [fromZero('1e5*(tanh(1e6*(t - 0.3)) - tanh(1e6*(t - 0.30001)))'), () => 2, [1]],

@@ -1,8 +1,8 @@
 import gamma from '@stdlib/math-base-special-gamma';
-import { call, multiply, negate, number, product, subtract, sum, symbol } from '../../../language/build';
+import { call, multiply, negate, number, ONE, product, subtract, sum, symbol } from '../../../language/build';
 import { compile, compileRow } from '../../../language/compile';
 import { differentiate } from '../../../language/differentiate';
-import { constantValue } from '../../../language/simplify';
+import { constantValue, simplify } from '../../../language/simplify';
 import { dependsOn, keyOf, mapArgs, replaceSymbol, type Expr } from '../../../language/syntax';
 import {
   clamp,
@@ -13,7 +13,7 @@ import {
 import { Failure } from '../../../support/failure';
 import { breaksIn } from '../../kernel/breakpoints';
 import { rulesFor } from '../../kernel/cheap-rules';
-import type { KernelDetail } from '../../kernel/kernel-detail';
+import { detailOf, type KernelDetail } from '../../kernel/kernel-detail';
 import { integrable, knownFunction, notFiniteAt, numeric } from '../../normal-form/known-function';
 import { normalEquation, type IntegralTerm, type NormalEquation } from '../../normal-form/normalise';
 import {
@@ -75,6 +75,8 @@ export class Lowering {
   /** The residual with a symbol such as t3 or s3 for each field, after the variable at which it is taken. */
   private residualOf({ local, integrals, data }: NormalEquation, at: string): Expr {
     const renamed = (expr: Expr): Expr => this.slotted(replaceSymbol(expr, 't', symbol(at)));
+    for (const expr of [...local.map(({ core }) => core), ...integrals.map(({ density }) => density)])
+      this.searchNonlinearity(expr);
     const isOutside = (factor: Expr): boolean => !dependsOn(factor, 's');
     return sum([
       ...local.map(({ coefficient, core }) => multiply(renamed(coefficient), renamed(core))),
@@ -88,6 +90,16 @@ export class Lowering {
       }),
       negate(this.data(replaceSymbol(data, 't', symbol(at)), at)),
     ]);
+  }
+
+  /** A peak in t or s may be hidden in a formula of the unknown. Where it lies seldom depends on the unknown, which is taken as 1. */
+  private searchNonlinearity(expr: Expr): void {
+    const atOne = (node: Expr): Expr =>
+      isUnknown(node) || node.type === 'integral' ? ONE : mapArgs(node, atOne);
+    const formula = atOne(expr);
+    const variables = ['t', 's'].filter((name) => dependsOn(formula, name));
+    if (variables.length === 1)
+      this.detail.push(...detailOf(this.shifted(simplify(formula)), variables[0], this.setting.domain));
   }
 
   /** The right side may be unbounded, but a pole inside the interval leaves no integrable solution. */
