@@ -48,7 +48,7 @@ export class Budget {
       count *
         rows.reduce(
           (sum, [row]: (FieldRow | undefined)[]) =>
-            sum + (!row ? 0 : row.panel === undefined ? 90 * row.weights.length + 60_000 : 10_000),
+            sum + (!row ? 0 : row.panel === undefined ? 115 * row.weights.length + 60_000 : 10_000),
           20_000 + known,
         ),
     );

@@ -77,7 +77,7 @@ export function amplificationOf(system: WindowSystem): number {
     if (before === 0) return ratios.at(-1)!;
     x = resolvent(scale(x, 1 / before));
     if (!x) return Infinity;
-    ratios.push(Math.max(meanOf(x), ...units.map((unit, k) => Math.abs(x![free + k]) / unit)));
+    ratios.push(Math.max(meanOf(x), ...units.map((unit, k) => Math.abs(x[free + k]) / unit)));
   }
   return Math.sqrt(ratios.at(-1)! * ratios.at(-2)!);
 }
