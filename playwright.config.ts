@@ -1,10 +1,11 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.mjs';
+import { findChromium } from './scripts/find-browser.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4391);
 
 /** Tests that visit every preset, view and page, other kinds of document, and the rarer journeys. */
-const LONG = /every-preset|accessibility|plane\.spec|data\.spec|@long/;
+const LONG =
+  /(every-preset|accessibility|plane|data|deployment|random-walk|truthful|other-browsers)\.spec|@long/;
 
 /** The tests drive the built site, as `kernelscope serve` serves it. */
 export default defineConfig({

@@ -42,6 +42,11 @@ const workerAsChunk: Plugin = {
       `import.meta.ROLLUP_FILE_URL_${chunk}`,
     );
   },
+  // Vite reports a failed download on `window`, which a worker lacks, and that fault would hide the real one.
+  renderChunk: (code) =>
+    code.includes('vite:preloadError')
+      ? code.replace('window.dispatchEvent', 'self.dispatchEvent')
+      : undefined,
 };
 
 const UNUSED_PARTS = 'annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector';

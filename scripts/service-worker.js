@@ -12,9 +12,10 @@ self.addEventListener('install', (event) => {
 });
 
 self.addEventListener('activate', (event) => {
+  // The version before this one stays, for a page of it that is still open.
   const dropOlder = async () => {
-    for (const name of await caches.keys())
-      if (name.startsWith(PREFIX) && name !== CACHE) await caches.delete(name);
+    const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+    for (const name of names.slice(0, Math.max(0, names.indexOf(CACHE) - 1))) await caches.delete(name);
     await self.clients.claim();
   };
   event.waitUntil(dropOlder());
@@ -22,10 +23,11 @@ self.addEventListener('activate', (event) => {
 
 /** The page comes from the network if it can, so that a new release shows. Every other file is named by its content. */
 async function answer(request) {
-  const cache = await caches.open(CACHE);
-  const kept = await cache.match(request.url.replace(/[?#].*/, '').replace(/\/index\.html$/, '/'), {
-    ignoreVary: true,
-  });
+  const url = request.url.replace(/[?#].*/, '').replace(/\/index\.html$/, '/');
+  // A page of another version finds its files in that version's cache.
+  const kept =
+    (await caches.match(url, { cacheName: CACHE, ignoreVary: true })) ??
+    (await caches.match(url, { ignoreVary: true }));
   if (!kept) return fetch(request);
   if (request.mode !== 'navigate') return kept;
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));

@@ -2,12 +2,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-const CHROMIUM = 'node scripts/install-chromium.mjs';
+const BROWSERS = 'node scripts/install-browsers.mjs';
 const MAIN = [
   'npm run lint && npm run typecheck',
-  `${CHROMIUM} && npm run build:all && vitest run && playwright test --project journeys`,
+  `${BROWSERS} && npm run build:all && vitest run && playwright test --project journeys`,
 ];
-const LONG = [`${CHROMIUM} && npm run build:all && vitest run --mode long && playwright test --project long`];
+const LONG = [
+  `${BROWSERS} all && npm run build:all && vitest run --mode long && playwright test --project long`,
+];
 
 const chains = process.argv[2] === 'long' ? LONG : MAIN;
 const exits = await Promise.all(

@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { isEquation, isMatrix, type AnyDocument } from '../src/core/document/schema';
+import { isMatrix, type AnyDocument, type EquationDocument } from '../src/core/document/schema';
 import { isSameMatrix } from '../src/core/methods/applications/compression/descriptors';
 import type { Stage } from '../src/core/methods/descriptor/monitor';
 import type { Analysis } from '../src/core/presentation/analysis';
@@ -23,31 +23,14 @@ let solving = new WorkerHandle();
 export interface SolveListener {
   /** If the document or one of the others is heavy work, nothing is solved. */
   guard?: { others: AnyDocument[]; onHeavy: (what: string) => void };
-  onReading(reading: Analysis | undefined): void;
+  /** `isRefused`: the document's method does not take the equation. */
+  onReading(reading: Analysis | undefined, isRefused?: boolean): void;
+  /** The solve itself begins. */
+  onStart(): void;
   onProgress(stage: Stage, fraction: number): void;
 }
 
-/** How long a parameter must stand still before the equation is read again. */
-const REST_MS = 200;
-
 let lastSolved: AnyDocument | undefined;
-let solves = 0;
-
-/** The store replaces only the fields that change. */
-function differsInParametersAlone(document: AnyDocument, before: AnyDocument): boolean {
-  const fields = Object.keys({ ...document, ...before }) as (keyof AnyDocument)[];
-  return fields.filter((field) => document[field] !== before[field]).join() === 'parameters';
-}
-
-/** Reads a document that was solved unread, unless another has followed it. */
-function readAtRest(document: AnyDocument, listener: SolveListener): void {
-  const turn = solves;
-  const read = async (): Promise<void> => {
-    const reading = turn === solves ? await showing.run((engine) => engine.read(document)) : undefined;
-    if (reading && turn === solves) listener.onReading(reading.value);
-  };
-  setTimeout(() => void read(), REST_MS);
-}
 
 /** Calls must not overlap. */
 export async function solveForScreen(
@@ -55,7 +38,6 @@ export async function solveForScreen(
   listener: SolveListener,
   signal: AbortSignal,
 ): Promise<Reply<ViewModel> | undefined> {
-  solves++;
   // A matrix stays with the worker that holds its transforms, so that a new cutoff finds them ready.
   const worker = isMatrix(document) ? showing : solving;
   if (worker === showing && !(lastSolved && isSameMatrix(document, lastSolved))) {
@@ -63,30 +45,25 @@ export async function solveForScreen(
     // One that is too large to form may need most of the memory.
     if (Number(document.options?.size) ** 2 > LIMITS.matrixEntries) pool.free();
   }
-  // To ask every method for its objection takes longer than a small solve, so a moving slider does not wait for it.
-  let isUnread =
-    isEquation(document) && !listener.guard && !!lastSolved && differsInParametersAlone(document, lastSolved);
   let isRunning = true;
   // Progress comes on a channel of its own, and can arrive after the result.
   const onProgress = proxy(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
   const reply = await worker.run<ViewModel | undefined>(async (engine) => {
-    const early = isUnread ? await engine.solve(document, onProgress) : undefined;
-    if (early?.value) return early;
     const reading = await engine.read(document);
-    isUnread = false;
     listener.onReading(reading.value);
     if (reading.failure) return reading;
-    if (early) return early;
     const heavy = listener.guard && (await engine.heavy([document, ...listener.guard.others])).value;
-    if (!heavy) return engine.solve(document, onProgress);
-    listener.guard!.onHeavy(heavy);
-    return { value: undefined };
+    if (heavy) return (listener.guard!.onHeavy(heavy), { value: undefined });
+    listener.onStart();
+    const solved = await engine.solve(document, onProgress);
+    if (solved.failure?.code === 'not-applicable') listener.onReading(reading.value, true);
+    return solved;
   }, signal);
   isRunning = false;
   lastSolved = reply?.value ? document : undefined;
-  if (isUnread) readAtRest(document, listener);
+
   if (reply?.value && worker === solving) {
     [showing, solving] = [solving, showing];
     void solving.start().release();
@@ -111,4 +88,16 @@ export async function solvePinned(document: AnyDocument | undefined): Promise<Re
 
 export function askPinned<T>(job: Job<T>): Promise<Reply<T> | undefined> {
   return pinned.run(job);
+}
+
+const objector = new WorkerHandle();
+
+/** In a worker of its own, which holds up neither the next solve nor the error curves. */
+export async function askObjections(
+  document: EquationDocument,
+  onVerdict: (id: string, objection: string | null) => void,
+  signal: AbortSignal,
+): Promise<Reply<Record<string, string | null>> | undefined> {
+  await objector.makeRoom();
+  return objector.run((engine) => engine.objections(document, proxy(onVerdict)), signal);
 }

@@ -20,6 +20,7 @@ import type {
   StoragePoint,
   TitledFigure,
 } from '../src/core/methods/descriptor/laboratory';
+import type { MethodDescriptor } from '../src/core/methods/descriptor/method';
 import { Stopwatch, type ProgressListener } from '../src/core/methods/descriptor/monitor';
 import type { Result } from '../src/core/methods/descriptor/result';
 import { analysisOf, type Analysis } from '../src/core/presentation/analysis';
@@ -94,6 +95,28 @@ export const engine = {
     reply(() =>
       isEquation(document) ? analysisOf(problemOfDocument(readDocument(document)).problem) : undefined,
     ),
+
+  /** Each method's objection, or null. They are passed on one by one as well, since some take long. */
+  objections: (
+    document: EquationDocument,
+    onVerdict: (id: string, objection: string | null) => void,
+  ): Promise<Reply<Record<string, string | null>>> =>
+    reply(() => {
+      const { problem } = problemOfDocument(readDocument(document));
+      // The document's own method has been asked already, and its relatives share that work.
+      const distance = ({ family }: MethodDescriptor): number =>
+        Number(family !== methodOf(document).family && family !== 'auto');
+      const methods = METHODS.filter(({ kind }) => kind === 'equation').sort(
+        (p, q) => distance(p) - distance(q),
+      );
+      return Object.fromEntries(
+        methods.map(({ id }) => {
+          const objection = findMethod(id).objection(problem) ?? null;
+          onVerdict(id, objection);
+          return [id, objection];
+        }),
+      );
+    }),
 
   heavy: (documents: AnyDocument[]): Promise<Reply<string | undefined>> =>
     reply(async () => {

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { NOT_LOADED } from '../src/core/support/failure';
 import type { Engine, Reply } from './engine';
 import { spawnWorker } from './spawn';
 
@@ -30,7 +31,10 @@ export class WorkerHandle {
     let settle!: (outcome: Reply<never> | undefined) => void;
     const stopped = new Promise<Reply<never> | undefined>((resolve) => this.waiting.add((settle = resolve)));
     try {
-      return await Promise.race([job(this.start()), stopped]);
+      const reply = await Promise.race([job(this.start()), stopped]);
+      // A worker remembers a failed download, and would not try it again.
+      if (reply?.failure?.code === 'not-loaded') this.stop({ failure: reply.failure });
+      return reply;
     } catch {
       return CRASH;
     } finally {
@@ -50,7 +54,8 @@ export class WorkerHandle {
   start(): Remote<Engine> {
     if (!this.current) {
       const worker = spawnWorker();
-      worker.addEventListener('error', () => this.stop(CRASH));
+      // An error in its code has a message. A script that did not arrive has none.
+      worker.addEventListener('error', ({ message }) => this.stop(message ? CRASH : { failure: NOT_LOADED }));
       this.current = { worker, engine: wrap<Engine>(worker) };
     }
     return this.current.engine;

@@ -27,7 +27,7 @@ export async function startingDocument(args: Arguments, terminal: Terminal): Pro
   const source = args.positional.at(0);
   const preset = args.last('preset');
   if (preset !== undefined && source !== undefined) throw usageError('Give a preset or an input, not both.');
-  if (preset !== undefined) return findPreset(preset).document;
+  if (preset !== undefined) return findPreset(preset, '“kernelscope presets” lists them.').document;
   if (source === undefined) {
     if (['equation', 'kind', 'data'].some((flag) => args.has(flag))) return {};
     throw usageError(`Give the input: ${INPUT_USAGE}.`);

@@ -26,14 +26,14 @@ export function optionValue(text: string): OptionValue {
   return constantIn(text) ?? constantsIn(text) ?? text;
 }
 
-/** "a=1,b=2", or a JSON object. A comma that no name and "=" follow belongs to a list or a formula. */
+/** "a=1,b=2", or a JSON object. A comma that no name and "=" follow belongs to a list or a formula, as does LaTeX's `\,`. */
 export function assignments(text: string, flag: string): [string, string][] {
   if (text.trimStart().startsWith('{'))
     return Object.entries(parseJson(text, `--${flag}`) as object).map(([name, value]) => [
       name,
       String(value),
     ]);
-  return text.split(/,(?=[^,()]*=)/).map((item) => {
+  return text.split(/(?<!\\),(?=[^,(){}]*=)/).map((item) => {
     const [name, value] = item.split(/=(.*)/s).map((part): string | undefined => part.trim());
     if (!name || value === undefined) throw usageError(`--${flag} needs NAME=VALUE, not “${item}”.`);
     return [GREEK_NAMES.get(name) ?? name, value];

@@ -18,6 +18,7 @@ export const CLASSICS: Preset[] = [
     {
       equation: 'u(t) - int(d*u(s)/(d^2 + (t-s)^2), s, -1, 1)/pi = 1',
       parameters: { d: 1 },
+      ranges: { d: { min: 0.02, max: 2 } },
     },
   ),
   classic(
@@ -27,6 +28,7 @@ export const CLASSICS: Preset[] = [
     {
       equation: 'u(t) = 1 + c/2*t*u(t)*int(u(s)/(t+s), s, 0, 1)',
       parameters: { c: 0.9 },
+      ranges: { c: { min: 0, max: 1.1, step: 0.01 } },
     },
   ),
   classic(
@@ -36,6 +38,7 @@ export const CLASSICS: Preset[] = [
     {
       equation: 'u(t) = lambda*int(min(t,s)*(1 - max(t,s))*exp(u(s)), s, 0, 1)',
       parameters: { lambda: 1 },
+      ranges: { lambda: { min: 0, max: 4 } },
     },
   ),
   classic(
@@ -73,6 +76,7 @@ export const CLASSICS: Preset[] = [
       domain: [0, 30],
       conditions: ['u(0) = 0', "u'(0) = 0"],
       parameters: { b: 1 },
+      ranges: { b: { min: 0, max: 4 } },
     },
   ),
   classic(
@@ -94,6 +98,7 @@ export const CLASSICS: Preset[] = [
       equation: 'int(d*u(s)/(d^2 + (t-s)^2)^1.5, s, 0, 1) = f(t)',
       exact: 'sin(pi*t) + sin(2*pi*t)/2',
       parameters: { d: 0.25 },
+      ranges: { d: { min: 0.05, max: 1 } },
       tolerance: 0.02,
     },
   ),

@@ -47,7 +47,8 @@ export function findPaper(id: string): Paper<AnyDocument> {
   );
 }
 
-export function findPreset(id: string): Preset<AnyDocument> {
+/** `advice` says where the caller lists them. */
+export function findPreset(id: string, advice = 'The Gallery lists them.'): Preset<AnyDocument> {
   const preset = PRESETS.find((candidate) => candidate.id === id);
   if (preset) return preset;
   throw new Failure(
@@ -55,6 +56,6 @@ export function findPreset(id: string): Preset<AnyDocument> {
     `There is no preset “${id}”.${didYouMean(
       id,
       PRESETS.map((each) => each.id),
-    )} “kernelscope presets” lists them.`,
+    )} ${advice}`,
   );
 }

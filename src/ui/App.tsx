@@ -1,17 +1,17 @@
-import { Component, lazy, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import { lazy, useLayoutEffect, type ReactNode } from 'react';
 import { isMatrix } from '../core/document/schema';
-import { reportFailure } from '../core/support/failure';
-import { OPENING_PRESET } from '../gallery/papers';
+import { Boundary } from './controls/Boundary';
 import { Explorer } from './pages/Explorer';
 import { Header } from './panels/Header';
 import { Message } from './panels/Status';
-import { openPreset } from './store/commands/open';
-import { dispatch, useDocument, useView } from './store/store';
+import { useDocument, useView } from './store/store';
 
 const PAGES = {
   explorer: Explorer,
   gallery: lazy(() => import('./pages/Gallery')),
   lessons: lazy(() => import('./pages/Lessons')),
+  papers: lazy(() => import('./pages/Papers')),
+  work: lazy(() => import('./pages/MyWork')),
 };
 
 const Compress = lazy(() => import('./pages/Compress'));
@@ -27,35 +27,9 @@ export function App(): ReactNode {
     <div className="app">
       {(mode === 'normal' || page !== 'explorer') && <Header />}
       <Message />
-      <Boundary>
-        <Suspense>
-          <Page />
-        </Suspense>
+      <Boundary key={`${page} ${showsMatrix}`}>
+        <Page />
       </Boundary>
     </div>
   );
-}
-
-/** A fault in drawing must not leave a blank page. The document is still in the address. */
-class Boundary extends Component<{ children: ReactNode }, { fault?: string }> {
-  override state: { fault?: string } = {};
-
-  static getDerivedStateFromError(error: unknown): { fault: string } {
-    return { fault: reportFailure(error).message };
-  }
-
-  override render(): ReactNode {
-    if (!this.state.fault) return this.props.children;
-    const restart = (): void => {
-      dispatch(openPreset(OPENING_PRESET));
-      this.setState({ fault: undefined });
-    };
-    return (
-      <main className="page">
-        <p className="notice" data-kind="failure" role="alert">
-          {this.state.fault} <button onClick={restart}>Open an example</button>
-        </p>
-      </main>
-    );
-  }
 }

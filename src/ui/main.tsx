@@ -8,6 +8,8 @@ import icon from './icon.svg';
 import { keepForOffline } from './offline';
 import { followAddress } from './store/address';
 import { followDrops } from './store/files';
+import { followWork } from './store/my-work';
+import { followObjections } from './store/objections';
 import { followDocument } from './store/outcome';
 import { followPin } from './store/pinned';
 import { followOutcome } from './store/study';
@@ -23,7 +25,16 @@ document.querySelector<HTMLLinkElement>('link[rel=icon]')!.href = icon;
 
 // The address comes first, so that the opening example is not solved only to be replaced.
 void followAddress().then(() => {
-  for (const follow of [followDocument, followOutcome, followPin, followEdits, followDrops, keepForOffline])
+  for (const follow of [
+    followDocument,
+    followOutcome,
+    followObjections,
+    followPin,
+    followEdits,
+    followWork,
+    followDrops,
+    keepForOffline,
+  ])
     follow();
   createRoot(document.getElementById('root')!).render(
     <StrictMode>

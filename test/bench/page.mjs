@@ -1,11 +1,11 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/find-chromium.mjs';
+import { findChromium } from '../../scripts/find-browser.mjs';
 
 /** Builds and serves the site, and hands a page of Chromium to `use`. */
 export async function withPage(use) {
-  execSync('npm run --silent build:site && node scripts/install-chromium.mjs', { stdio: 'inherit' });
+  execSync('npm run --silent build:site && node scripts/install-browsers.mjs', { stdio: 'inherit' });
   const server = spawn(process.execPath, ['dist/node/cli.js', 'serve', '--port', '0']);
   const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
   const browser = await chromium.launch({ executablePath: findChromium() });

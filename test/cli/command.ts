@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,3 +16,9 @@ export async function command(words, input = '') {
 
 export const json = async (words, input) => JSON.parse((await command([...words, '--json'], input)).out);
 export const folder = mkdtempSync(join(tmpdir(), 'kernelscope-'));
+
+/** The words that a shell hands to the command. */
+export const wordsOf = (line) =>
+  execFileSync('sh', ['-c', `kernelscope() { printf '%s\\0' "$@"; }\n${line}`], { encoding: 'utf8' })
+    .split('\0')
+    .slice(0, -1);

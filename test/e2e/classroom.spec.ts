@@ -1,28 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packLink } from '../../src/core/io/link';
+import { courseSite } from './course-site';
 import { drive, expect, test } from './explorer';
-
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
-
-/** A plain static host, with the site under a sub-path. */
-async function courseSite() {
-  const server = createServer(({ url }, response) => {
-    try {
-      const file = url.replace('/maths/term-2/', '') || 'index.html';
-      const content = readFileSync(`dist/site/${file}`);
-      response
-        .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
-        .end(content);
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  return { server, address: `http://127.0.0.1:${server.address().port}/maths/term-2/` };
-}
 
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
@@ -31,7 +11,7 @@ test.describe(() => {
     page,
     browser,
   }) => {
-    const { server, address } = await courseSite();
+    const { close, address } = await courseSite();
     const faults = [];
     const lecturer = drive(page, address, faults);
     const { button, result } = lecturer;
@@ -70,8 +50,7 @@ test.describe(() => {
     await phone.close();
 
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    server.closeAllConnections();
-    await new Promise((closed) => server.close(closed));
+    await close();
     await page.reload();
     await expectSamePicture(lecturer);
     await button('Present').click();

@@ -41,6 +41,8 @@ export function drive(page, origin, faults) {
       await explorer.value(label).fill(String(value));
       await explorer.value(label).press('Enter');
     },
+    /** A card of the page My work. */
+    work: (title) => page.getByRole('listitem', { name: title, exact: true }),
     /** The file that a button saves. */
     async saved(name) {
       const [download] = await Promise.all([

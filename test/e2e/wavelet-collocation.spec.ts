@@ -29,7 +29,9 @@ test('an equation with its own right side gets an estimate from the next level',
   await expect(explorer.card('Solution')).toContainText('estimated from N = 1,024');
   await expect(explorer.card('Solution')).toContainText('v(x)');
   await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption('00-3.8');
-  await explorer.page.getByRole('combobox', { name: 'Example' }).selectOption({ label: 'Your equation' });
+  await explorer.page
+    .getByRole('combobox', { name: 'Example' })
+    .selectOption({ label: 'v(x) - \\int_0^2 \\ln|x-y| \\, v(y) \\, dy = 1' });
   await expect(explorer.editor('Equation')).toHaveValue(/\\ln\|x-y\|/);
 });
 

@@ -1,58 +1,42 @@
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../src/gallery/lessons';
 import { attachData, removeData } from '../../src/ui/store/commands/data';
-import { setFields, setParameter, setProblemOption, setText } from '../../src/ui/store/commands/formulas';
+import { setFields, setProblemOption, setText } from '../../src/ui/store/commands/formulas';
 import { openCurrentStep, openStep } from '../../src/ui/store/commands/lesson';
 import { setCompared, setMethod, setOption, yieldToAuto } from '../../src/ui/store/commands/method';
 import {
   goToCompress,
   goToExplorer,
-  opened,
   openPreset,
-  reopenOwn,
   returnTo,
   togglePin,
 } from '../../src/ui/store/commands/open';
+import { setParameter, slideParameter } from '../../src/ui/store/commands/parameters';
 import { dismiss, goTo, setMatrixSettings, setPanes, setPlot } from '../../src/ui/store/commands/screen';
 import { restoreSnapshot, takeSnapshot } from '../../src/ui/store/commands/snapshot';
-import { readView } from '../../src/ui/store/saved-view';
-import { changed, parking } from '../../src/ui/store/state';
+import { lineOf } from '../../src/ui/store/state';
+import { after, start, WITH_K } from './state';
 
-const start = (preset = '00-4.8') => ({
-  work: opened(preset),
-  screen: { ...readView(), page: 'explorer', mode: 'normal', theme: 'light' },
-});
-
-function frozen(value) {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
-  return value;
-}
-
-/** Each state is frozen, so a command that changed its input would throw. */
-const after = (state, ...commands) =>
-  commands.reduce((now, command) => changed(now, parking(command)(frozen(structuredClone(now)))), state);
-
-const LINEAR = 'u(t) = 1 + k*int(t*s*u(s), s, 0, 1)';
 const ON_SQUARE = 'u(x,y) = 1 + k*int(int(x*q*u(p,q), p, 0, 1), q, 0, 1)';
 
 describe('typing', () => {
   test('a new name gets a slider, which keeps its value while the name is retyped', () => {
-    const typed = after(start(), setText('equation', LINEAR));
+    const typed = after(start(), setText('equation', WITH_K));
     expect([typed.work.document.parameters, typed.work.preset]).toEqual([{ k: 1 }, undefined]);
-    const without = after(typed, setParameter('k', 0.3), setText('equation', LINEAR.replace('k*', '')));
+    const without = after(typed, setParameter('k', 0.3), setText('equation', WITH_K.replace('k*', '')));
     expect(without.work.document.parameters).toEqual({});
-    expect(after(without, setText('equation', LINEAR)).work.document.parameters).toEqual({ k: 0.3 });
+    expect(after(without, setText('equation', WITH_K)).work.document.parameters).toEqual({ k: 0.3 });
   });
 
   test('half an equation keeps the sliders', () => {
-    const { work } = after(start(), setText('equation', LINEAR), setText('equation', `${LINEAR} +`));
-    expect(work.document).toMatchObject({ equation: `${LINEAR} +`, parameters: { k: 1 } });
+    const { work } = after(start(), setText('equation', WITH_K), setText('equation', `${WITH_K} +`));
+    expect(work.document).toMatchObject({ equation: `${WITH_K} +`, parameters: { k: 1 } });
   });
 
   test('a preset’s exact solution stays only while it defines f', () => {
-    const own = after(start(), setText('equation', LINEAR));
+    const own = after(start(), setText('equation', WITH_K));
     expect(own.work.document.exact).toBeUndefined();
-    expect(after(own, setText('equation', LINEAR.replace('1 +', 'f(t) +'))).work.document.exact).toBe(
+    expect(after(own, setText('equation', WITH_K.replace('1 +', 'f(t) +'))).work.document.exact).toBe(
       start().work.document.exact,
     );
   });
@@ -60,7 +44,7 @@ describe('typing', () => {
   test('two variables make a rectangle, with the same slider, and one variable an equation again', () => {
     const plane = after(
       start(),
-      setText('equation', LINEAR),
+      setText('equation', WITH_K),
       setParameter('k', 0.5),
       setText('equation', ON_SQUARE),
     );
@@ -69,8 +53,8 @@ describe('typing', () => {
       method: 'rectangle-two-grid',
       parameters: { k: 0.5 },
     });
-    expect(after(plane, setProblemOption('equation', LINEAR)).work.document).toEqual({
-      equation: LINEAR,
+    expect(after(plane, setProblemOption('equation', WITH_K)).work.document).toEqual({
+      equation: WITH_K,
       parameters: { k: 0.5 },
     });
   });
@@ -100,12 +84,9 @@ describe('methods', () => {
   });
 
   test('a preset’s method gives way to auto for another family, and the user’s own does not', () => {
-    const typed = after(
-      start(),
-      yieldToAuto({ family: 'Fredholm', objections: {} }),
-      setText('equation', LINEAR),
-    );
-    const [same, other] = ['Fredholm', 'Volterra'].map((family) => yieldToAuto({ family, objections: {} }));
+    const typed = after(start(), yieldToAuto('Fredholm'), setText('equation', WITH_K));
+    const [same, other] = ['Fredholm', 'Volterra'].map((family) => yieldToAuto(family));
+    expect(after(typed, yieldToAuto('Fredholm', true)).work.document.method).toBeUndefined();
     expect(after(typed, same).work.document).toEqual(typed.work.document);
     expect(after(typed, other).work.document.method).toBeUndefined();
     expect(after(typed, setMethod('nystrom'), other).work.document.method).toBe('nystrom');
@@ -113,10 +94,35 @@ describe('methods', () => {
 });
 
 describe('opening', () => {
-  test('the user’s equation waits behind presets and lessons', () => {
-    const typed = after(start(), setText('equation', LINEAR));
-    const away = after(typed, openPreset('00-3.8'), openStep(LESSONS[0], 1), openPreset('00-3.9'));
-    expect(after(away, reopenOwn).work.document).toEqual(typed.work.document);
+  test('an edit continues its document’s line of revisions, and what is opened has none', () => {
+    const typed = after(start(), setText('equation', WITH_K));
+    const moved = after(typed, slideParameter('k', 0.5));
+    expect(moved.work.revision).not.toBe(typed.work.revision);
+    expect(lineOf(moved.work.revision)).toBe(lineOf(typed.work.revision));
+    for (const open of [
+      openPreset('00-3.8'),
+      openStep(LESSONS[0], 1),
+      openStep(LESSONS[0], 1, true),
+      goToCompress,
+    ]) {
+      const away = after(moved, open);
+      expect(away.work.revision).toBeUndefined();
+      expect(lineOf(after(away, setOption('level', 2)).work.revision)).not.toBe(lineOf(moved.work.revision));
+    }
+    const replaced = after(
+      moved,
+      attachData({
+        table: {
+          columns: ['t', 'u', 'v'],
+          values: [
+            [0, 1],
+            [0, 1],
+            [0, 1],
+          ],
+        },
+      }),
+    );
+    expect(lineOf(replaced.work.revision)).not.toBe(lineOf(moved.work.revision));
   });
 
   test('a snapshot restores the document, the pin and the view', () => {

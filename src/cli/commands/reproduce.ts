@@ -47,12 +47,13 @@ export const reproduceCommand: Command = {
     terminal.out(
       `${REFERENCES[paper.reference].citation}\nEach cell: ours (printed). A checked cell that differs is marked with !.\n`,
     );
-    for (const table of TABLES[paper.id]) terminal.out(`\n${forPeople(table, rowsOf(table))}`);
+    for (const table of TABLES[paper.id])
+      terminal.out(`\n${forPeople(tableTitle(table, TABLES[paper.id]), table, rowsOf(table))}`);
     terminal.out(`\n${paper.errata.map((erratum) => `- ${erratum}\n`).join('')}`);
   },
 };
 
-function forPeople(table: PublishedTable, rows: TableCell[][]): string {
+function forPeople(title: string, table: PublishedTable, rows: TableCell[][]): string {
   const remarks: string[] = [];
   const lines = rows.map((cells, row) =>
     cells.map((ours, i) => {
@@ -69,5 +70,5 @@ function forPeople(table: PublishedTable, rows: TableCell[][]): string {
   const outcome = checked
     ? `${agreeing} of ${checked} checked cells agree.`
     : `${STATUS_LABELS[table.status]}.`;
-  return `${tableTitle(table)}\n${alignedTable([table.columns, ...lines], '  ')}  ${outcome} ${table.note}\n${remarks.join('')}`;
+  return `${title}\n${alignedTable([table.columns, ...lines], '  ')}  ${outcome} ${table.note}\n${remarks.join('')}`;
 }

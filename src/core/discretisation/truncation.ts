@@ -14,7 +14,7 @@ export const thresholdOption: NumberOption = {
   help: 'In the place of the bands: compute every entry, and drop those that are smaller than this.',
   min: 0,
   max: 1e300,
-  slider: { min: 1e-14, max: 0.1, log: 'decades' },
+  slider: { min: 1e-14, max: 0.1, log: true },
 };
 
 export const isBanded = ({ compress, threshold }: TruncationOptions): boolean =>

@@ -28,10 +28,21 @@ export interface UserData {
   matrix?: string;
 }
 
+/** The ends of a parameter's slider. Without a step, it takes a round one. */
+export interface SliderRange {
+  min: number;
+  max: number;
+  step?: number;
+  /** The explorer chose it to suit the value, and chooses again when another is typed. */
+  fitted?: boolean;
+}
+
 /** What a saved file or a link holds beside the user's choices. */
 interface SavedFields {
   /** Each method's defaults when the document was saved, so that it keeps its meaning if they change. */
   defaults?: Record<string, OptionValues>;
+  /** By parameter. Solving ignores them. */
+  ranges?: Record<string, SliderRange>;
   /** What the explorer showed. Solving ignores it. */
   view?: object;
 }
@@ -117,6 +128,8 @@ const options = table(
   ),
 );
 const DOMAIN = 'two finite numbers, as in [0, 1]';
+const RANGE = 'a “min” below a “max”, with a positive “step” or none';
+
 const TOLERANCE = 'a number from 1e-15 to 1';
 
 export const KINDS = ['equation', ...EXPERIMENT_KINDS] as const;
@@ -145,7 +158,17 @@ function isTable(value: unknown): boolean {
   );
 }
 
-const EXPERIMENT_FIELDS = ['version', 'kind', 'method', 'options', 'compare', 'data', 'defaults', 'view'];
+const EXPERIMENT_FIELDS = [
+  'version',
+  'kind',
+  'method',
+  'options',
+  'compare',
+  'data',
+  'defaults',
+  'ranges',
+  'view',
+];
 
 const FIELDS = {
   version: v.optional(v.literal(DOCUMENT_VERSION, `the number ${DOCUMENT_VERSION}`)),
@@ -206,6 +229,22 @@ const FIELDS = {
     ),
   ),
   defaults: v.optional(table(options)),
+  ranges: v.optional(
+    table(
+      v.pipe(
+        v.strictObject(
+          {
+            min: finite(RANGE),
+            max: finite(RANGE),
+            step: v.optional(finite(RANGE)),
+            fitted: v.optional(v.boolean(RANGE)),
+          },
+          RANGE,
+        ),
+        v.check(({ min, max, step = 1 }) => min < max && step > 0, RANGE),
+      ),
+    ),
+  ),
   view: v.optional(v.custom<object>(isPlainObject, 'an object')),
   tolerance: v.optional(v.pipe(v.number(TOLERANCE), v.minValue(1e-15, TOLERANCE), v.maxValue(1, TOLERANCE))),
 };

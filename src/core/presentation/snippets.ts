@@ -18,15 +18,18 @@ function quoted(text: string): string {
   return line.includes("'") && !/["$`\\!]/.test(line) ? `"${line}"` : `'${line.replaceAll("'", "'\\''")}'`;
 }
 
-/** The command that solves a document. Its data are read from the file that they came from. */
+/** The command that solves a document. Data may have been pasted, and have no file, so with data it reads the saved document. */
 export function commandLine(document: AnyDocument): string {
   if (isMatrix(document)) return compressLine(document);
+  if (document.data) return `kernelscope solve ${DOCUMENT_FILE}`;
   const flag = (name: string, values: string[]): string[] =>
     values.map((value) => `--${name}=${quoted(value)}`);
   const each = (name: string, values: OptionValues = {}): string[] =>
     flag(
       name,
-      Object.entries(values).map(([key, value]) => `${key}=${String(value)}`),
+      Object.entries(values).map(([key, value]) =>
+        /,.*=/s.test(String(value)) ? JSON.stringify({ [key]: value }) : `${key}=${String(value)}`,
+      ),
     );
   const given = (value: string | number | number[] | undefined): string[] =>
     value === undefined ? [] : [String(value)];
@@ -42,12 +45,7 @@ export function commandLine(document: AnyDocument): string {
         flag('tolerance', document.tolerance === DEFAULT_TOLERANCE ? [] : given(document.tolerance)),
       ]
     : [flag('kind', [document.kind]), each('parameters', document.parameters)];
-  const words = [
-    ...problem,
-    flag('data', document.data ? [document.data.name ?? 'FILE'] : []),
-    flag('method', [methodOf(document).id]),
-    each('options', document.options),
-  ];
+  const words = [...problem, flag('method', [methodOf(document).id]), each('options', document.options)];
   return [
     'kernelscope solve',
     ...words.filter((group) => group.length > 0).map((group) => group.join(' ')),
@@ -80,14 +78,12 @@ function compressSettings({ options = {}, parameters, data }: AnyDocument): {
   return { formula, settings };
 }
 
-/** A matrix that came from a method's view has no file of its own, so the saved document stands in for it. */
 function compressLine(document: AnyDocument): string {
   const {
     formula,
     settings: { parameters = {}, solve, ...settings },
   } = compressSettings(document);
-  const { name = '' } = document.data ?? {};
-  const file = /^[^-].*\.\w+$/.test(name) ? name : DOCUMENT_FILE;
+
   const flags = [
     ...Object.entries(settings).flatMap(([flag, value]) =>
       value === undefined ? [] : [`--${flag}=${quoted(String(value))}`],
@@ -96,11 +92,14 @@ function compressLine(document: AnyDocument): string {
     ...(solve ? ['--solve'] : []),
   ];
 
-  return `kernelscope compress ${quoted(document.data ? file : formula)} \\\n  ${flags.join(' ')}`;
+  return `kernelscope compress ${quoted(document.data ? DOCUMENT_FILE : formula)} \\\n  ${flags.join(' ')}`;
 }
 
 /** A module that solves a document with the library. One with data is read from its saved file. */
-export function librarySnippet({ compare: _compare, ...document }: AnyDocument, file: string): string {
+export function librarySnippet(
+  { compare: _compare, ranges: _ranges, ...document }: AnyDocument,
+  file: string,
+): string {
   const call = isMatrix(document) ? 'compress' : 'solve';
   const source = document.data
     ? `JSON.parse(readFileSync(${JSON.stringify(file)}, 'utf8'))`

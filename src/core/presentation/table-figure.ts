@@ -15,7 +15,7 @@ export function tableFigure(
   ): FigureSeries => ({
     label: headingOf(column),
     x: rows.map((cells) => Number(cells[0])),
-    y: rows.map((cells) => positive(Number(cells[table.columns.indexOf(column)]))),
+    y: rows.map((cells) => positive(Number(cells[table.columns.indexOf(column)] ?? NaN))),
     style,
   });
   return {

@@ -1,3 +1,4 @@
+import { displayName } from '../language/letters';
 import { formatNumber } from '../support/format';
 
 /** A number, a remark such as ">25", or an empty cell. */
@@ -73,11 +74,46 @@ export const STATUS_LABELS: Readonly<Record<PublishedTable['status'], string>> =
   unchecked: 'Quoted, not checked',
 };
 
-export function tableTitle({ id, example, method, origin }: PublishedTable): string {
+function plainTitle({ id, example, method, origin }: PublishedTable): string {
   const number = /^table-([\d.]+[a-z]?)(?:-|$)/.exec(id)?.[1];
   const source =
     origin === 'designed' ? 'Our reference values, not the paper’s' : number ? `Table ${number}` : id;
   return `${source}: ${/^\d/.test(example) ? 'Example ' : ''}${example}, ${method}`;
+}
+
+const inWords = (name: string): string =>
+  name.replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+
+function valueText(value: unknown): string {
+  if (typeof value === 'number') return formatNumber(value, 4);
+  if (Array.isArray(value)) return `(${value.map(valueText).join(', ')})`;
+  return typeof value === 'object' ? `(${describeParameters(value ?? {})})` : `${value as string}`;
+}
+
+/** As in "ν = 0.8, m = 2". */
+export function describeParameters(parameters: object): string {
+  return Object.entries(parameters)
+    .filter(([, value]) => value !== null)
+    .map(([name, value]) => `${displayName(inWords(name))} = ${valueText(value)}`)
+    .join(', ');
+}
+
+/** A title that no other table of the paper has: it adds the parameters that tell them apart, or else the end of the id. */
+export function tableTitle(table: PublishedTable, ofPaper: readonly PublishedTable[]): string {
+  const title = plainTitle(table);
+  const namesakes = ofPaper.filter((other) => other.id !== table.id && plainTitle(other) === title);
+  if (namesakes.length === 0) return title;
+  const differs = (other: PublishedTable, [name, value]: [string, unknown]): boolean =>
+    JSON.stringify(other.parameters[name]) !== JSON.stringify(value);
+  const own = Object.entries(table.parameters).filter((entry) =>
+    namesakes.some((other) => differs(other, entry)),
+  );
+  const isTold = namesakes.every((other) => own.some((entry) => differs(other, entry)));
+  const ending = table.id
+    .replace(/^table-[\d.]+[a-z]?-/, '')
+    .replace(/(?<=[a-z])(\d)/g, ' = $1')
+    .replaceAll('-', ', ');
+  return `${title} (${isTold ? describeParameters(Object.fromEntries(own)) : ending})`;
 }
 
 export function formatCell(cell: TableCell, column: string): string {
@@ -88,4 +124,18 @@ export function formatCell(cell: TableCell, column: string): string {
   if (Number.isInteger(cell)) return String(cell);
   const rounded = Number(cell.toPrecision(5));
   return Math.abs(cell) < 0.1 || /error/i.test(column) ? rounded.toExponential() : String(rounded);
+}
+
+/** Why our side of a cell is empty, given our row. */
+export function whyEmpty(table: PublishedTable, column: string, ours: readonly TableCell[]): string {
+  if (ours.length < table.columns.length) return 'a slow row, computed on request';
+
+  if (ours.slice(1).every((cell) => cell === null))
+    return table.status === 'reproduced'
+      ? 'a row too slow for a page, with no checked cell'
+      : 'quoted only: see the note below';
+  if (/order|ratio/i.test(column)) return 'it needs a computed row above it';
+  return /seconds|time/i.test(column)
+    ? 'a time on the authors’ machine'
+    : 'quoted only: we do not compute this column';
 }

@@ -22,6 +22,7 @@ export type FailureCode =
   | 'not-finite'
   | 'too-large'
   | 'internal'
+  | 'not-loaded'
   | (typeof NO_ANSWER)[number];
 
 export interface Place {
@@ -55,9 +56,18 @@ export function isNoAnswer(code: FailureCode): boolean {
   return (NO_ANSWER as readonly FailureCode[]).includes(code);
 }
 
+/** Each browser has its own words for this, and none says which of the two causes it is. */
+export const NOT_LOADED: FailureReport = {
+  code: 'not-loaded',
+  message:
+    'A part of Kernelscope could not be downloaded: the network is down, or the site has a new version. Reload the page, which keeps your work.',
+};
+
 export function reportFailure(error: unknown): FailureReport {
   if (error instanceof Failure) return { code: error.code, message: error.message, ...error.place };
   const detail = error instanceof Error ? error.message : String(error);
+  if (/dynamically imported module|importing a module script|unable to preload/i.test(detail))
+    return NOT_LOADED;
   if (/allocation failed|out of memory/i.test(detail))
     return { code: 'too-large', message: 'This machine ran out of memory. Choose a smaller size.' };
   return { code: 'internal', message: `Kernelscope hit a fault of its own: ${detail}` };

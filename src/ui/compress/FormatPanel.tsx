@@ -8,7 +8,7 @@ import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { CutoffSwitch } from '../panels/CutoffSwitch';
 import { DockablePanel } from '../panels/DockablePanel';
-import { OptionControl } from '../panels/OptionControl';
+import { MoreOptions, OptionControl } from '../panels/OptionControl';
 import { setOption } from '../store/commands/method';
 import { setPanes } from '../store/commands/screen';
 import { useOutcome } from '../store/outcome';
@@ -40,12 +40,7 @@ export function FormatPanel({ panes, children }: { panes: LabPane[]; children: R
       {[left, right].includes('inverse') && <OptionControl name="inverse" />}
       <Storage />
       <LevelPlayer panes={panes} />
-      <details className="extra" open={isOpen}>
-        <summary>More options</summary>
-        {advanced.map((name) => (
-          <OptionControl key={name} name={name} />
-        ))}
-      </details>
+      <MoreOptions names={advanced} isOpen={isOpen} />
       {children}
     </DockablePanel>
   );

@@ -28,6 +28,8 @@ export function ValueField<Value>({
 }: Props<Value>): ReactNode {
   const [draft, setDraft] = useState<{ typed: string; over: string; refused?: boolean }>();
   const active = draft?.over === text ? draft : undefined;
+  // A refused text must not come back with the value that it was typed over.
+  if (draft && !active) setDraft(undefined);
   const commit = (): void => {
     if (!active) return;
     const value = parse(active.typed);

@@ -1,7 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { csv, latexTable, type TableRows } from '../../core/io/table/write';
+import { latexTable } from '../../core/io/table/latex';
+import { csv, type TableRows } from '../../core/io/table/write';
 import { formatCount, formatNumber } from '../../core/support/format';
 import { DialogButton } from '../controls/Dialog';
+import { onPaper } from '../plots/themes';
+import { HeldResult } from './HeldResult';
 import { download, downloadPng, fileStem } from './download';
 
 interface Props {
@@ -9,6 +12,7 @@ interface Props {
   rows: () => TableRows;
   /** The picture as an SVG file, if it is one. */
   svg?: () => string | Promise<string>;
+
   /** Further buttons. */
   children?: ReactNode;
 }
@@ -38,10 +42,13 @@ function Data({ label, rows: rowsOf, svg, children }: Props): ReactNode {
   const [rows] = useState(rowsOf);
   const [header, ...body] = rows;
   const stem = fileStem(label);
-  const withSvg = (save: (text: string) => unknown) => () => void Promise.resolve(svg!()).then(save);
+  const withSvg = (save: (text: string) => unknown) => () =>
+    void Promise.resolve(svg!()).then(onPaper).then(save);
   return (
     <>
+      <HeldResult what="These numbers are" />
       <div className="buttons">
+        {' '}
         Save as
         {svg && <button onClick={withSvg((text) => download(text, `${stem}.svg`))}>SVG</button>}
         {svg && <button onClick={withSvg((text) => downloadPng(text, `${stem}.png`))}>PNG</button>}

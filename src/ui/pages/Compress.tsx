@@ -1,11 +1,11 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { matrixCompressionDescriptor } from '../../core/methods/applications/compression/descriptors';
+import { lazy, useState, type ReactNode } from 'react';
 import { FormatPanel } from '../compress/FormatPanel';
 import { FormatPanes } from '../compress/FormatPanes';
 import { ProbeCard, SortedCard, WaveletsCard } from '../compress/PaneFigures';
 import { StorageCards } from '../compress/StorageCards';
 import { usePanes, type PaneEntry } from '../compress/usePanes';
-import { ExperimentPanel } from '../panels/ExperimentPanel';
+import { Boundary } from '../controls/Boundary';
+import { ProblemPanel } from '../panels/ProblemPanel';
 import { Notices, StatusBar } from '../panels/Status';
 import { WayOut } from '../panels/WayOut';
 import { useOutcome } from '../store/outcome';
@@ -25,8 +25,12 @@ export default function Compress(): ReactNode {
   return (
     <div className="explorer">
       <aside className="sidebar" aria-label="Matrix and format">
-        <Suspense>{lesson && <LessonPanel {...lesson} />}</Suspense>
-        <ExperimentPanel method={matrixCompressionDescriptor} />
+        {lesson && (
+          <Boundary>
+            <LessonPanel {...lesson} />
+          </Boundary>
+        )}
+        <ProblemPanel />
         <FormatPanel panes={panes}>
           <WaveletsCard panes={panes} pointed={pointed} />
         </FormatPanel>

@@ -1,11 +1,11 @@
-import { createElement, lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { createElement, lazy, useMemo, type ReactNode } from 'react';
 import { methodOf } from '../../core/methods/catalogue';
 import type { ViewName } from '../../core/methods/descriptor/figure';
+import { Boundary } from '../controls/Boundary';
 import { Tabs } from '../controls/Tabs';
 import { ComparePanel } from '../panels/ComparePanel';
-import { EquationPanel } from '../panels/EquationPanel';
-import { ExperimentPanel } from '../panels/ExperimentPanel';
 import { MethodPanel } from '../panels/MethodPanel';
+import { ProblemPanel } from '../panels/ProblemPanel';
 import { Notices, StatusBar } from '../panels/Status';
 import { WayOut } from '../panels/WayOut';
 import { togglePin } from '../store/commands/open';
@@ -14,7 +14,7 @@ import { useOutcome } from '../store/outcome';
 import { dispatch, useDocument, useView } from '../store/store';
 import { useLasting } from '../useLasting';
 import { hasStudy } from '../views/ErrorView';
-import { VIEWS, viewsOf } from '../views/index';
+import { PaperTab, VIEWS, viewsOf } from '../views/index';
 
 const LessonPanel = lazy(() => import('../panels/LessonPanel'));
 
@@ -28,8 +28,12 @@ export function Explorer(): ReactNode {
   return (
     <div className="explorer">
       <aside className="sidebar" aria-label="Equation and method">
-        <Suspense>{lesson && <LessonPanel {...lesson} />}</Suspense>
-        {method.kind === 'equation' ? <EquationPanel /> : <ExperimentPanel method={method} />}
+        {lesson && (
+          <Boundary>
+            <LessonPanel {...lesson} />
+          </Boundary>
+        )}
+        <ProblemPanel />
         <MethodPanel />
         {(picture?.method === method.id
           ? hasStudy(picture)
@@ -73,7 +77,7 @@ function CurrentView({ view }: { view: ViewName }): ReactNode {
   const status = useOutcome((state) => state.status);
   const isStale = useLasting(status !== 'solved' && view !== 'Paper');
   const content = useMemo(
-    () => picture && createElement(VIEWS[view].Component, { picture }),
+    () => (view === 'Paper' ? <PaperTab /> : picture && createElement(VIEWS[view].Component, { picture })),
     [view, picture],
   );
   return (
@@ -86,7 +90,7 @@ function CurrentView({ view }: { view: ViewName }): ReactNode {
       data-status={status}
       data-stale={isStale}
     >
-      <Suspense>{content}</Suspense>
+      <Boundary key={view}>{content}</Boundary>
     </div>
   );
 }

@@ -1,18 +1,15 @@
-import { useDeferredValue, useState, type ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { asList, isEquation, type AnyDocument } from '../../core/document/schema';
-import { equationToLatex } from '../../core/language/print';
 import { methodOf } from '../../core/methods/catalogue';
 import { REFERENCES } from '../../core/methods/descriptor/references';
-import { readStatement } from '../../core/problems/statement/read';
-import { attempt, Failure } from '../../core/support/failure';
 import type { Preset } from '../../gallery/paper';
 import { paperOf, PRESETS } from '../../gallery/papers';
 import { topicOf, TOPICS } from '../../gallery/topics';
-import { Tex } from '../controls/Tex';
+import { TypesetDocument } from '../controls/TypesetDocument';
 import { openPreset } from '../store/commands/open';
 import { goTo } from '../store/commands/screen';
 import { together } from '../store/state';
-import { dispatch } from '../store/store';
+import { dispatch, useView } from '../store/store';
 import { useInSight } from '../useInSight';
 import { Thumbnail } from './Thumbnail';
 
@@ -48,7 +45,7 @@ const ENTRIES = PRESETS.map((preset) => {
 });
 
 export default function Gallery(): ReactNode {
-  const [query, setQuery] = useState('');
+  const query = useView((state) => state.query ?? '');
   const words = folded(useDeferredValue(query)).split(/\s+/);
   const found = ENTRIES.filter(({ text }) => words.every((word) => text.includes(word))).map(
     ({ preset }) => preset,
@@ -62,7 +59,7 @@ export default function Gallery(): ReactNode {
           aria-label="Search the gallery"
           placeholder="Search: Volterra, log, multigrid, Chen…"
           value={query}
-          onChange={({ target }) => setQuery(target.value)}
+          onChange={({ target }) => dispatch(goTo({ query: target.value }))}
         />
         <p role="status" className="hint">
           {found.length === 0
@@ -89,15 +86,6 @@ export default function Gallery(): ReactNode {
   );
 }
 
-function formulasOf(document: AnyDocument): string[] {
-  const formulas = attempt(() =>
-    isEquation(document)
-      ? readStatement(document).equations.map(equationToLatex)
-      : [methodOf(document).formula!(document)],
-  );
-  return formulas instanceof Failure ? [] : formulas;
-}
-
 function Entry({ preset }: { preset: Preset<AnyDocument> }): ReactNode {
   const [ref, isSeen] = useInSight();
   const open = (): void => {
@@ -115,9 +103,7 @@ function Entry({ preset }: { preset: Preset<AnyDocument> }): ReactNode {
           <p className="hint">{sourceOf(preset)}</p>
         </div>
       </div>
-      <div className="typeset">
-        {isSeen && formulasOf(preset.document).map((latex, i) => <Tex key={i} latex={latex} isWhole />)}
-      </div>
+      <TypesetDocument document={isSeen ? preset.document : undefined} />
     </li>
   );
 }

@@ -5,6 +5,7 @@ import { labelOf, studiedFor } from '../../core/methods/comparisons';
 import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { useMethodColour } from '../plots/palette';
 import { isSameComparison, setCompared } from '../store/commands/method';
+import { useObjections } from '../store/objections';
 import { useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
 
@@ -19,7 +20,16 @@ export function ComparePanel(): ReactNode {
   const ofKind = METHODS.filter((method) =>
     kind === 'equation' ? method.kind === kind : method.id === shown,
   );
-  const objections = useOutcome((state) => state.reading?.objections) ?? {};
+  const { verdicts, isComplete } = useObjections();
+  const objections = kind === 'equation' ? verdicts : {};
+  const isKnown = (id: string): boolean =>
+    kind !== 'equation' ||
+    isComplete ||
+    id in verdicts ||
+    id === shown ||
+    compare.some(({ method }) => method === id);
+  const isAsking =
+    useOutcome(({ reading }) => reading !== undefined) && !ofKind.every(({ id }) => isKnown(id));
   const colourOf = useMethodColour();
   const isCompared = (entry: Comparison): boolean => compare.some((other) => isSameComparison(other, entry));
   const refused = METHODS.filter(({ id }) => objections[id]);
@@ -43,7 +53,7 @@ export function ComparePanel(): ReactNode {
         );
       })}
       {ofKind
-        .filter(({ id, refinement }) => refinement && !objections[id])
+        .filter(({ id, refinement }) => refinement && !objections[id] && isKnown(id))
         .map((method) => {
           const { id, name, summary } = method;
           const full = fullVariant(method);
@@ -74,6 +84,7 @@ export function ComparePanel(): ReactNode {
             </div>
           );
         })}
+      {isAsking && <p className="hint">Checking which other methods apply…</p>}
       {refused.length > 0 && (
         <details>
           <summary>

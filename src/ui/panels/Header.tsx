@@ -1,24 +1,21 @@
 import type { ReactNode } from 'react';
-import { isMatrix, type AnyDocument } from '../../core/document/schema';
+import { isMatrix } from '../../core/document/schema';
 import { PRESET_GROUPS } from '../../gallery/papers';
 import { DialogButton } from '../controls/Dialog';
 import { FileButton } from '../controls/FileButton';
 import { Export } from '../export/Export';
 import { Share } from '../export/Share';
 import icon from '../icon.svg';
-import { goToCompress, goToExplorer, openPreset, reopenOwn } from '../store/commands/open';
+import { goToCompress, goToExplorer, openPreset } from '../store/commands/open';
 import { goTo, setTheme } from '../store/commands/screen';
-import { together } from '../store/state';
+import { reopenWork, titleOf, useMyWork, type WorkEntry } from '../store/my-work';
+import { lineOf } from '../store/state';
 import { dispatch, useDocument, useView } from '../store/store';
 import { redo, undo, useUndo } from '../store/undo';
 
-const OWN = 'own';
-
 export function Header(): ReactNode {
   const showsMatrix = useDocument(({ document }) => isMatrix(document));
-  const place = useView(({ page, view }) =>
-    page !== 'explorer' ? page : showsMatrix ? 'compress' : view === 'Paper' ? 'papers' : page,
-  );
+  const place = useView(({ page }) => (page === 'explorer' && showsMatrix ? 'compress' : page));
   const theme = useView((state) => state.theme);
   const other = theme === 'light' ? 'dark' : 'light';
   const canUndo = useUndo(({ past }) => past.length > 0);
@@ -28,7 +25,8 @@ export function Header(): ReactNode {
     Compress: () => dispatch(goToCompress),
     Gallery: () => dispatch(goTo({ page: 'gallery' })),
     Lessons: () => dispatch(goTo({ page: 'lessons' })),
-    Papers: () => dispatch(together(goToExplorer, goTo({ view: 'Paper' }))),
+    Papers: () => dispatch(goTo({ page: 'papers' })),
+    'My work': () => dispatch(goTo({ page: 'work' })),
   };
   return (
     <header className="header">
@@ -40,7 +38,7 @@ export function Header(): ReactNode {
         {Object.entries(go).map(([name, onClick]) => (
           <button
             key={name}
-            aria-current={name.toLowerCase() === place ? 'page' : undefined}
+            aria-current={name.toLowerCase().endsWith(place) ? 'page' : undefined}
             onClick={onClick}
           >
             {name}
@@ -75,23 +73,38 @@ export function Header(): ReactNode {
   );
 }
 
-const nameOfOwn = (document: AnyDocument): string => (isMatrix(document) ? 'matrix' : 'equation');
+/** The menu has this many of the latest documents of My work. */
+const RECENT = 5;
 
 function Examples(): ReactNode {
   const preset = useDocument((state) => state.preset);
-  const own = useDocument((state) => state.own && nameOfOwn(state.own));
-  const yours = useDocument(({ document }) => nameOfOwn(document));
+  const revision = useDocument((state) => state.revision);
+  const entries = useMyWork((state) => state.entries) ?? [];
+  const yours = useDocument(({ document }) => (isMatrix(document) ? 'matrix' : 'equation'));
   const isLesson = useView((state) => state.lesson !== undefined);
+  const isOpen = (entry: WorkEntry): boolean => lineOf(entry.revision) === lineOf(revision);
+  const recent = entries.filter((entry) => !isOpen(entry)).slice(0, RECENT);
+  const open = (value: string): void => {
+    const entry = recent.find(({ id }) => `work ${id}` === value);
+    if (entry) void reopenWork(entry);
+    else dispatch(openPreset(value));
+  };
   return (
-    <select
-      aria-label="Example"
-      value={preset ?? ''}
-      onChange={({ target }) => dispatch(target.value === OWN ? reopenOwn : openPreset(target.value))}
-    >
+    <select aria-label="Example" value={preset ?? ''} onChange={({ target }) => open(target.value)}>
       {preset === undefined && (
-        <option value="">{isLesson ? 'The lesson’s problem' : `Your ${yours}`}</option>
+        <option value="">
+          {entries.find(isOpen)?.name ?? (isLesson ? 'The lesson’s problem' : `Your ${yours}`)}
+        </option>
       )}
-      {own && <option value={OWN}>{preset || isLesson ? `Your ${own}` : `Your earlier ${own}`}</option>}
+      {recent.length > 0 && (
+        <optgroup label="My work">
+          {recent.map((entry) => (
+            <option key={entry.id} value={`work ${entry.id}`}>
+              {titleOf(entry).replace(/^(.{70}).+/s, '$1…')}
+            </option>
+          ))}
+        </optgroup>
+      )}
       {PRESET_GROUPS.map(({ title, presets }) => (
         <optgroup key={title} label={title}>
           {presets.map((each) => (

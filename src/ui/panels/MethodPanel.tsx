@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_TOLERANCE, isEquation } from '../../core/document/schema';
 import { methodOf, METHODS } from '../../core/methods/catalogue';
+import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { statesProblem } from '../../core/methods/descriptor/options';
 import { NumberField } from '../controls/ValueField';
 import { setFields } from '../store/commands/formulas';
-import { setMethod } from '../store/commands/method';
-import { useOutcome } from '../store/outcome';
+import { hasSoundTolerance, setMethod, takesTolerance } from '../store/commands/method';
+import { useObjections } from '../store/objections';
+import { useIsRefused, useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
+import { useLasting } from '../useLasting';
 import { DockablePanel } from './DockablePanel';
-import { OptionControl } from './OptionControl';
+import { MoreOptions, OptionControl } from './OptionControl';
 import { Truncation } from './Truncation';
 
 export function MethodPanel(): ReactNode {
@@ -16,7 +19,12 @@ export function MethodPanel(): ReactNode {
   const tolerance = useDocument(({ document }) =>
     isEquation(document) ? (document.tolerance ?? DEFAULT_TOLERANCE) : undefined,
   );
-  const objections = useOutcome((state) => state.reading?.objections) ?? {};
+  const hasTolerance = useDocument(
+    ({ document }) => isEquation(document) && (takesTolerance(shown) || !hasSoundTolerance(document)),
+  );
+  const verdicts = useObjections((state) => state.verdicts);
+  const isRefused = useIsRefused();
+  const isStale = useLasting(useOutcome((state) => state.status === 'solving'));
   const account = useOutcome((state) =>
     state.shown?.picture.method === shown.id ? state.shown.picture.account : undefined,
   );
@@ -25,17 +33,20 @@ export function MethodPanel(): ReactNode {
   const truncating = compression
     ? [...Object.keys(compression.off), ...compression.options, 'threshold']
     : [];
-  const controls = (advanced: boolean): ReactNode[] =>
+  const names = (advanced: boolean): string[] =>
     Object.entries(shown.options)
       .filter(
         ([name, option]) =>
           !truncating.includes(name) && !statesProblem(option) && (option.advanced ?? false) === advanced,
       )
-      .map(([name]) => <OptionControl key={name} name={name} />);
+      .map(([name]) => name);
   const ofKind = METHODS.filter(({ kind }) => kind === shown.kind);
+  const verdictOn = ({ id, kind }: MethodDescriptor): string | null | undefined =>
+    kind === 'equation' ? verdicts[id] : null;
   const groups = [
-    { label: 'Apply', methods: ofKind.filter(({ id }) => !objections[id]) },
-    { label: 'Do not apply', methods: ofKind.filter(({ id }) => objections[id]) },
+    { label: 'Apply', methods: ofKind.filter((method) => verdictOn(method) === null) },
+    { label: 'Not checked yet', methods: ofKind.filter((method) => verdictOn(method) === undefined) },
+    { label: 'Do not apply', methods: ofKind.filter(verdictOn) },
   ];
   return (
     <DockablePanel label="Method and options">
@@ -57,7 +68,7 @@ export function MethodPanel(): ReactNode {
           ))}
         </select>
       </div>
-      {Object.keys(shown.options).length === 0 && (
+      {hasTolerance && (
         <div className="control" title="Relative to max(1, |u|).">
           <span className="control-label">Tolerance</span>
           <NumberField
@@ -67,15 +78,16 @@ export function MethodPanel(): ReactNode {
           />
         </div>
       )}
-      {account && <p className="found extra">{account}</p>}
-      {controls(false)}
-      <Truncation />
-      {controls(true).length > 0 && (
-        <details className="extra">
-          <summary>More options</summary>
-          {controls(true)}
-        </details>
+      {account && !isRefused && (
+        <p className="found extra" data-stale={isStale}>
+          {account}
+        </p>
       )}
+      {names(false).map((name) => (
+        <OptionControl key={name} name={name} />
+      ))}
+      <Truncation />
+      <MoreOptions names={names(true)} />
     </DockablePanel>
   );
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { constantsIn } from '../../core/language/constant';
 import { methodOf } from '../../core/methods/catalogue';
+import type { MethodDescriptor } from '../../core/methods/descriptor/method';
+import { isOffered, overriderOf } from '../../core/methods/descriptor/options';
 import { formatNumber } from '../../core/support/format';
 import { FormulaField, Mistake } from '../controls/FormulaField';
 import { PolygonEditor } from '../controls/PolygonEditor';
@@ -10,7 +12,7 @@ import { Slider } from '../controls/Slider';
 import { ValueField } from '../controls/ValueField';
 import { setProblemOption } from '../store/commands/formulas';
 import { setOption } from '../store/commands/method';
-import { useOutcome } from '../store/outcome';
+import { useFailure, useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
 
 /** The control for one option of the document's method, made from its description. A required one cannot be left to the method. */
@@ -22,21 +24,41 @@ export function OptionControl({
   isRequired?: boolean;
 }): ReactNode {
   const method = useDocument(({ document }) => methodOf(document));
+  const isShown = useDocument(({ document: { data, options = {} } }) =>
+    isOffered(method.options, name, options, !!data),
+  );
+  const overrider = useDocument(({ document }) =>
+    isShown ? overriderOf(method.options[name], document.options ?? {}) : undefined,
+  );
+  if (!isShown) return null;
+  const control = <Control method={method} name={name} isRequired={isRequired} />;
+  return method.options[name].unless ? (
+    <fieldset className="rows" disabled={overrider !== undefined}>
+      {control}
+      {overrider && <p className="hint">Not used while “{method.options[overrider].label}” is set.</p>}
+    </fieldset>
+  ) : (
+    control
+  );
+}
+
+function Control({
+  method,
+  name,
+  isRequired,
+}: {
+  method: MethodDescriptor;
+  name: string;
+  isRequired: boolean;
+}): ReactNode {
   const given = useDocument(({ document }) => document.options?.[name]);
   const chosen = useOutcome(({ shown }) =>
     shown?.picture.method === method.id ? shown.picture.chosen[name] : undefined,
   );
-  const failure = useOutcome(({ failed }) =>
-    failed?.failure.option === name && failed.document.options?.[name] === given ? failed.failure : undefined,
-  );
-  const option = useDocument(({ document: { data, options } }) => {
-    const own = Object.hasOwn(method.options, name) ? method.options[name] : undefined;
-    const [other, ...values] = own?.when ?? [];
-    const isOff =
-      other !== undefined && !values.includes(String(options?.[other] ?? method.options[other].default));
-    return isOff || own?.only === (data ? 'without data' : 'with data') ? undefined : own;
-  });
-  if (!option) return null;
+  const failed = useFailure();
+  const failure =
+    failed?.failure.option === name && failed.document.options?.[name] === given ? failed.failure : undefined;
+  const option = method.options[name];
   const { label, help } = option;
   const value = given ?? option.default ?? chosen;
   const onChange = (next: Parameters<typeof setOption>[1]): void => dispatch(setOption(name, next));
@@ -45,7 +67,7 @@ export function OptionControl({
     return (
       <FormulaField
         label={label}
-        short={name === 'equation' ? undefined : label}
+        short={label}
         help={help}
         placeholder={option.placeholder}
         text={String(value)}
@@ -129,5 +151,29 @@ export function OptionControl({
       <span className="control-label">{label}</span>
       {input}
     </div>
+  );
+}
+
+/** The rarer options, folded away. Its heading names those that are set, so that none acts unseen. */
+export function MoreOptions({ names, isOpen }: { names: string[]; isOpen?: boolean }): ReactNode {
+  const document = useDocument((state) => state.document);
+  const { options } = methodOf(document);
+  const { options: given = {}, data } = document;
+  const set = names.filter(
+    (name) =>
+      isOffered(options, name, given, !!data) &&
+      String(given[name] ?? options[name].default) !== String(options[name].default),
+  );
+  return (
+    names.length > 0 && (
+      <details className="extra" open={isOpen}>
+        <summary>
+          More options{set.length > 0 && `. Set: ${set.map((name) => options[name].label).join(', ')}`}
+        </summary>
+        {names.map((name) => (
+          <OptionControl key={name} name={name} />
+        ))}
+      </details>
+    )
   );
 }

@@ -1,37 +1,80 @@
 import { useState, type ReactNode } from 'react';
+import type { SliderRange } from '../../core/document/schema';
+import { constantIn } from '../../core/language/constant';
 import { displayName } from '../../core/language/letters';
+import { formatNumber } from '../../core/support/format';
 import { Slider } from '../controls/Slider';
-import { setParameter } from '../store/commands/formulas';
+import { ValueField } from '../controls/ValueField';
+import { rangeOf, setParameter, setRange, slideParameter, stopsOf } from '../store/commands/parameters';
 import { dispatch, useDocument } from '../store/store';
 
 /** A slider for each parameter of the formulas. */
 export function ParameterSliders(): ReactNode {
-  const preset = useDocument((state) => state.preset);
-  const parameters = useDocument(({ document }) => document.parameters);
-  return Object.entries(parameters ?? {}).map(([name, value]) => (
-    <Parameter key={`${preset} ${name}`} name={name} value={value} />
+  const document = useDocument((state) => state.document);
+  return Object.entries(document.parameters ?? {}).map(([name, value]) => (
+    <Parameter key={name} name={name} value={value} range={rangeOf(document, name)} />
   ));
 }
 
-/** A round reach that holds the value with room to spare. */
-function reachFor(value: number): number {
-  const decade = 10 ** Math.floor(Math.log10(Math.abs(value) || 1));
-  return decade * ([2, 5, 10].find((factor) => factor * decade >= 1.5 * Math.abs(value)) ?? 20);
-}
-
-function Parameter({ name, value }: { name: string; value: number }): ReactNode {
-  // The range follows a typed value, but must hold still under a dragged one.
-  const [reach, setReach] = useState(reachFor(value));
-  if (Math.abs(value) > reach) setReach(reachFor(value));
+function Parameter({ name, value, range }: { name: string; value: number; range: SliderRange }): ReactNode {
+  const [isEditing, setEditing] = useState(false);
+  const label = withSubscript(displayName(name));
+  const stops = stopsOf(range);
+  const field = (part: 'min' | 'max' | 'step', word: string, expected: string): ReactNode => {
+    const changed = (x?: number): SliderRange => ({
+      min: range.min,
+      max: range.max,
+      step: range.step,
+      [part]: x,
+    });
+    const parse = (text: string): number | undefined => {
+      const x = constantIn(text);
+      const { min, max, step = max - min } = changed(x);
+      return x !== undefined && min < max && step > 0 && step <= max - min ? x : undefined;
+    };
+    return (
+      <>
+        <span className="hint">{word}</span>
+        <ValueField
+          label={`${label}, ${word}`}
+          text={range[part] === undefined ? '' : formatNumber(range[part], 7)}
+          placeholder={formatNumber(stops[part])}
+          expected={expected}
+          parse={parse}
+          onChange={(x) => dispatch(setRange(name, changed(x)))}
+          onClear={() => dispatch(setRange(name, part === 'step' ? changed() : undefined))}
+        />
+      </>
+    );
+  };
   return (
-    <Slider
-      label={withSubscript(displayName(name))}
-      value={value}
-      min={-reach}
-      max={reach}
-      step={reach / 200}
-      onChange={(next) => dispatch(setParameter(name, next))}
-    />
+    <>
+      <Slider
+        label={label}
+        beside={
+          <button
+            className="chip extra"
+            aria-label={`Range of ${label}`}
+            aria-pressed={isEditing}
+            title="Change the slider’s ends and step"
+            onClick={() => setEditing(!isEditing)}
+          >
+            {formatNumber(range.min, 3)} to {formatNumber(range.max, 3)}
+          </button>
+        }
+        value={value}
+        {...stops}
+        onChange={(next) => dispatch(slideParameter(name, next))}
+        onType={(next) => dispatch(setParameter(name, next))}
+      />
+      {isEditing && (
+        <div className="control extra">
+          {field('min', 'from', 'a number below the right end')}
+          {field('max', 'to', 'a number above the left end')}
+          {field('step', 'step', 'a positive number that fits between the ends')}
+        </div>
+      )}
+    </>
   );
 }
 

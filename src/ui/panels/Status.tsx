@@ -9,8 +9,9 @@ import {
   formatNumber,
   formatSeconds,
 } from '../../core/support/format';
+import { ReloadButton } from '../controls/Boundary';
 import { dismiss } from '../store/commands/screen';
-import { cancelSolve, solveAnyway, useOutcome } from '../store/outcome';
+import { cancelSolve, solveAnyway, useFailure, useIsRefused, useOutcome } from '../store/outcome';
 import { usePinned } from '../store/pinned';
 import { dispatch, useView } from '../store/store';
 import { restartStudy, stopStudy, useStudy } from '../store/study';
@@ -22,7 +23,8 @@ export function Message(): ReactNode {
   return (
     message && (
       <p className="notice message" data-kind={message.kind} role="alert">
-        {message.text} <button onClick={() => dispatch(dismiss)}>Dismiss</button>
+        {message.text} {message.offersReload && <ReloadButton />}{' '}
+        <button onClick={() => dispatch(dismiss)}>Dismiss</button>
       </p>
     )
   );
@@ -30,7 +32,9 @@ export function Message(): ReactNode {
 
 /** What the user must know about the picture below. A mistake in a formula is explained under that formula. */
 export function Notices(): ReactNode {
-  const { status, failed, held, shown } = useOutcome();
+  const { status, held, shown, failed: lastFailed } = useOutcome();
+  const failed = useFailure();
+  const isStale = useLasting(status === 'solving');
   const isShownInPlace = failed?.failure.field ?? failed?.failure.option;
   const older = shown ? ' The picture shows the last good result.' : '';
   return (
@@ -39,6 +43,7 @@ export function Notices(): ReactNode {
         <p className="notice" data-kind="failure" role={isShownInPlace ? undefined : 'alert'}>
           {failed.failure.field ? 'A formula needs correcting.' : failed.failure.message}
           {older} {failed.failure.code === 'internal' && <button onClick={solveAnyway}>Solve again</button>}
+          {failed.failure.code === 'not-loaded' && <ReloadButton />}
         </p>
       )}
       {status === 'held' && (
@@ -52,9 +57,16 @@ export function Notices(): ReactNode {
           Cancelled.{older} <button onClick={solveAnyway}>Solve again</button>
         </p>
       )}
-      {!failed &&
+      {!lastFailed &&
         shown?.picture.warnings.map(({ code, message }) => (
-          <p key={message} data-code={code} className="notice" data-kind="warning" role="status">
+          <p
+            key={message}
+            data-code={code}
+            data-stale={isStale}
+            className="notice"
+            data-kind="warning"
+            role="status"
+          >
             {message}
           </p>
         ))}
@@ -70,6 +82,7 @@ export function StatusBar(): ReactNode {
   return (
     <footer className="status-bar">
       <div>
+        {' '}
         {shown && <Figures label="Result" picture={shown.picture} />}
         {pinned && <Figures label="Pinned" picture={pinned} />}
       </div>
@@ -96,10 +109,11 @@ export function StatusBar(): ReactNode {
 }
 
 function Figures({ label, picture }: { label: 'Result' | 'Pinned'; picture: ViewModel }): ReactNode {
+  const isRefused = useIsRefused();
   return (
     <p aria-label={label} className={label === 'Pinned' ? 'hint' : undefined} role="status">
       <span>
-        {label === 'Pinned' && 'Pinned: '}
+        {label === 'Pinned' ? 'Pinned: ' : isRefused && 'Last good result: '}
         {findMethod(picture.method).name}
       </span>
       <span>N = {formatCount(picture.n)}</span>

@@ -8,6 +8,7 @@ import { formatBytes, formatCount, formatError, formatList, formatShare } from '
 import { useOutcome } from '../store/outcome';
 import { useDocument } from '../store/store';
 import { useStudy } from '../store/study';
+import { useShownMatrix } from '../views/matrix/MatrixView';
 import { CutoffSwitch } from './CutoffSwitch';
 import { OptionControl } from './OptionControl';
 
@@ -18,6 +19,7 @@ export function Truncation(): ReactNode {
   const picture = useOutcome(({ shown }) =>
     shown?.picture.method === method.id ? shown.picture : undefined,
   );
+  const matrix = useShownMatrix(picture ?? { matrices: [] });
   const { compression } = method;
   if (!compression) return null;
   const settings = { ...picture?.chosen, ...options };
@@ -46,6 +48,11 @@ export function Truncation(): ReactNode {
           <dt>Kept</dt>
           <dd>
             {formatCount(kept.entries)} entries, {formatShare(kept.entries / kept.n ** 2)}
+            {isOn &&
+              matrix &&
+              matrix.entries === matrix.size ** 2 &&
+              kept.entries < kept.n ** 2 &&
+              ', in the wavelet basis'}
           </dd>
           <dt
             title={
@@ -114,7 +121,8 @@ function ErrorCost(): ReactNode {
   const isSolved = useOutcome((state) => state.status === 'solved');
   const measured = useStudy((state) => state.compression);
   const isCurrent = isSolved && measured?.document === shown?.document;
-  const cost = measured?.cost;
+  const isStopped = useStudy((state) => state.status === 'stopped');
+  const cost = isStopped && !isCurrent ? undefined : measured?.cost;
   const other = cost?.against === 'full' ? 'all' : 'wider bands';
   const error = shown?.picture.error;
   const isComparable = error !== undefined && cost?.otherError !== undefined;
@@ -125,7 +133,9 @@ function ErrorCost(): ReactNode {
         {!cost
           ? isCurrent
             ? 'too large to compare'
-            : 'measuring…'
+            : isStopped
+              ? 'not measured'
+              : 'measuring…'
           : isComparable
             ? `${formatError(error, 3)}; with ${other}, ${formatError(cost.otherError!, 3)}`
             : `${formatError(cost.change)} more than with ${other}, at most`}

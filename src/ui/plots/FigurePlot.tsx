@@ -3,10 +3,12 @@ import { useMemo, type ReactNode } from 'react';
 import { mapOf } from '../../core/methods/descriptor/field';
 import type { Figure, FigureAxis, FigureField, FigureSeries } from '../../core/methods/descriptor/figure';
 import { maxNorm } from '../../core/numerics/linalg/vector';
+import { once } from '../../core/support/cache';
 import { formatCount } from '../../core/support/format';
 import { usePlotSettings } from '../store/store';
 import { Plot } from './Plot';
 import type { PlotAxis } from './layout';
+import { levelRange } from './level';
 import { MAGNITUDE_SCALE, usePalette, type Palette } from './palette';
 import { plainText } from './text';
 
@@ -29,7 +31,8 @@ export function FigurePlot({ label, figure, pinned = [], onPick }: Props): React
   const { x, y, field, frames = [] } = figure;
   const palette = usePalette();
   const [{ as = field?.as, frame = figure.openingFrame ?? 0 }] = usePlotSettings(label);
-  const surface = as === 'surface' ? field : undefined;
+  const lacksWebGl = as === 'surface' && !hasWebGl();
+  const surface = as === 'surface' && !lacksWebGl ? field : undefined;
   const map = useMemo(
     () => (field && !surface ? mapOf(field, MAP_SIZE) : figure.map),
     [figure, field, surface],
@@ -123,10 +126,21 @@ export function FigurePlot({ label, figure, pinned = [], onPick }: Props): React
       }}
       onPick={(trace, point) => onPick?.(trace - under.length - old.length, point)}
       z={surface?.label}
+      remark={
+        lacksWebGl
+          ? 'A surface needs WebGL, so this is its map. Switch on hardware acceleration or WebGL in the browser’s settings, or use another browser.'
+          : undefined
+      }
       legend={labels.length + old.length > 1 && labels.length <= 10}
     />
   );
 }
+
+const hasWebGl = once(() => {
+  const context = document.createElement('canvas').getContext('webgl');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+});
 
 const colourBar = (label: string): object => ({
   thickness: 10,
@@ -142,7 +156,9 @@ function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
   const [least, low, high, most] = [0, 0.02, 0.98, 1].map(
     (share) => sorted[Math.round(share * (sorted.length - 1))],
   );
-  const clipped = low < high && high - low < 0.2 * (most - least) ? { zmin: low, zmax: high } : {};
+  const range =
+    levelRange([least, most]) ?? (low < high && high - low < 0.2 * (most - least) ? [low, high] : undefined);
+  const clipped = range && { zmin: range[0], zmax: range[1] };
   const hovertemplate = '%{x:.3g}, %{y:.3g}: %{z:.3g}<extra></extra>';
   return {
     type: 'heatmap',
@@ -161,8 +177,11 @@ function heatmapOf({ label, x, y, z }: NonNullable<Figure['map']>): Data {
 function surfaceOf({ label, x, y, z, triangles }: FigureField, hidesPoints: boolean): Data {
   const [i, j, k] = [0, 1, 2].map((corner) => triangles.filter((_, index) => index % 3 === corner));
   const lighting = { ambient: 0.85, diffuse: 0.3, specular: 0 };
+  const [cmin, cmax] = levelRange(z) ?? [];
   const look = {
     intensity: z,
+    cmin,
+    cmax,
     colorscale: MAGNITUDE_SCALE,
     showscale: false,
     flatshading: true,
@@ -205,6 +224,8 @@ function logTicks(values: number[]): Partial<PlotAxis> {
 
 /** A range that holds the values, with a margin. */
 function rangeOver(values: (number | null)[], log = false): number[] | undefined {
+  const level = log ? undefined : levelRange(values);
+  if (level) return level;
   const scaled = values
     .flatMap((value) => (value === null ? [] : log ? Math.log10(value) : value))
     .filter(Number.isFinite);

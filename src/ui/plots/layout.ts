@@ -3,6 +3,7 @@ import { clamp } from '../../core/numerics/approximation/interval';
 import type { PlotSettings } from '../store/saved-view';
 import type { Size } from '../useSize';
 import { wrapped } from './fit';
+import { levelRange } from './level';
 import type { Palette } from './palette';
 import { plainText } from './text';
 
@@ -18,13 +19,15 @@ export interface PlotContent {
   /** The title of a third axis makes it a plot in space. */
   z?: string;
   legend?: boolean;
+  /** The error of the values on the y axis, if it is known. */
+  noise?: number;
 }
 
 export function layoutOf(
-  { traces, x, y, below, z, legend = true }: PlotContent,
+  { traces, x, y, below, z, legend = true, noise }: PlotContent,
   { ink, muted, grid, surface }: Palette,
   { fontSize, width, height }: Size & { fontSize: number },
-  zoom: PlotSettings['zoom'] = {},
+  { zoom = {}, camera: turned }: PlotSettings,
 ): Partial<Layout> {
   const axis = (
     { title, ...rest }: PlotAxis,
@@ -84,13 +87,13 @@ export function layoutOf(
       y: (1.3 * depth) / Math.max(across, depth),
       z: 0.65,
     };
-    const camera = { eye: { x: -0.9, y: -1.45, z: 0.85 }, center: { x: 0, y: 0, z: -0.2 } };
-    // With one revision, the camera stays where the user turned it.
+    const camera = { eye: { x: -0.9, y: -1.45, z: 0.85 }, center: { x: 0, y: 0, z: -0.2 }, ...turned };
+    const level = levelRange((traces[0] as { z: number[] }).z);
     return {
       ...shared,
-      uirevision: 1,
+
       margin: { l: 0, r: 0, t: 0, b: 0 },
-      scene: { xaxis, yaxis, zaxis, aspectratio, camera },
+      scene: { xaxis, yaxis, zaxis: { ...zaxis, ...(level && { range: level }) }, aspectratio, camera },
     };
   }
   return {
@@ -105,6 +108,7 @@ export function layoutOf(
     ),
     yaxis: axis(
       {
+        ...levelAxis(y, traces, noise),
         ...wholeDecades(y, traces, 'y', steps(below ? 0.56 : 1)),
         domain: below ? [0.4 + gap / 2, 1] : [0, 1],
       },
@@ -171,4 +175,13 @@ function wholeDecades(axis: PlotAxis, traces: Data[], id: string, most: number):
     dtick: Math.ceil((top - bottom) / most),
     ...axis,
   };
+}
+
+function levelAxis({ type }: PlotAxis, traces: Data[], noise?: number): Partial<PlotAxis> {
+  if (type === 'log' || traces.some((trace) => trace.type !== 'scatter')) return {};
+  const range = levelRange(
+    (traces as Curve[]).flatMap(({ y = [], yaxis = 'y' }) => (yaxis === 'y' ? y : [])),
+    noise,
+  );
+  return range ? { range } : {};
 }

@@ -1,46 +1,7 @@
 import { findMethod } from '../../core/methods/catalogue';
 import { COLOURS } from '../../core/methods/descriptor/method';
 import { useView } from '../store/store';
-
-/** Canvas and Plotly cannot read CSS variables, so these repeat what styles/theme.css gives the page. */
-const THEMES = {
-  light: {
-    ink: '#1b2430',
-    muted: '#566274',
-    grid: '#e6eaf0',
-    surface: '#ffffff',
-    series: [
-      '#6b4fbb',
-      '#0072b2',
-      '#d55e00',
-      '#009e73',
-      '#c2569a',
-      '#b58500',
-      '#4d5b6e',
-      '#8a5a2b',
-      '#d1344b',
-      '#5f7d1c',
-    ],
-  },
-  dark: {
-    ink: '#e6ebf2',
-    muted: '#9eabbd',
-    grid: '#2a3442',
-    surface: '#171e28',
-    series: [
-      '#b19cf5',
-      '#56b4e9',
-      '#f58f45',
-      '#3ecf9f',
-      '#e58fc3',
-      '#f0d04a',
-      '#c3ccd8',
-      '#cfa06e',
-      '#ff7f8f',
-      '#a9c95b',
-    ],
-  },
-};
+import { THEMES } from './themes';
 
 export type Palette = (typeof THEMES)['light'];
 

@@ -7,6 +7,9 @@ type Values = (number | null)[];
 interface Trace {
   type?: string;
   name?: string;
+  /** The heading of its column, where that is not its name. */
+  meta?: string;
+  hoverinfo?: string;
   x?: number[];
   y?: Values;
   z?: Values[] | Values;
@@ -16,7 +19,10 @@ interface Trace {
 
 /** A plot's numbers: a column for each curve where they share their points, and else a row for each point. */
 export function rowsOf({ traces, x, y }: PlotContent): TableRows {
-  const all = (traces as Trace[]).map((trace) => ({ ...trace, name: fromPlainText(trace.name ?? '') }));
+  // A line that the pointer passes over is a guide to the eye, and no result.
+  const all = (traces as Trace[])
+    .filter(({ hoverinfo }) => hoverinfo !== 'skip')
+    .map((trace) => ({ ...trace, name: fromPlainText(trace.meta ?? trace.name ?? '') }));
   const field = all.find(({ type }) => type === 'heatmap' || type === 'mesh3d');
   if (field) {
     const { x0 = 0, dx = 1 } = field;
@@ -35,7 +41,7 @@ export function rowsOf({ traces, x, y }: PlotContent): TableRows {
   const points = curves.at(0)?.points ?? [];
   if (curves.every((curve) => String(curve.points) === String(points)))
     return [
-      [x.title, ...curves.map(({ name }) => name || y.title)],
+      distinct([x.title, ...curves.map(({ name }) => name || y.title)]),
       ...points.map((point, i) => [point, ...curves.map(({ values }) => values[i])]),
     ];
   return [
@@ -44,4 +50,11 @@ export function rowsOf({ traces, x, y }: PlotContent): TableRows {
       curve.values.flatMap((value, i) => (value === null ? [] : [[curve.name, curve.points[i], value]])),
     ),
   ];
+}
+
+/** Numbers the names that occur more than once. */
+function distinct(names: string[]): string[] {
+  const count = (name: string, end: number): number =>
+    names.slice(0, end).filter((other) => other === name).length;
+  return names.map((name, i) => (count(name, names.length) > 1 ? `${name} ${count(name, i + 1)}` : name));
 }

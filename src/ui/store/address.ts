@@ -1,9 +1,13 @@
+import type { UserData } from '../../core/document/schema';
 import { packLink, unpackLink } from '../../core/io/link';
+import { perObject } from '../../core/support/cache';
 import { Failure, reportFailure } from '../../core/support/failure';
 import { LIMITS } from '../../core/support/limits';
 import { goToCompress, openPreset } from './commands/open';
-import { goTo, tell } from './commands/screen';
+import { goTo, tellFailure } from './commands/screen';
 import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
+import { isAllStored, warnOfStorage } from './my-work';
+import { followScroll, restoreScroll, scrollPosition } from './scroll';
 import { MODES, PAGES } from './state';
 import { currentState, dispatch, useDocument, useView } from './store';
 import { dataKey, storeData, storedData } from './stored-data';
@@ -20,16 +24,23 @@ function packedDocument(): { packed: string; isWhole: boolean } {
 }
 
 export function currentLink(mode = useView.getState().mode): { link: string; isWhole: boolean } {
-  const { page, lesson } = useView.getState();
+  const { page, lesson, query } = useView.getState();
   const { packed, isWhole } = packedDocument();
   const fields = new URLSearchParams({
     ...(page !== 'explorer' && { page }),
+    ...(page === 'gallery' && query && { search: query }),
     ...(mode !== 'normal' && { mode }),
     ...(lesson && { lesson: lesson.id, step: String(lesson.step) }),
     ...(!isWhole && { data: dataKey(useDocument.getState().document.data!).key }),
     doc: packed,
   });
   return { link: `${location.href.split('#')[0]}#${fields}`, isWhole };
+}
+
+/** What a step of the history holds beside its address: it is for this browser, and no part of a link. */
+interface Private {
+  revision?: string;
+  scroll?: number;
 }
 
 /** While the stores are being set from the address, they do not write to it. */
@@ -39,6 +50,7 @@ let turn = 0;
 async function readAddress(): Promise<void> {
   const own = ++turn;
   const fields = new URLSearchParams(location.hash.slice(1));
+  const { revision, scroll = 0 } = (history.state ?? {}) as Private;
   const [packed, key, preset, lesson] = ['doc', 'data', 'preset', 'lesson'].map((name) => fields.get(name));
   try {
     const saved = packed === null ? undefined : unpackLink(packed);
@@ -50,7 +62,8 @@ async function readAddress(): Promise<void> {
         'This link needs data that were too large for it, and that are not in this browser. Ask for the document’s file, and open that.',
       );
     isReading = true;
-    if (saved !== undefined) dispatch(restoreSnapshot(data ? { ...(saved as object), data } : saved));
+    if (saved !== undefined)
+      dispatch(restoreSnapshot(data ? { ...(saved as object), data } : saved, revision));
     else if (preset !== null) dispatch(openPreset(preset));
     else if (fields.get('page') === 'compress') dispatch(goToCompress);
     else if (location.hash.length > 1 && !['page', 'mode', 'lesson'].some((name) => fields.has(name)))
@@ -60,6 +73,7 @@ async function readAddress(): Promise<void> {
       );
     dispatch(
       goTo({
+        query: fields.get('search') ?? undefined,
         page: PAGES.find((page) => page === fields.get('page')) ?? 'explorer',
         mode: MODES.find((mode) => mode === fields.get('mode')) ?? 'normal',
         lesson:
@@ -69,31 +83,49 @@ async function readAddress(): Promise<void> {
       }),
     );
     isReading = false;
+    restoreScroll(scroll);
     if (saved === undefined && lesson !== null) dispatch((await import('./commands/lesson')).openCurrentStep);
     if (saved === undefined) writeAddress('replaceState');
   } catch (error) {
-    dispatch(tell('failure', `${reportFailure(error).message} What you had is unchanged.`));
+    const failure = reportFailure(error);
+    dispatch(tellFailure({ ...failure, message: `${failure.message} What you had is unchanged.` }));
   } finally {
     isReading = false;
   }
 }
 
-function writeAddress(how: 'pushState' | 'replaceState'): void {
+/** False if the browser refused: some throw when the address changes too often, and others do nothing. */
+function writeAddress(how: 'pushState' | 'replaceState'): boolean {
   const { link, isWhole } = currentLink();
-  if (link === location.href) return;
-  // A frame's steps would fill the history of the page around it.
-  history[window.top === window ? how : 'replaceState'](null, '', link);
+  const { document, revision } = useDocument.getState();
   if (!isWhole)
-    void storeData(useDocument.getState().document.data!).then(
-      (isKept) =>
-        isKept ||
-        dispatch(
-          tell(
-            'warning',
-            'This browser would not store your data, so a reload will lose them. Save the document to keep them.',
-          ),
-        ),
+    storing = storeData(document.data!).then((isKept) => (isKept || warnOfData(document.data!), isKept));
+  else storing = Promise.resolve(true);
+  // A frame's steps would fill the history of the page around it.
+  const isStep = how === 'pushState' && link !== location.href && window.top === window;
+  try {
+    history[isStep ? how : 'replaceState'](
+      { revision, scroll: isStep ? 0 : scrollPosition() } satisfies Private,
+      '',
+      link,
     );
+  } catch {
+    return false;
+  }
+  return location.href === link;
+}
+
+let storing = Promise.resolve(true);
+const warnOfData = perObject((_data: UserData) => (warnOfStorage(), true));
+
+/** Reloads the page once the address and the storage hold all that is on the screen. */
+export async function reloadKeepingWork(): Promise<void> {
+  const isKept = writeAddress('replaceState') && (await storing) && (await isAllStored());
+  if (
+    isKept ||
+    confirm('This browser would not store all your work, so a reload may lose some. Reload anyway?')
+  )
+    location.reload();
 }
 
 /** Changes closer together than this, as from a dragged slider, are one step of the history. */
@@ -101,25 +133,25 @@ export const BURST_MS = 600;
 /** Browsers refuse an address that changes much faster. */
 const WRITE_MS = 200;
 
+const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [500, 4000];
+
 /** Keeps the address and the stores in step, from the first address on. */
 export async function followAddress(): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStep = false;
   let changedAt = -Infinity;
+  const write = (retryMs = FIRST_RETRY_MS): void => {
+    if (writeAddress(isStep ? 'pushState' : 'replaceState')) [timer, isStep] = [undefined, false];
+    else timer = setTimeout(write, retryMs, Math.min(2 * retryMs, LONGEST_RETRY_MS));
+  };
   const onChange = (kind: 'step' | 'edit' | 'zoom'): void => {
     if (isReading) return;
-    const isFirst = kind === 'step' || performance.now() - changedAt > BURST_MS;
-    changedAt = performance.now();
-    isStep ||= isFirst && kind !== 'zoom';
+    const isFirst = kind === 'step' || (kind === 'edit' && performance.now() - changedAt > BURST_MS);
+    if (kind !== 'zoom') changedAt = performance.now();
+    isStep ||= isFirst;
     if (isFirst) clearTimeout(timer);
     else if (timer !== undefined) return;
-    timer = setTimeout(
-      () => {
-        writeAddress(isStep ? 'pushState' : 'replaceState');
-        [timer, isStep] = [undefined, false];
-      },
-      isFirst ? 0 : WRITE_MS,
-    );
+    timer = setTimeout(() => write(), isFirst ? 0 : WRITE_MS);
   };
   addEventListener('popstate', () => {
     clearTimeout(timer);
@@ -129,13 +161,18 @@ export async function followAddress(): Promise<void> {
   await readAddress();
   useDocument.subscribe((now, before) => {
     if (now.document !== before.document || now.pinned !== before.pinned || now.preset !== before.preset)
-      onChange(now.preset && now.preset !== before.preset ? 'step' : 'edit');
+      onChange(
+        now.document !== before.document && (!now.revision || now.document === now.foreign) ? 'step' : 'edit',
+      );
+    else if (now.revision !== before.revision) onChange('zoom');
   });
   useView.subscribe(({ lesson }, before) => lesson && lesson !== before.lesson && scrollTo(0, 0));
   useView.subscribe((now, before) => {
     const differs = (names: (keyof typeof now)[]): boolean =>
       names.some((name) => now[name] !== before[name]);
     if (differs(['view', 'page', 'mode', 'lesson'])) onChange('step');
-    else if (differs(['matrix', 'panes', 'plots', 'showOthers', 'paper'])) onChange('zoom');
+    else if (differs(['matrix', 'panes', 'plots', 'showOthers', 'paper', 'member', 'query']))
+      onChange('zoom');
   });
+  followScroll(() => onChange('zoom'));
 }

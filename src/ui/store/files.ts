@@ -7,7 +7,7 @@ import { formatBytes } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';
 import { download } from '../export/download';
 import { attachData } from './commands/data';
-import { goTo, tell } from './commands/screen';
+import { goTo, tell, tellFailure } from './commands/screen';
 import { restoreSnapshot, takeSnapshot } from './commands/snapshot';
 import { currentState, dispatch, useDocument } from './store';
 import { isTextField } from './undo';
@@ -38,7 +38,7 @@ export async function openFile(file: File): Promise<void> {
       const reply = await pool.urgently((engine) =>
         engine.data(bytes, file.name, isMatrix(useDocument.getState().document)),
       );
-      if (reply?.failure) return dispatch(tell('failure', reply.failure.message));
+      if (reply?.failure) return dispatch(tellFailure(reply.failure));
       if (!reply) return;
       const { data, warnings } = reply.value;
       dispatch(attachData(data));

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { solveForScreen } from '../../../workers/client';
-import { isMatrix, type AnyDocument } from '../../core/document/schema';
+import { isEquation, isMatrix, type AnyDocument } from '../../core/document/schema';
 import { isSameMatrix } from '../../core/methods/applications/compression/descriptors';
 import type { Stage } from '../../core/methods/descriptor/monitor';
 import type { Analysis } from '../../core/presentation/analysis';
 import type { ViewModel } from '../../core/presentation/view-model';
 import type { FailureReport } from '../../core/support/failure';
+import { useLasting } from '../useLasting';
 import { yieldToAuto } from './commands/method';
 import { trustDocument } from './commands/open';
 import { dispatch, useDocument } from './store';
@@ -44,7 +45,7 @@ export function solveAnyway(): void {
 /** Solves the newest document. A solve that is under way is given a moment to finish, and is then stopped. */
 function solveAgain(mayFinish = false): void {
   isWanted = true;
-  useOutcome.setState({ status: 'solving' });
+  useOutcome.setState({ status: 'solving', held: undefined });
   if (!running) void solveWhileWanted();
   else if (!mayFinish) running.abort();
 }
@@ -59,18 +60,22 @@ async function solveWhileWanted(): Promise<void> {
       held = why;
       running?.abort();
     };
-    const timer = isForeign()
-      ? setTimeout(() => hold(`It has run for ${PATIENCE_MS / 1000} seconds.`), PATIENCE_MS)
-      : undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const reply = await solveForScreen(
       document,
       {
         guard: isForeign()
           ? { others: pinned ? [{ ...pinned, data: document.data }] : [], onHeavy: hold }
           : undefined,
-        onReading(reading) {
+        onReading(reading, isRefused) {
+          if (isWanted) return;
           useOutcome.setState({ reading });
-          if (reading && !isWanted) dispatch(yieldToAuto(reading));
+          if (reading) dispatch(yieldToAuto(reading.family, isRefused));
+        },
+        // A slow network is no heavy work, so the clock starts when all has been downloaded.
+        onStart() {
+          if (isForeign())
+            timer = setTimeout(() => hold(`It has run for ${PATIENCE_MS / 1000} seconds.`), PATIENCE_MS);
         },
         onProgress: (stage, fraction) => useOutcome.setState({ progress: { stage, fraction } }),
       },
@@ -106,11 +111,13 @@ export function cancelSolve(): void {
 export function followDocument(): void {
   // The data may be megabytes long, and are only ever replaced whole.
   const solvedPart = (document: AnyDocument): string =>
-    JSON.stringify({ ...document, compare: undefined, data: undefined });
+    JSON.stringify({ ...document, compare: undefined, ranges: undefined, data: undefined });
+  const textOf = (document: AnyDocument): string => (isEquation(document) ? String(document.equation) : '');
   useDocument.subscribe(({ document, foreign }, before) => {
     // Neither page can show the other's picture.
     if (isMatrix(document) !== isMatrix(before.document))
       useOutcome.setState({ shown: undefined, failed: undefined });
+    if (textOf(document) !== textOf(before.document)) useOutcome.setState({ reading: undefined });
     if (
       (foreign && foreign !== before.foreign) ||
       document.data !== before.document.data ||
@@ -124,3 +131,14 @@ export function followDocument(): void {
   });
   solveAgain();
 }
+
+/** The last failure, unless the document has changed and its solve is taking a while: a quick one replaces it without a flicker. */
+export function useFailure(): Outcome['failed'] {
+  const failed = useOutcome((state) => state.failed);
+  const isOutdated = useLasting(useOutcome((state) => state.status === 'solving' && state.failed === failed));
+  return isOutdated ? undefined : failed;
+}
+
+/** Whether the picture on the screen is that of an earlier document, and will stay so. */
+export const useIsRefused = (): boolean =>
+  useOutcome(({ status }) => status !== 'solved' && status !== 'solving');

@@ -13,6 +13,8 @@ const count = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(leas
 
 const end = v.pipe(v.number(), v.finite());
 
+const point = v.object({ x: end, y: end, z: end });
+
 const content = v.picklist(Object.keys(PANE_CONTENTS) as Pane['content'][]);
 const range = v.optional(v.tuple([end, end]));
 
@@ -48,7 +50,7 @@ const SAVED_VIEW = v.object({
     }),
     { left: 'original', right: 'format', format: 'hodlr', wavelet: 'haar' },
   ),
-  /** By the label of the plot: its axes' ranges, how its field is drawn, and its frame. */
+  /** By the label of the plot: its axes' ranges or its camera, how its field is drawn, and its frame. */
   plots: v.fallback(
     v.record(
       v.string(),
@@ -56,11 +58,14 @@ const SAVED_VIEW = v.object({
         zoom: v.optional(v.object({ xaxis: range, yaxis: range, yaxis2: range })),
         as: v.optional(v.picklist(['map', 'surface'])),
         frame: v.optional(count(0)),
+        camera: v.optional(v.object({ eye: point, center: v.optional(point), up: v.optional(point) })),
         scale: v.optional(v.picklist(['log', 'linear'])),
       }),
     ),
     {},
   ),
+  /** The wavelet that the Basis view magnifies. */
+  member: v.fallback(v.optional(v.object({ level: count(0), index: count(0) })), undefined),
   showOthers: v.fallback(v.boolean(), false),
   paper: v.fallback(v.optional(v.string()), undefined),
 });

@@ -1,36 +1,57 @@
 // What the page knows, and the commands that change it. A command is a pure function of the state.
-import { isMatrix, type AnyDocument, type EquationDocument } from '../../core/document/schema';
-import type { TextField } from '../../core/support/failure';
+import {
+  isMatrix,
+  type AnyDocument,
+  type EquationDocument,
+  type OptionValues,
+} from '../../core/document/schema';
 import type { SavedView } from './saved-view';
 
-export const PAGES = ['explorer', 'gallery', 'lessons'] as const;
+export const PAGES = ['explorer', 'gallery', 'lessons', 'papers', 'work'] as const;
 
 export const MODES = ['normal', 'present', 'embed'] as const;
 
 export interface ViewState extends SavedView {
   page: (typeof PAGES)[number];
   mode: (typeof MODES)[number];
+  /** What was typed in the Gallery's search. */
+  query?: string;
   /** Steps count from 1. */
   lesson?: { id: string; step: number };
   theme: 'light' | 'dark';
   /** About a link or a file, until it is dismissed. */
-  message?: { kind: 'failure' | 'warning'; text: string };
+  message?: { kind: 'failure' | 'warning'; text: string; offersReload?: boolean };
   /** The functional and the basis function of the matrix entry under the pointer. */
   focus?: { row: number; column: number };
 }
 
-export type Inherited = Partial<Pick<EquationDocument, TextField>>;
+/** What came with an example, and is kept for only as long as the typed equation fits it. */
+export interface Inherited extends Partial<Pick<EquationDocument, (typeof INHERITED_FIELDS)[number]>> {
+  /** Of the options, those that add noise. */
+  options?: OptionValues;
+}
+
+export const INHERITED_FIELDS = [
+  'exact',
+  'guess',
+  'conditions',
+  'domain',
+  'tolerance',
+  'singularity',
+] as const;
 
 export interface DocumentState {
   document: AnyDocument;
   /** The preset whose equation is still on the screen. */
   preset?: string;
-  /** What the user had typed when they opened a preset, so that they can go back to it. */
-  own?: AnyDocument;
+  /** Names this state of an edited document in My work. All states of one document share the part before the dot. */
+  revision?: string;
   /** The work on the other page: the matrix while an equation is shown, and the other way round. */
   parked?: DocumentState;
-  /** The formulas that came with the last preset, and that the user has not typed over. */
+  /** What came with the last example, and the user has not typed over. */
   inherited: Inherited;
+  /** That example's equation. */
+  example?: EquationDocument['equation'];
   /** The user picked the method, rather than a preset. */
   isMethodChosen: boolean;
   /** The equation was typed since it was opened. */
@@ -86,3 +107,21 @@ export const parking =
     const { zoom: _zoom, entry: _entry, ...matrix } = state.screen.matrix;
     return { work: { ...work, parked: { ...state.work, parked: undefined } }, screen: { matrix, ...screen } };
   };
+
+/** The revision of a document that is new, and the user's own from the start. */
+export const UNNAMED = '';
+
+/**
+ * A command, which also names the new state if it edits the document. One that opens a document is no edit, and says
+ * so by setting the revision itself. `stamp` is a word that no other change has.
+ */
+export const revising =
+  (command: StoreCommand, stamp: string): StoreCommand =>
+  (state) => {
+    const { work, screen } = command(state);
+    if (!work?.document || ('revision' in work && work.revision !== UNNAMED)) return { work, screen };
+    const line = lineOf(work.revision ?? state.work.revision) || stamp;
+    return { work: { ...work, revision: `${line}.${stamp}` }, screen };
+  };
+
+export const lineOf = (revision = ''): string => revision.split('.')[0];

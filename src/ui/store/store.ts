@@ -4,7 +4,14 @@ import { OPENING_PRESET } from '../../gallery/papers';
 import { opened } from './commands/open';
 import { setPlot } from './commands/screen';
 import { readView, type PlotSettings } from './saved-view';
-import { parking, type DocumentState, type State, type StoreCommand, type ViewState } from './state';
+import {
+  parking,
+  revising,
+  type DocumentState,
+  type State,
+  type StoreCommand,
+  type ViewState,
+} from './state';
 
 const THEME_KEY = 'kernelscope-theme';
 
@@ -32,9 +39,13 @@ export const useDocument = create<DocumentState>(() => opened(OPENING_PRESET));
 
 export const currentState = (): State => ({ work: useDocument.getState(), screen: useView.getState() });
 
+/** A word that no other has, and that sorts by time. */
+export const randomStamp = (): string =>
+  Date.now().toString(36) + crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
+
 /** The one way in which the document and the view change. */
 export function dispatch(command: StoreCommand): void {
-  const { work, screen } = parking(command)(currentState());
+  const { work, screen } = parking(revising(command, randomStamp()))(currentState());
   /* eslint-disable no-restricted-syntax -- this is dispatch */
   if (work) useDocument.setState(work);
   if (screen) useView.setState(screen);

@@ -1,18 +1,17 @@
 import type { UserData } from '../../core/document/schema';
 import { checksum } from '../../core/io/link';
 import { perObject } from '../../core/support/cache';
+import {
+  earlierData,
+  outcomeOf,
+  withShelves,
+  type DataRecord,
+  type Shelves,
+  type WorkRecord,
+} from './database';
 
-// Data that are too large for the address wait here, in this browser, for a reload or the Back button.
-
-const [DATABASE, STORE] = ['kernelscope', 'data'];
-/** Older data are dropped. */
+/** Of the data that no document of My work uses, this many sets wait for a reload or the Back button. */
 const MOST_KEPT = 8;
-
-interface StoredData {
-  key: string;
-  data: UserData;
-  at: number;
-}
 
 /** A name for data that depends on their content alone, and their length as JSON. */
 export const dataKey = perObject((data: UserData): { key: string; length: number } => {
@@ -20,43 +19,37 @@ export const dataKey = perObject((data: UserData): { key: string; length: number
   return { key: `${checksum(text)}-${text.length.toString(36)}`, length: text.length };
 });
 
-const outcomeOf = <T>(request: IDBRequest<T>): Promise<T> =>
-  new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error ?? new Error('The browser’s storage failed.'));
-  });
+/** Data that the browser would not store. They last as long as the page. */
+const unstored = new Map<string, UserData>();
 
-async function withStore<T>(action: (store: IDBObjectStore) => Promise<T>): Promise<T> {
-  const opening = indexedDB.open(DATABASE, 1);
-  opening.onupgradeneeded = () =>
-    opening.result.createObjectStore(STORE, { keyPath: 'key' }).createIndex('at', 'at');
-  const database = await outcomeOf(opening);
-  try {
-    return await action(database.transaction(STORE, 'readwrite').objectStore(STORE));
-  } finally {
-    database.close();
-  }
+/** `alsoDrop` goes at once if no document uses it. */
+export async function dropUnusedData(shelves: Shelves, alsoDrop?: string): Promise<void> {
+  const used = (await outcomeOf<WorkRecord[]>(shelves.work.getAll())).map(({ data }) => data?.key);
+  const unused = (await outcomeOf<string[]>(shelves.data.index('at').getAllKeys())).filter(
+    (key) => !used.includes(key),
+  );
+  unused.forEach((key, i) => (i < unused.length - MOST_KEPT || key === alsoDrop) && shelves.data.delete(key));
 }
-
-let latest: Pick<StoredData, 'key' | 'data'> | undefined;
 
 /** False if the browser would not keep them. */
 export async function storeData(data: UserData): Promise<boolean> {
   const { key } = dataKey(data);
-  if (latest?.key === key) return true;
-  latest = { key, data };
-  return withStore(async (store) => {
-    await outcomeOf(store.put({ key, data, at: Date.now() } satisfies StoredData));
-    for (const old of (await outcomeOf(store.index('at').getAllKeys())).slice(0, -MOST_KEPT))
-      store.delete(old);
-    return true;
-  }).catch(() => false);
+  unstored.set(key, data);
+  return withShelves('readwrite', async (shelves) => {
+    if (await outcomeOf(shelves.data.getKey(key))) return;
+    shelves.data.put({ key, data, at: Date.now() } satisfies DataRecord);
+    await dropUnusedData(shelves);
+  }).then(
+    () => (unstored.delete(key), true),
+    () => false,
+  );
 }
 
 export async function storedData(key: string): Promise<UserData | undefined> {
-  if (latest?.key === key) return latest.data;
-  const found = await withStore((store) =>
-    outcomeOf(store.get(key) as IDBRequest<StoredData | undefined>),
-  ).catch(() => undefined);
-  return found?.data;
+  if (unstored.has(key)) return unstored.get(key);
+  const none = (): undefined => undefined;
+  const found = await withShelves('readonly', ({ data }) =>
+    outcomeOf<DataRecord | undefined>(data.get(key)),
+  ).catch(none);
+  return (found ?? (await earlierData(key).catch(none)))?.data;
 }

@@ -43,18 +43,20 @@ async function pointOf(
   signal: AbortSignal,
 ): Promise<Reply<ConvergencePoint> | undefined> {
   const { [findMethod(document.method).refinement!.option]: _size, ...options } = document.options;
-  const key = JSON.stringify([{ ...document, options, data: document.data && dataKey(document.data) }, size]);
+  const key = JSON.stringify([
+    { ...document, options, ranges: undefined, data: document.data && dataKey(document.data) },
+    size,
+  ]);
   const reply = cache.get(key) ?? (await pool.run((engine) => engine.point(document, size), signal));
-  if (reply) cache.set(key, reply);
+  if (reply && reply.failure?.code !== 'not-loaded') cache.set(key, reply);
   if (cache.size > CACHED_POINTS) cache.delete(cache.keys().next().value!);
   return reply;
 }
 
 function seriesFor(document: AnyDocument): Omit<StudyCurve, 'points'>[] {
-  const { objections = {} } = useOutcome.getState().reading ?? {};
   const pinned = pinnedDocument();
   return [
-    ...seriesOf(document).filter((each) => !objections[each.document.method]),
+    ...seriesOf(document),
     ...(pinned ? seriesOf(pinned) : []).map((series) => ({
       ...series,
       label: `Pinned: ${series.label}`,
@@ -65,15 +67,18 @@ function seriesFor(document: AnyDocument): Omit<StudyCurve, 'points'>[] {
 
 async function runStudy(document: AnyDocument, signal: AbortSignal): Promise<void> {
   let curves: StudyCurve[] = seriesFor(document).map((series) => ({ ...series, points: [] }));
+  const refused = new Set<number>();
+  const applying = (): StudyCurve[] => curves.filter((_, index) => !refused.has(index));
   const update = (index: number, change: (curve: StudyCurve) => Partial<StudyCurve>): void => {
     curves = curves.with(index, { ...curves[index], ...change(curves[index]) });
     // The old curves stay until there is something to draw in their place.
     if (!signal.aborted && curves.some(({ points }) => points.length > 1))
-      useStudy.setState({ curves, status: 'running' });
+      useStudy.setState({ curves: applying(), status: 'running' });
   };
   await Promise.all(
     curves.map(async (series, index) => {
       const plan = await pool.run((engine) => engine.plan(series.document), signal);
+      if (index > 0 && plan?.failure?.code === 'not-applicable') refused.add(index);
       update(index, () => ({ order: plan?.value?.order, remark: plan?.failure?.message }));
       for (const size of plan?.value?.sizes ?? []) {
         const reply = await pointOf(series, size, signal);
@@ -85,7 +90,7 @@ async function runStudy(document: AnyDocument, signal: AbortSignal): Promise<voi
       }
     }),
   );
-  if (!signal.aborted) useStudy.setState({ curves, status: 'done' });
+  if (!signal.aborted) useStudy.setState({ curves: applying(), status: 'done' });
 }
 
 async function measureCompression(document: AnyDocument, signal: AbortSignal): Promise<void> {

@@ -70,6 +70,8 @@ const signed = (x: number, digits: number): string => x.toFixed(digits).replace(
 /** A browser's clock reads 0 below a tenth of a millisecond. */
 const secondsOf = ({ seconds }: ConvergencePoint): number => Math.max(seconds, 1e-4);
 
+const errorWord = (points: ConvergencePoint[]): string => (points[0]?.estimated ? 'estimate' : 'error');
+
 function lookOf({ method, options }: StudyCurve['document'], color: string, index: number): object {
   return {
     line: { color, width: 2, dash: isUncompressed(findMethod(method), options) ? 'dot' : 'solid' },
@@ -88,6 +90,7 @@ function RaceCard(): ReactNode {
     y: points.map(({ error }) => error),
     text: points.map(({ n }) => formatCount(n)),
     name: plainText(label),
+    meta: plainText(`${label}: ${errorWord(points)}`),
     ...lookOf(document, colours[i], i),
     hovertemplate: 'N = %{text}<br>%{y:.2e} in %{x:.2g} s<extra></extra>',
   }));
@@ -98,7 +101,10 @@ function RaceCard(): ReactNode {
           label="Error against time"
           traces={traces}
           x={{ title: 'seconds', type: 'log', dtick: 1 }}
-          y={{ title: 'error', type: 'log' }}
+          y={{
+            title: curves.some(({ points }) => points[0]?.estimated) ? 'estimated error' : 'error',
+            type: 'log',
+          }}
         />
       </div>
     </Card>
@@ -141,6 +147,7 @@ export function StudyCard({ quantity }: { quantity: keyof typeof QUANTITIES }): 
       x,
       y: points.map((point) => (quantity === 'seconds' ? secondsOf(point) : point[quantity])),
       name: plainText(shortened(label, i) + remark),
+      meta: plainText(`${label}: ${isError ? errorWord(points) : axis}`),
       legendgroup: String(i),
       ...lookOf(document, color, i),
       hovertemplate: 'N = %{x:,}<br>%{y:.3e}<extra></extra>',

@@ -4,6 +4,7 @@ import { isEquation, problemKey, type AnyDocument } from '../../core/document/sc
 import type { Figure, FigureFrame, FigureInfo, FigureSeries } from '../../core/methods/descriptor/figure';
 import type { ViewModel } from '../../core/presentation/view-model';
 import { PRESETS } from '../../gallery/papers';
+import { ReloadButton } from '../controls/Boundary';
 import { Play } from '../controls/Play';
 import { Segmented } from '../controls/Segmented';
 import { FigurePlot } from '../plots/FigurePlot';
@@ -110,7 +111,12 @@ export function FigureCard({ info }: { info: FigureInfo }): ReactNode {
             pinned={figure.field ? [] : pinned?.series.filter(({ style = 'line' }) => style === 'line')}
           />
         ) : (
-          <Absent>{answer?.failure?.message ?? 'Drawing…'}</Absent>
+          <Absent>
+            <span>
+              {answer?.failure?.message ?? 'Drawing…'}{' '}
+              {answer?.failure?.code === 'not-loaded' && <ReloadButton />}
+            </span>
+          </Absent>
         )}
       </div>
       {figure?.frames && <Player title={info.title} frames={figure.frames} opening={figure.openingFrame} />}

@@ -9,6 +9,7 @@ import { usePinned } from '../store/pinned';
 import { Card, type ViewProps } from './Card';
 import { Figures } from './Figures';
 import { OthersButton, useOthers } from './Others';
+import { solutionRows } from './solution-rows';
 
 export function SolutionView({ picture }: ViewProps): ReactNode {
   return (
@@ -65,7 +66,7 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
               y: errors.map((size) => size || null),
               connectgaps: true,
               yaxis: 'y2',
-              name: `${prefix}error`,
+              name: `${prefix}${exact ? 'error' : 'estimate'}`,
               showlegend: false,
               line: { color, width: 1.5 },
             },
@@ -120,6 +121,8 @@ export function SolutionCard({ picture }: ViewProps): ReactNode {
       <Plot
         label="The solution, and below it the pointwise error"
         traces={traces}
+        rows={() => solutionRows(picture, others.found, pinned)}
+        noise={error ?? estimate?.largest}
         x={{ title: variable }}
         y={{ title: unknowns.map(({ name }) => `${name}(${variable})`).join(', ') }}
         below={

@@ -22,6 +22,9 @@ interface View {
 
 const always = (): boolean => true;
 
+/** It needs no result, so it shows beside a refusal too. */
+export const PaperTab = lazy(() => import('./paper/PaperTab'));
+
 export const VIEWS: Record<ViewName, View> = {
   Overview: {
     Component: ({ picture }) => <Overview picture={picture} figures={rankedFigures(picture)} />,
@@ -38,7 +41,7 @@ export const VIEWS: Record<ViewName, View> = {
     content: (picture) => hasStudy(picture) || picture.iterations.at(0),
     rank: 6,
   },
-  Paper: { Component: lazy(() => import('./PaperView')), content: always },
+  Paper: { Component: PaperTab, content: always },
 };
 
 function rankedFigures({ figures }: ViewModel): FigureInfo[] {

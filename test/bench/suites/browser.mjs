@@ -57,6 +57,9 @@ await withPage(async ({ page, context, address }) => {
       list.getEntries().forEach(({ duration }) => (window.longest = Math.max(window.longest, duration)));
     new PerformanceObserver(note).observe({ type: 'longtask' });
   });
+  await page.getByRole('button', { name: 'Range of λ' }).click();
+  await page.getByRole('textbox', { name: 'λ, step' }).fill('0.01');
+  await page.keyboard.press('Enter');
   // Both workers have compiled their code after a few moves.
   await drag(sweep(20), true);
   const delays = await drag(sweep(40), true);

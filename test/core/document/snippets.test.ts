@@ -1,18 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/core';
-import { csv, latexTable } from '../../../src/core/io/table/write';
+import { latexTable } from '../../../src/core/io/table/latex';
+import { csv } from '../../../src/core/io/table/write';
 import { bibtex } from '../../../src/core/methods/descriptor/bibtex';
 import { REFERENCES } from '../../../src/core/methods/descriptor/references';
 import { commandLine, librarySnippet } from '../../../src/core/presentation/snippets';
 import { PAPERS } from '../../../src/gallery/papers';
-import { json } from '../../cli/command';
-
-/** The words that a shell hands to the command. */
-const wordsOf = (line) =>
-  execFileSync('sh', ['-c', `kernelscope() { printf '%s\\0' "$@"; }\n${line}`], { encoding: 'utf8' })
-    .split('\0')
-    .slice(0, -1);
+import { json, wordsOf } from '../../cli/command';
 
 const kinds = new Map(
   PAPERS.flatMap(({ presets }) => presets.toReversed())

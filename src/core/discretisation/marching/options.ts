@@ -16,6 +16,7 @@ export interface SplineOptions extends PointOptions {
 export const pointsOption: NumberOption = {
   type: 'number',
   label: 'Points m',
+  unless: ['eta'],
   help: 'Collocation points on each cell. The spline has degree m − 1.',
   default: 3,
   min: 1,

@@ -105,9 +105,9 @@ export function referenceSolution(context: FigureContext): RealFunction {
   return context.reference().solution[0];
 }
 
-/** A value for a logarithmic axis, which has no place for 0. */
+/** A value for a logarithmic axis. A zero is not drawn there, but stays in the plot's table. */
 export function positive(y: number | null): number | null {
-  return y !== null && y > 0 && y < Infinity ? y : null;
+  return y !== null && y >= 0 && y < Infinity ? y : null;
 }
 
 /** For a logarithmic axis, on which zero and overflow leave a gap. */

@@ -11,6 +11,8 @@ interface Described {
   only?: 'with data' | 'without data';
   /** The same for another option, and the values of it with which this one acts. */
   when?: [option: string, ...values: string[]];
+  /** Options that take its place while they are set. */
+  unless?: string[];
 }
 
 /** Without a default, the method chooses the value from the problem, and reports it in `Result.chosen`. */
@@ -21,7 +23,7 @@ export interface NumberOption extends Described {
   max: number;
   integer?: boolean;
   /** The part of the range that a slider covers. */
-  slider?: { min?: number; max?: number; step?: number; log?: boolean | 'decades' };
+  slider?: { min?: number; max?: number; step?: number; log?: boolean };
 }
 
 export interface BooleanOption extends Described {
@@ -149,3 +151,23 @@ function isAllowed(option: Option, value: OptionValue): boolean {
 }
 
 export type ResolvedOptions = Readonly<Record<string, OptionValue | undefined>>;
+
+/** Whether an option can act on a document with these options, and with or without data. */
+export function isOffered(
+  all: Readonly<Record<string, Option>>,
+  name: string,
+  given: ResolvedOptions,
+  hasData: boolean,
+): boolean {
+  if (!Object.hasOwn(all, name)) return false;
+  const { only, when: [other, ...values] = [] } = all[name];
+  return (
+    only !== (hasData ? 'without data' : 'with data') &&
+    (other === undefined || values.includes(String(given[other] ?? all[other].default)))
+  );
+}
+
+/** The option that is set and takes the place of this one, if there is one. */
+export function overriderOf({ unless = [] }: Option, given: ResolvedOptions): string | undefined {
+  return unless.find((name) => given[name] !== undefined && given[name] !== false);
+}

@@ -7,7 +7,7 @@ import {
   type UserData,
 } from '../../../core/document/schema';
 import { methodOf } from '../../../core/methods/catalogue';
-import type { StoreCommand } from '../state';
+import { UNNAMED, type StoreCommand } from '../state';
 
 /** Data go to the problem on the screen if it can take them, and else to the one that their shape suggests. */
 function kindFor({ table, matrix }: UserData, document: AnyDocument): DocumentKind {
@@ -27,7 +27,7 @@ function equationFor({ table }: UserData): AnyDocument {
 
 export const attachData =
   (data: UserData, wanted?: DocumentKind): StoreCommand =>
-  ({ work: { document, preset, own, inherited } }) => {
+  ({ work: { document, preset, inherited } }) => {
     const kind = wanted ?? kindFor(data, document);
     const isSameKind = (document.kind ?? 'equation') === kind;
     // A preset's exact solution defines the preset's own right side, not the table's.
@@ -43,7 +43,9 @@ export const attachData =
       work: {
         document: { ...base, data },
         preset: undefined,
-        own: isSameKind || preset ? own : document,
+        // What the data push aside stays in My work as it was.
+        ...((base !== kept || document.data) && { revision: UNNAMED }),
+        example: undefined,
         pinned: undefined,
         isTyped: false,
         inherited: {},

@@ -1,3 +1,4 @@
+// Commands that change the problem.
 import {
   isEquation,
   takesParameters,
@@ -7,29 +8,33 @@ import {
 } from '../../../core/document/schema';
 import { parameterNames } from '../../../core/methods/catalogue';
 import { withFittingKind } from '../../../core/problems/plane/rectangle/fitting-kind';
-import { hasDerivative, readStatement, type Statement } from '../../../core/problems/statement/read';
 import { attempt, Failure, type TextField } from '../../../core/support/failure';
-import type { DocumentState, Inherited, StoreCommand } from '../state';
+import type { DocumentState, StoreCommand, ViewState } from '../state';
+import { statementOf, withFitting, withoutNames } from './inherited';
 
 /** A document of another kind has some of an equation's fields, and is changed in those alone. */
 export const setFields =
   (fields: Partial<EquationDocument>): StoreCommand =>
-  ({ work }) => ({ work: { document: { ...work.document, ...fields } as AnyDocument } });
-
-export const setParameter =
-  (name: string, value: number): StoreCommand =>
-  (state) =>
-    setFields({ parameters: { ...state.work.document.parameters, [name]: value } })(state);
+  ({ work }) => ({
+    work: {
+      document: { ...work.document, ...fields } as AnyDocument,
+      inherited: withoutNames(
+        work.inherited,
+        Object.keys(fields).filter((name) => name !== 'options'),
+      ),
+    },
+  });
 
 export const setText =
   (field: TextField, text: string): StoreCommand =>
-  ({ work }) => {
+  ({ work, screen }) => {
     if (!isEquation(work.document)) return {};
     const lines = splitLines(text, field);
     const value = field === 'conditions' || lines.length > 1 ? lines : field === 'equation' ? text : lines[0];
-    const { [field]: _typedOver, ...inherited } = work.inherited;
+    const inherited = withoutNames(work.inherited, [field]);
     const edited = { ...work.document, [field]: value };
-    const document = field === 'equation' ? withFitting(edited, inherited) : edited;
+    const { document, isAnother } =
+      field === 'equation' ? withFitting(edited, work) : { document: edited, isAnother: false };
     const inPlane = statementOf(document) ? document : withFittingKind({ equation: document.equation });
     return {
       work: {
@@ -38,19 +43,39 @@ export const setText =
         isTyped: work.isTyped || field === 'equation',
         preset: field === 'guess' ? work.preset : undefined,
       },
+      screen: field === 'equation' ? unzoomed(screen, isAnother) : undefined,
     };
   };
 
 /** With another formula or domain, it is no longer the preset's problem. */
 export const setProblemOption =
   (name: string, value: OptionValue): StoreCommand =>
-  ({ work }) => {
+  ({ work, screen }) => {
     const document = withFittingKind({
       ...work.document,
       options: { ...work.document.options, [name]: value },
     });
-    return { work: { ...withSliders(document, work), preset: undefined } };
+    const isSameKind = document.kind === work.document.kind;
+    return {
+      work: {
+        ...withSliders(document, work),
+        preset: undefined,
+        ...(!isSameKind && { inherited: {}, example: undefined }),
+      },
+      screen: unzoomed(screen, !isSameKind),
+    };
   };
+
+/** A plot's zoom suits one curve. A matrix's is worth keeping from kernel to kernel, but not for another problem. */
+function unzoomed({ plots, matrix }: ViewState, isAnother: boolean): Partial<ViewState> | undefined {
+  if (!Object.values(plots).some(({ zoom }) => zoom) && !(isAnother && matrix.zoom)) return undefined;
+  return {
+    plots: Object.fromEntries(
+      Object.entries(plots).map(([label, plot]) => [label, { ...plot, zoom: undefined }]),
+    ),
+    matrix: isAnother ? { ...matrix, zoom: undefined } : matrix,
+  };
+}
 
 /** Gives each name in the formulas a parameter: at the value that it last had, or else at 1. */
 function withSliders(
@@ -70,32 +95,7 @@ function withSliders(
   };
 }
 
-function statementOf(document: EquationDocument): Statement | undefined {
-  const statement = attempt(() => readStatement({ ...document, parameters: {} }));
-  return statement instanceof Failure ? undefined : statement;
-}
 // Commands that change the problem.
-
-/**
- * A preset's exact solution goes on defining f(t) while the equation is edited, but is not the solution of an
- * equation with its own right side. So what came with the preset is kept for just as long as it fits.
- */
-function withFitting(document: EquationDocument, inherited: Inherited): EquationDocument {
-  const without = (fields: Inherited): EquationDocument => ({
-    ...document,
-    ...inherited,
-    ...Object.fromEntries(Object.keys(fields).map((name) => [name, undefined])),
-  });
-  const bare = statementOf(without(inherited));
-  const statement = statementOf(without({})) ?? bare;
-  if (!statement) return document;
-  const { conditions, ...solutions } = inherited;
-  const dropped = {
-    ...(bare ? solutions : {}),
-    ...(conditions && (statement === bare || !hasDerivative(statement)) ? { conditions } : {}),
-  };
-  return without(dropped);
-}
 
 /** One formula for each line, except that a blank line, or half an equation, goes with its neighbour. */
 function splitLines(text: string, field: TextField): string[] {

@@ -2,7 +2,8 @@ import { changedDocument, startOf, type Lesson } from '../../../gallery/lesson';
 import { LESSONS } from '../../../gallery/lessons';
 import { readView } from '../saved-view';
 import { together, type StoreCommand } from '../state';
-import { opened, ownOf } from './open';
+import { inheritedFrom } from './inherited';
+import { opened } from './open';
 import { goTo, tell } from './screen';
 
 export function findLesson(id: string): Lesson | undefined {
@@ -19,11 +20,12 @@ export function openStep(lesson: Lesson, number: number, isChanged = false): Sto
   const { matrix, panes, ...view } = readView({ view: step.view });
   return (state) => ({
     work: {
-      ...(isPreset ? opened(step.preset!) : { preset: undefined, inherited: {}, isMethodChosen: false }),
+      ...(isPreset ? opened(step.preset!) : { preset: undefined, isMethodChosen: false }),
+      ...inheritedFrom(document),
       document,
+      revision: undefined,
       isTyped: false,
       pinned: isChanged ? state.work.pinned : undefined,
-      own: ownOf(state),
     },
     screen: isChanged
       ? undefined

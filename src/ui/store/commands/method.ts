@@ -1,11 +1,21 @@
 // Commands that change how the problem is solved.
 
-import type { Comparison, OptionValue } from '../../../core/document/schema';
+import {
+  isEquation,
+  readDocument,
+  type AnyDocument,
+  type Comparison,
+  type EquationDocument,
+  type OptionValue,
+} from '../../../core/document/schema';
 import { findMethod, methodOf } from '../../../core/methods/catalogue';
-import { sharedOptions } from '../../../core/methods/comparisons';
-import type { Analysis } from '../../../core/presentation/analysis';
+import { isUncompressed, sharedOptions } from '../../../core/methods/comparisons';
+import type { MethodDescriptor } from '../../../core/methods/descriptor/method';
+import { isOffered, overriderOf } from '../../../core/methods/descriptor/options';
+import { attempt, Failure } from '../../../core/support/failure';
 import type { StoreCommand } from '../state';
 import { setFields } from './formulas';
+import { withoutNames } from './inherited';
 
 export const isSameComparison = (p: Comparison, q: Comparison): boolean =>
   JSON.stringify(p) === JSON.stringify(q);
@@ -13,10 +23,48 @@ export const isSameComparison = (p: Comparison, q: Comparison): boolean =>
 /** Undefined leaves the option to the method. */
 export const setOption =
   (name: string, value: OptionValue | undefined): StoreCommand =>
-  (state) => {
-    const { [name]: _old, ...options } = state.work.document.options ?? {};
-    return setFields({ options: value === undefined ? options : { ...options, [name]: value } })(state);
+  ({ work: { document, inherited } }) => {
+    const others = withoutNames(document.options ?? {}, [name]);
+    const { options: noise } = inherited;
+    return {
+      work: {
+        document: withoutIdleFaults({
+          ...document,
+          options: value === undefined ? others : { ...others, [name]: value },
+        }),
+        inherited: noise ? { ...inherited, options: withoutNames(noise, [name]) } : inherited,
+      },
+    };
   };
+
+/** Only `auto` has no options, and works to a tolerance instead. */
+export const takesTolerance = ({ options }: MethodDescriptor): boolean => Object.keys(options).length === 0;
+
+export const hasSoundTolerance = ({ tolerance }: EquationDocument): boolean =>
+  !(attempt(() => readDocument({ equation: '', tolerance })) instanceof Failure);
+
+/** A value out of its range must not stop the solve once its control is hidden or switched off. */
+function withoutIdleFaults(document: AnyDocument): AnyDocument {
+  const method = methodOf(document);
+  const { options: given = {}, data } = document;
+  const { options, compression } = method;
+  const isOff = isUncompressed(method, given);
+  const isIdle = (name: string): boolean =>
+    !isOffered(options, name, given, !!data) ||
+    overriderOf(options[name], given) !== undefined ||
+    (name === 'threshold'
+      ? isOff
+      : (isOff || given.threshold !== undefined) && !!compression?.options.includes(name));
+  const faulty = Object.keys(given).filter(
+    (name) => isIdle(name) && attempt(() => method.resolve({ [name]: given[name] })) instanceof Failure,
+  );
+  const isHiddenFault = isEquation(document) && !takesTolerance(method) && !hasSoundTolerance(document);
+  return {
+    ...document,
+    options: withoutNames(given, faulty),
+    ...(isHiddenFault && { tolerance: undefined }),
+  };
+}
 
 /** Shows another method. If it was being compared, the one that it replaces takes its place in the comparison. */
 export const setMethod =
@@ -29,14 +77,15 @@ export const setMethod =
     const others = compare.filter((entry) => !isPlain(entry, id) && !isPlain(entry, from.id));
     return {
       work: {
-        document: {
+        document: withoutIdleFaults({
           ...document,
           method: id,
           options: sharedOptions(options, from, to),
           compare: swapped ? [{ method: from.id }, ...others] : compare,
-        },
+        }),
         isMethodChosen: true,
       },
+      screen: { paper: undefined },
     };
   };
 
@@ -45,11 +94,10 @@ export const setMethod =
  * one that it does not take. The user's own choice stays, and objects.
  */
 export const yieldToAuto =
-  ({ family, objections }: Analysis): StoreCommand =>
+  (family: string, isRefused = false): StoreCommand =>
   ({ work: { document, isMethodChosen, isTyped, openedFamily } }) => {
     if (!isTyped) return family === openedFamily ? {} : { work: { openedFamily: family } };
-    const [{ id }, auto] = [methodOf(document), findMethod().id];
-    if (isMethodChosen || id === auto || (family === openedFamily && (!objections[id] || objections[auto])))
+    if (isMethodChosen || methodOf(document) === findMethod() || (family === openedFamily && !isRefused))
       return {};
     const yielded = { ...document, method: undefined, options: {} };
     return { work: { document: yielded, yielded } };

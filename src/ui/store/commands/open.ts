@@ -2,20 +2,20 @@
 
 import { isEquation, isMatrix, type AnyDocument } from '../../../core/document/schema';
 import { findPreset, OPENING_MATRIX, OPENING_PRESET } from '../../../gallery/papers';
-import type { DocumentState, Inherited, State, StoreCommand } from '../state';
+import type { DocumentState, StoreCommand } from '../state';
+import { inheritedFrom } from './inherited';
 
 export function opened(preset: string): DocumentState {
   const { document } = findPreset(preset);
-  const { exact, guess, conditions } = isEquation(document) ? document : ({} as Inherited);
-  const inherited = Object.fromEntries(
-    Object.entries({ exact, guess, conditions }).filter(([, formula]) => formula !== undefined),
-  );
-  return { document, preset, isMethodChosen: false, isTyped: false, inherited };
+  return {
+    document,
+    preset,
+    revision: undefined,
+    isMethodChosen: false,
+    isTyped: false,
+    ...inheritedFrom(document),
+  };
 }
-
-/** What the user typed, as it must be kept when a preset or a lesson takes its place. */
-export const ownOf = ({ work, screen }: State): AnyDocument | undefined =>
-  work.preset || screen.lesson ? work.own : work.document;
 
 export const openPreset =
   (id: string): StoreCommand =>
@@ -24,22 +24,17 @@ export const openPreset =
     const next = opened(id);
     const isComparable = !document.data && isEquation(document) && isEquation(next.document);
     return {
-      work: { ...next, own: ownOf(state), pinned: isComparable ? pinned : undefined },
-      screen: { page: 'explorer', lesson: undefined, paper: undefined, plots: {}, message: undefined },
+      work: { ...next, pinned: isComparable ? pinned : undefined },
+      screen: {
+        page: 'explorer',
+        lesson: undefined,
+        paper: undefined,
+        plots: {},
+        message: undefined,
+        matrix: { ...state.screen.matrix, zoom: undefined, entry: undefined },
+      },
     };
   };
-
-export const reopenOwn: StoreCommand = ({ work: { document, own } }) => ({
-  work: {
-    document: own ?? document,
-    preset: undefined,
-    own: undefined,
-    pinned: undefined,
-    isTyped: false,
-    inherited: {},
-  },
-  screen: { page: 'explorer', lesson: undefined, plots: {} },
-});
 
 /** Lets the heavy work of a link or a file go ahead. */
 export const trustDocument: StoreCommand = () => ({ work: { foreign: undefined } });
@@ -47,8 +42,8 @@ export const trustDocument: StoreCommand = () => ({ work: { foreign: undefined }
 /** `shown` is the document of the picture on the screen. */
 export const togglePin =
   (shown: AnyDocument | undefined): StoreCommand =>
-  ({ work: { pinned }, screen }) => ({
-    work: { pinned: pinned || !shown ? undefined : { ...shown, compare: undefined, data: undefined } },
+  ({ work: { pinned, document }, screen }) => ({
+    work: { pinned: pinned || !shown ? undefined : { ...shown, compare: document.compare, data: undefined } },
     screen: { matrix: { ...screen.matrix, beside: undefined } },
   });
 
@@ -56,7 +51,11 @@ export const togglePin =
 export const returnTo =
   (earlier: DocumentState): StoreCommand =>
   ({ work }) => ({
-    work: { ...Object.fromEntries(Object.keys(work).map((field) => [field, undefined])), ...earlier },
+    work: {
+      revision: undefined,
+      ...Object.fromEntries(Object.keys(work).map((field) => [field, undefined])),
+      ...earlier,
+    },
   });
 
 /** Goes to the page of matrices or to that of the other kinds, where the work is as it was left. */
@@ -64,10 +63,7 @@ const resume =
   (wantsMatrix: boolean, first: string): StoreCommand =>
   (state) => {
     const { document, parked } = state.work;
-    const screen = {
-      page: 'explorer',
-      view: state.screen.view === 'Paper' ? 'Overview' : state.screen.view,
-    } as const;
+    const screen = { page: 'explorer' } as const;
     if (isMatrix(document) === wantsMatrix) return { screen };
     const { work } = (parked ? returnTo(parked) : openPreset(first))(state);
     return { work, screen: { ...screen, lesson: undefined, plots: {} } };

@@ -1,10 +1,13 @@
 // Commands that change what is shown, and not the document.
 
+import type { FailureReport } from '../../../core/support/failure';
 import type { MatrixSettings, PaneSettings, PlotSettings, Viewport } from '../saved-view';
 import type { StoreCommand, ViewState } from '../state';
 
 export const goTo =
-  (place: Partial<Pick<ViewState, 'page' | 'view' | 'mode' | 'lesson' | 'paper'>>): StoreCommand =>
+  (
+    place: Partial<Pick<ViewState, 'page' | 'view' | 'mode' | 'lesson' | 'paper' | 'query' | 'member'>>,
+  ): StoreCommand =>
   () => ({ screen: place });
 
 export const setTheme =
@@ -38,3 +41,8 @@ export const setPanes =
 /** Both panes follow, whatever the size of their matrices. */
 export const zoomTo = (viewport: Viewport, size: number): StoreCommand =>
   setMatrixSettings({ zoom: viewport.span < size ? { ...viewport, size } : undefined });
+
+/** A failure that a reload mends comes with its button. */
+export const tellFailure =
+  ({ code, message }: FailureReport): StoreCommand =>
+  () => ({ screen: { message: { kind: 'failure', text: message, offersReload: code === 'not-loaded' } } });

@@ -6,15 +6,21 @@ import { attempt, Failure } from '../../../core/support/failure';
 import { PRESETS } from '../../../gallery/papers';
 import { readView } from '../saved-view';
 import type { State, StoreCommand } from '../state';
+import { inheritedFrom, withoutNames } from './inherited';
 
 /** All that is on the screen, as a document that the command reads too. It is the saved file, and the link. */
 export function takeSnapshot({ work, screen }: State): AnyDocument {
-  const { document, preset, pinned, inherited } = work;
-  const { view, matrix, panes, plots, showOthers, paper } = screen;
-  const origin = { preset, inherited: Object.keys(inherited), pinned: pinned && toSaved(pinned) };
+  const { document, preset, pinned, inherited, example } = work;
+  const { view, matrix, panes, plots, showOthers, paper, member } = screen;
+  const origin = {
+    preset,
+    inherited: [...Object.keys(inherited), ...Object.keys(inherited.options ?? {})],
+    example: preset ? undefined : example,
+    pinned: pinned && toSaved(pinned),
+  };
   return {
     ...toSaved(document),
-    view: { view, matrix, plots, showOthers, paper, ...(isMatrix(document) && { panes }), ...origin },
+    view: { view, matrix, plots, showOthers, paper, member, ...(isMatrix(document) && { panes }), ...origin },
   };
 }
 
@@ -46,16 +52,23 @@ function showable(value: unknown): AnyDocument {
   return document;
 }
 
-/** Shows a snapshot. Throws a Failure if it cannot be read. */
-export function restoreSnapshot(value: unknown): StoreCommand {
+/** Shows a snapshot, with its revision if it is one of My work. Throws a Failure if it cannot be read. */
+export function restoreSnapshot(value: unknown, revision?: string): StoreCommand {
   const document = showable(value);
   const { view = {} } = value as AnyDocument;
   const origin = view as Record<string, unknown>;
   const pinned = origin.pinned ? { ...showable(origin.pinned), data: undefined } : undefined;
-  const texts = Object.entries(document).filter(
-    ([field]) =>
-      ['exact', 'guess', 'conditions'].includes(field) && [origin.inherited].flat().includes(field),
-  );
+  const named = <Fields extends object>(fields: Fields): Fields =>
+    withoutNames(
+      fields,
+      Object.keys(fields).filter((name) => ![origin.inherited].flat().includes(name)),
+    );
+  const brought = inheritedFrom(document);
+  const inherited = named({
+    ...brought.inherited,
+    options: brought.inherited.options && named(brought.inherited.options),
+  });
+  const isText = [origin.example].flat().every((line) => typeof line === 'string');
   // A link must not pass another equation off under the name of a published example.
   const problemOf = (each: AnyDocument): string =>
     JSON.stringify(
@@ -68,17 +81,19 @@ export function restoreSnapshot(value: unknown): StoreCommand {
   const preset = PRESETS.find(
     (each) => each.id === origin.preset && problemOf(each.document) === problemOf(document),
   )?.id;
-  return ({ work: before }) => ({
+  return () => ({
     work: {
       document,
       preset,
       pinned,
-      inherited: Object.fromEntries(texts),
+      inherited,
+      example: preset ? brought.example : isText ? (origin.example as string | string[]) : undefined,
+      revision,
       isMethodChosen: false,
       isTyped: false,
-      own: preset ? (before.preset ? before.own : before.document) : undefined,
+
       foreign: document,
     },
-    screen: { paper: undefined, ...readView(view), message: undefined },
+    screen: { paper: undefined, member: undefined, ...readView(view), message: undefined },
   });
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { BasisArtifact } from '../../../core/methods/descriptor/artifacts';
 import { clamp } from '../../../core/numerics/approximation/interval';
 import { maxNorm } from '../../../core/numerics/linalg/vector';
@@ -6,7 +6,8 @@ import { Slider } from '../../controls/Slider';
 import { OptionControl } from '../../panels/OptionControl';
 import { Plot } from '../../plots/Plot';
 import { MAGNITUDE_SCALE, useMethodColour } from '../../plots/palette';
-import { useView } from '../../store/store';
+import { goTo } from '../../store/commands/screen';
+import { dispatch, useView } from '../../store/store';
 import { Card, type ViewProps } from '../Card';
 import { Figures } from '../Figures';
 import { Ladder } from './Ladder';
@@ -54,7 +55,13 @@ export function BasisCard({ basis }: Props): ReactNode {
 }
 
 function MemberCard({ basis }: Props): ReactNode {
-  const [wanted, setWanted] = useState({ level: 1, index: 0 });
+  const wanted = useView((state) => state.member) ?? { level: 1, index: 0 };
+  const setWanted = ({ level, index }: typeof wanted): void =>
+    dispatch(
+      goTo({
+        member: { level: clamp(Math.round(level), 0, 30), index: clamp(Math.round(index), 0, 2 ** 30) },
+      }),
+    );
   const level = clamp(Math.round(wanted.level), 0, basis.levels.length - 1);
   const { first, supports, shapes } = basis.levels[level];
   const last = supports * shapes.length - 1;

@@ -15,7 +15,9 @@ interface Props {
   column: number;
 }
 
-const [MARGIN, GAP, TOP, BOTTOM] = [18, 24, 22, 74];
+const [MARGIN, GAP, BOTTOM] = [18, 24, 74];
+/** The width of a character, and the height of a line. */
+const [CHARACTER, LINE] = [7, 14];
 
 /** One wavelet and one functional, each magnified from its place on the domain. */
 export function Pair({ basis, row, column }: Props): ReactNode {
@@ -31,6 +33,8 @@ export function Pair({ basis, row, column }: Props): ReactNode {
     ({ level, index, functional }, side) =>
       `${!side ? 'wavelet' : functional ? 'functional' : 'test wavelet'} ${index}, level ${level}`,
   );
+  const isCramped = names.some(({ length }) => length * CHARACTER > panel + GAP / 2);
+  const top = 8 + LINE * (isCramped ? 2 : 1);
   return (
     <div ref={ref} className="drawing">
       {width > 0 && (
@@ -40,8 +44,8 @@ export function Pair({ basis, row, column }: Props): ReactNode {
             const box: Box = {
               left,
               width: panel,
-              middle: (TOP + floor) / 2,
-              unit: (0.46 * (floor - TOP)) / largestOf(side && functional ? functional.weights : shape.y),
+              middle: (top + floor) / 2,
+              unit: (0.46 * (floor - top)) / largestOf(side && functional ? functional.weights : shape.y),
             };
             const [from, to] = support.map(onRuler);
             const funnel = to - from < panel / 2 ? `L${to} ${ruler}H${from}` : '';
@@ -51,30 +55,40 @@ export function Pair({ basis, row, column }: Props): ReactNode {
                 0,
                 Math.ceil(Math.log10(Math.max(Math.abs(a), Math.abs(b)) / (support[1] - support[0]) / 10)),
               );
+            const ends = support.map((end) => formatNumber(end, digits));
+            const areStacked = (ends.join('').length + 2) * CHARACTER > panel;
             return (
               <g key={side}>
                 <path
-                  d={`M${left} ${TOP}h${panel}V${floor + 18}${funnel}L${left} ${floor + 18}Z`}
+                  d={`M${left} ${top}h${panel}V${floor + 18}${funnel}L${left} ${floor + 18}Z`}
                   fill={colours[side]}
                   opacity={0.11}
                 />
-                <text x={left + panel / 2} y={13} textAnchor="middle" fill="currentColor">
-                  {names[side]}
-                </text>
+                {(isCramped ? names[side].split(', ') : [names[side]]).map((line, i) => (
+                  <text
+                    key={i}
+                    x={left + panel / 2}
+                    y={13 + i * LINE}
+                    textAnchor="middle"
+                    fill="currentColor"
+                  >
+                    {line}
+                  </text>
+                ))}
                 <Baseline box={box} />
                 {side && functional ? (
                   <FunctionalGlyph functional={functional} box={box} colour={colours[side]} />
                 ) : (
                   <ShapeGlyph shape={shape} box={box} colour={colours[side]} />
                 )}
-                {support.map((end, i) => (
+                {ends.map((end, i) => (
                   <text
                     key={i}
                     x={left + (i ? panel - 3 : 3)}
-                    y={floor + 13}
+                    y={floor + 13 + (areStacked ? i * LINE : 0)}
                     textAnchor={i ? 'end' : 'start'}
                   >
-                    {formatNumber(end, digits)}
+                    {end}
                   </text>
                 ))}
                 <rect
@@ -89,7 +103,7 @@ export function Pair({ basis, row, column }: Props): ReactNode {
           })}
           <Baseline box={{ left: MARGIN, width: width - 2 * MARGIN, middle: ruler, unit: 0 }} />
           {basis.domain.map((end, i) => (
-            <text key={i} x={onRuler(end)} y={height - 3} textAnchor={i ? 'end' : 'start'}>
+            <text key={i} x={onRuler(end) - 4 * i} y={height - 3} textAnchor={i ? 'end' : 'start'}>
               {formatNumber(end)}
             </text>
           ))}

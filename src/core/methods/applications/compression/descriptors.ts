@@ -117,7 +117,7 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
       default: 1e-6,
       min: 1e-15,
       max: 1,
-      slider: { min: 1e-13, max: 0.1, log: 'decades' },
+      slider: { min: 1e-13, max: 0.1, log: true },
     },
     threshold: {
       type: 'number',
@@ -125,7 +125,7 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
       help: 'In the place of the tolerance: wavelet coefficients, or singular values, below this size are dropped.',
       min: 0,
       max: 1e300,
-      slider: { min: 1e-13, max: 100, log: 'decades' },
+      slider: { min: 1e-13, max: 100, log: true },
     },
     inverse: {
       type: 'choice',

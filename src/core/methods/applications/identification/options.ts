@@ -64,8 +64,16 @@ export const identificationOptions: OptionsOf<IdentificationOptions> = {
     slider: { max: 0.3, step: 0.005 },
   },
   lambda: parameter('λ₁', 'The penalty on the first kernel. Left open, it is chosen by maximum likelihood.'),
-  lambda2: parameter('λ₂', `The penalty on the second kernel. ${FOLLOWS}`),
-  lambda3: parameter('λ₃', `The penalty on the third kernel. ${FOLLOWS}`),
+  lambda2: {
+    ...parameter('λ₂', `The penalty on the second kernel. ${FOLLOWS}`),
+    when: ['order', '2', '3'],
+    unless: ['tied'],
+  },
+  lambda3: {
+    ...parameter('λ₃', `The penalty on the third kernel. ${FOLLOWS}`),
+    when: ['order', '3'],
+    unless: ['tied'],
+  },
   tied: {
     type: 'boolean',
     label: 'One parameter',

@@ -45,6 +45,7 @@ export const restorationOptions: OptionsOf<RestorationOptions> = {
   sigma: {
     type: 'number',
     label: 'Blur σ',
+    unless: ['pixels'],
     min: 1e-5,
     max: 0.49,
     slider: { min: 0.001, max: 0.05, log: true },
@@ -126,6 +127,7 @@ export const restorationOptions: OptionsOf<RestorationOptions> = {
   c0: {
     type: 'number',
     label: 'Rule: c₀',
+    unless: ['cells'],
     min: 1e-3,
     max: 1e3,
     slider: { log: true },
@@ -135,6 +137,7 @@ export const restorationOptions: OptionsOf<RestorationOptions> = {
   c2: {
     type: 'number',
     label: 'Rule: c₂',
+    unless: ['lambda1'],
     default: 0.007,
     min: 1e-5,
     max: 100,
@@ -145,6 +148,7 @@ export const restorationOptions: OptionsOf<RestorationOptions> = {
   rho: {
     type: 'number',
     label: 'Rule: ρ',
+    unless: ['lambda1'],
     default: 0.008,
     min: 1e-3,
     max: 1,
@@ -155,6 +159,7 @@ export const restorationOptions: OptionsOf<RestorationOptions> = {
   q0: {
     type: 'number',
     label: 'Rule: q₀',
+    unless: ['lambda1'],
     default: 3,
     min: 1.5,
     max: 10,

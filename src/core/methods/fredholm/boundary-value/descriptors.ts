@@ -20,6 +20,7 @@ export const productIntegrationDescriptor = describeMethod<BoundaryValue, Produc
     interpolation: {
       ...pointsOption,
       label: 'Nodes m₁',
+      unless: ['xi'],
       help: 'Gauss points on each cell at which the smooth part of an integrand is interpolated. Default: m + 1, or the points η if those are given.',
       default: undefined,
       max: pointsOption.max + 1,

@@ -52,6 +52,7 @@ export const crossOptions: OptionsOf<CrossOptions> = {
   rule: {
     type: 'choice',
     label: 'Rule',
+    unless: ['mu'],
     help: 'How μ is chosen. The discrepancy principle needs δ; the other two need some noise to find.',
     default: 'discrepancy',
     choices: { discrepancy: 'Discrepancy principle', ...RULE_NAMES },
@@ -76,14 +77,20 @@ export const crossOptions: OptionsOf<CrossOptions> = {
     advanced: true,
   },
   sweeps: { ...count('Sweeps', 'Of the iteration on each well-posed piece.', 4, 100), advanced: true },
-  d: constant(
-    'Discrepancy factor d',
-    'The rule stops at a discrepancy of d·δ. It should be about the norm of the solution, or more.',
-    1,
-    1e-3,
-    1e6,
-  ),
+  d: {
+    ...constant(
+      'Discrepancy factor d',
+      'The rule stops at a discrepancy of d·δ. It should be about the norm of the solution, or more.',
+      1,
+      1e-3,
+      1e6,
+    ),
+    unless: ['mu'],
+  },
   c: constant('Level constant c', 'The level is the least m with m·4^(−mα) ≤ c·δ·√μ.', 100, 1e-3, 1e6),
-  mu0: constant('First parameter μ₀', 'Where the discrepancy principle starts.', 1, 1e-12, 1e12),
-  q: constant('Ratio q', 'Each step multiplies μ by this.', 0.5, 0.01, 0.95),
+  mu0: {
+    ...constant('First parameter μ₀', 'Where the discrepancy principle starts.', 1, 1e-12, 1e12),
+    unless: ['mu'],
+  },
+  q: { ...constant('Ratio q', 'Each step multiplies μ by this.', 0.5, 0.01, 0.95), unless: ['mu'] },
 };

@@ -131,7 +131,7 @@ function rateFigure({ system, withNoise, delta }: TikhonovRun): FigureArtifact {
       const curves = ['A posteriori', 'A priori'].map((label): FigureSeries => ({
         label,
         x: deltas,
-        y: errors.map((byRule) => positive(byRule.get(label) ?? 0)),
+        y: errors.map((byRule) => positive(byRule.get(label) ?? null)),
         style: 'marked',
       }));
       const anchor = [deltas.at(-1)!, 2 * Math.max(...errors.at(-1)!.values())] as const;

@@ -30,6 +30,7 @@ export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
   rule: {
     type: 'choice',
     label: 'Rule',
+    unless: ['alpha'],
     help: 'How α is chosen. The a posteriori rule needs δ, the a priori rule δ and ν, and the other two neither.',
     default: 'a-posteriori',
     choices: { 'a-posteriori': 'A posteriori', 'a-priori': 'A priori', ...RULE_NAMES },
@@ -41,7 +42,7 @@ export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
     default: 'white',
     choices: { white: 'White', none: 'None', constant: 'Constant', cosine: 'Cosine' },
   },
-  seed: SEED,
+  seed: { ...SEED, when: ['shape', 'white'] },
   level: {
     type: 'number',
     label: 'Level n',
@@ -71,6 +72,8 @@ export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
   tau: {
     type: 'number',
     label: 'Threshold τ',
+    when: ['rule', 'a-posteriori'],
+    unless: ['alpha'],
     help: 'The a posteriori rule takes the least α with g(α) = τδ.',
     default: 3,
     min: 0.01,
@@ -81,6 +84,8 @@ export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
   nu: {
     type: 'number',
     label: 'Smoothness ν',
+    when: ['rule', 'a-priori'],
+    unless: ['alpha'],
     help: 'The a priori rule assumes a solution in the range of (K*K)^ν, and takes α = δ^(2/(2ν + 1)).',
     default: 1,
     min: 0.01,
@@ -90,6 +95,7 @@ export const tikhonovOptions: OptionsOf<TikhonovOptions> = {
   frequency: {
     type: 'number',
     label: 'Half waves j',
+    when: ['shape', 'cosine'],
     help: 'Cosine noise has this many half waves on the interval.',
     default: 1,
     min: 1,

@@ -32,6 +32,7 @@ export const cordialCollocationDescriptor = describeMethod<Volterra | Cordial, C
     points: {
       type: 'number',
       label: 'Points m',
+      unless: ['eta'],
       help: 'The number of collocation points on each cell, and the order of the method.',
       default: 4,
       min: 1,
@@ -41,6 +42,7 @@ export const cordialCollocationDescriptor = describeMethod<Volterra | Cordial, C
     family: {
       type: 'choice',
       label: 'Family',
+      unless: ['eta'],
       help: 'Where the collocation points lie in a cell.',
       default: 'gauss',
       choices: {

@@ -1,68 +1,26 @@
 import { Fragment, useEffect, useState, type ReactNode } from 'react';
-import { pool, proxy } from '../../../workers/client';
-import type { AnyDocument } from '../../core/document/schema';
-import type { TableRows } from '../../core/io/table/write';
-import { REFERENCES } from '../../core/methods/descriptor/references';
-import { tableFigure } from '../../core/presentation/table-figure';
+import { pool, proxy } from '../../../../workers/client';
+import type { AnyDocument } from '../../../core/document/schema';
+import type { TableRows } from '../../../core/io/table/write';
+import { tableFigure } from '../../../core/presentation/table-figure';
 import {
+  describeParameters,
   formatCell,
   judgeCell,
   STATUS_LABELS,
   tableTitle,
   tally,
+  whyEmpty,
   type PublishedTable,
   type TableCell,
-} from '../../core/studies/published-table';
-import type { Effort } from '../../core/studies/reproduction';
-import type { Paper } from '../../gallery/paper';
-import { paperOf, PAPERS } from '../../gallery/papers';
-import { TABLES } from '../../gallery/tables';
-import { DataButton } from '../export/DataButton';
-import { FigurePlot } from '../plots/FigurePlot';
-import { goTo } from '../store/commands/screen';
-import { dispatch, useDocument, useView } from '../store/store';
-import { useInSight } from '../useInSight';
-import { Card } from './Card';
-
-export default function PaperView(): ReactNode {
-  const preset = useDocument((state) => state.preset);
-  const choice = useView((state) => state.paper);
-  const paper = PAPERS.find(({ id }) => id === choice) ?? paperOf(preset) ?? PAPERS[0];
-  const tables = TABLES[paper.id].toSorted((p, q) =>
-    tableTitle(p).localeCompare(tableTitle(q), 'en', { numeric: true }),
-  );
-  return (
-    <div className="paper">
-      <header>
-        <select
-          aria-label="Paper"
-          value={paper.id}
-          onChange={({ target }) => dispatch(goTo({ paper: target.value }))}
-        >
-          {PAPERS.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {id} {title}
-            </option>
-          ))}
-        </select>
-        <p>{REFERENCES[paper.reference].citation}</p>
-        <details>
-          <summary>Misprints and traps ({paper.errata.length})</summary>
-          <ul>
-            {paper.errata.map((erratum) => (
-              <li key={erratum}>{erratum}</li>
-            ))}
-          </ul>
-        </details>
-      </header>
-      <div className="tables">
-        {tables.map((table) => (
-          <TableCard key={`${paper.id} ${table.id}`} paper={paper} table={table} />
-        ))}
-      </div>
-    </div>
-  );
-}
+} from '../../../core/studies/published-table';
+import type { Effort } from '../../../core/studies/reproduction';
+import type { Paper } from '../../../gallery/paper';
+import { TABLES } from '../../../gallery/tables';
+import { DataButton } from '../../export/DataButton';
+import { FigurePlot } from '../../plots/FigurePlot';
+import { useInSight } from '../../useInSight';
+import { Card } from '../Card';
 
 interface Recomputation {
   rows: TableCell[][];
@@ -122,7 +80,9 @@ function sideBySide(
   ];
 }
 
-function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: PublishedTable }): ReactNode {
+const NOT_GIVEN = 'the source gives no value';
+
+export function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: PublishedTable }): ReactNode {
   const { anchor, rows, failure, computeRest } = useRecomputation(paper, table);
   const { agreeing, checked } = tally(table, rows);
   const isDone = rows.length === table.rows.length;
@@ -140,9 +100,30 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
     table.rows.length > 2 &&
     table.rows.every(([cell], i) => typeof cell === 'number' && cell > Number(table.rows[i - 1]?.[0] ?? 0));
   const notes = [...table.corrections, ...table.exempt];
+  const title = tableTitle(table, TABLES[paper.id]);
+  const emptyAt = (row: number, column: string): string | undefined =>
+    row < rows.length && (rows[row].at(table.columns.indexOf(column)) ?? null) === null
+      ? whyEmpty(table, column, rows[row])
+      : failure && row >= rows.length
+        ? 'the computation stopped'
+        : undefined;
+  const reasons = [
+    ...new Set([
+      ...(table.rows.some((cells) => cells.includes(null)) ? [NOT_GIVEN] : []),
+      ...table.rows.flatMap((cells, row) =>
+        columns.flatMap((column, i) => (cells[i + 1] === null ? [] : (emptyAt(row, column) ?? []))),
+      ),
+    ]),
+  ];
+  const dashFor = (reason: string): ReactNode => (
+    <span className="hint" title={reason}>
+      –{reasons.length > 1 && <sup>{'abcdefg'[reasons.indexOf(reason)]}</sup>}
+    </span>
+  );
+  const parameters = describeParameters(table.parameters);
   return (
     <Card
-      title={tableTitle(table)}
+      title={title}
       aside={
         <>
           <span data-agrees={isDone && checked ? agreeing === checked : undefined}>{failure ?? outcome}</span>{' '}
@@ -156,7 +137,7 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
               Plot
             </button>
           )}{' '}
-          <DataButton label={tableTitle(table)} rows={() => sideBySide(paper, table, rows)} />
+          <DataButton label={title} rows={() => sideBySide(paper, table, rows)} />
         </>
       }
     >
@@ -196,6 +177,12 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
                     row={row}
                     column={column}
                     ours={rows.at(row)?.[i + 1]}
+                    dashes={{
+                      printed: dashFor(NOT_GIVEN),
+                      ours:
+                        emptyAt(row, column) &&
+                        dashFor(printed[i + 1] === null ? NOT_GIVEN : emptyAt(row, column)!),
+                    }}
                   />
                 ))}
               </tr>
@@ -208,8 +195,18 @@ function TableCard({ paper, table }: { paper: Paper<AnyDocument>; table: Publish
           * {size} = {table.rows[row][0]}, {paper.headings[column] ?? column}. {why}
         </p>
       ))}
+      {reasons.length > 0 && (
+        <p className="hint">
+          {reasons.map((reason) => (
+            <Fragment key={reason}>
+              {dashFor(reason)} {reason[0].toUpperCase()}
+              {reason.slice(1)}.{' '}
+            </Fragment>
+          ))}
+        </p>
+      )}
       <p className="hint">
-        Measure: {table.measure}. {table.note}
+        {parameters && `Parameters: ${parameters}. `}Measure: {table.measure}. {table.note}
       </p>
     </Card>
   );
@@ -220,11 +217,14 @@ function CellPair({
   row,
   column,
   ours,
+  dashes,
 }: {
   table: PublishedTable;
   row: number;
   column: string;
   ours: TableCell | undefined;
+  /** What stands in an empty cell. */
+  dashes: { printed: ReactNode; ours?: ReactNode };
 }): ReactNode {
   const printed = formatCell(table.rows[row][table.columns.indexOf(column)], column);
   const { agrees, expected, corrected, remark } = judgeCell(table, row, column, ours ?? null);
@@ -232,12 +232,12 @@ function CellPair({
   return (
     <>
       <td className={`pair ${remark ? 'remark' : ''}`} title={remark}>
-        {corrected ? <s>{printed}</s> : printed}
+        {corrected ? <s>{printed}</s> : printed || dashes.printed}
         {corrected && ` ${formatCell(expected, column)}`}
         {remark && '*'}
       </td>
       <td data-agrees={verdict}>
-        {ours === undefined ? '…' : formatCell(ours, column)}
+        {dashes.ours ?? (ours === undefined ? '…' : formatCell(ours, column))}
         {verdict !== undefined && (verdict ? ' ✓' : ' ✗')}
       </td>
     </>

@@ -1,50 +1,54 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { asList, type EquationDocument } from '../../core/document/schema';
+import { asList, isEquation, type AnyDocument, type EquationDocument } from '../../core/document/schema';
 import { constantIn } from '../../core/language/constant';
-import { equationToLatex } from '../../core/language/print';
+import { methodOf } from '../../core/methods/catalogue';
 import { hasDerivative, readStatement } from '../../core/problems/statement/read';
 import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { formatNumber } from '../../core/support/format';
 import { findPreset } from '../../gallery/papers';
 import { FormulaField } from '../controls/FormulaField';
-import { Tex } from '../controls/Tex';
 import { NumberField, ValueField } from '../controls/ValueField';
-import { setFields, setText } from '../store/commands/formulas';
-import { useOutcome } from '../store/outcome';
+import { setFields, setProblemOption, setText } from '../store/commands/formulas';
+import { useFailure, useOutcome } from '../store/outcome';
 import { dispatch, useDocument, useEquation } from '../store/store';
 import { DataPanel } from './DataPanel';
 import { ParameterSliders } from './ParameterSliders';
 
-export function EquationPanel(): ReactNode {
+/** All that an equation in one variable has beside its text. */
+export function EquationFields(): ReactNode {
   const document = useEquation();
   const preset = useDocument((state) => state.preset);
   const summary = useOutcome((state) => state.reading?.summary);
-  const parsed = useMemo(() => attempt(() => readStatement(document)), [document]);
-  const [statement, setStatement] = useState(parsed instanceof Failure ? undefined : parsed);
-  if (!(parsed instanceof Failure) && parsed !== statement) setStatement(parsed);
-
+  const statement = useMemo(() => attempt(() => readStatement(document)), [document]);
+  const [isDifferential, setDifferential] = useState(false);
+  if (!(statement instanceof Failure) && hasDerivative(statement) !== isDifferential)
+    setDifferential(!isDifferential);
   const note = preset && findPreset(preset).note;
   return (
-    <section className="panel" aria-label="Equation">
-      <div className="typeset" data-stale={parsed instanceof Failure}>
-        {statement?.equations.map((equation, i) => (
-          <Tex key={i} latex={equationToLatex(equation)} />
-        ))}
-      </div>
-      <Formula field="equation" label="Equation" />
+    <>
       <p className="found">{summary ?? '\u00a0'}</p>
-      {(statement && hasDerivative(statement)) || document.conditions?.length ? (
-        <Formula field="conditions" label="Conditions" placeholder="u(0) = 1" short="Conditions" />
+      {isDifferential || document.conditions?.length ? (
+        <DocumentFormula field="conditions" label="Conditions" placeholder="u(0) = 1" short="Conditions" />
       ) : null}
+      <Domain domain={document.domain} />
       <div className="rows extra">
-        <Formula field="exact" label="Exact solution" short="Exact" placeholder="optional; defines f" />
-        <Formula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
+        <DocumentFormula
+          field="exact"
+          label="Exact solution"
+          short="Exact"
+          placeholder="optional; defines f"
+        />
+        <DocumentFormula field="guess" label="Starting guess" short="Guess" placeholder="optional" />
       </div>
       <ParameterSliders />
       {document.data && <DataPanel />}
       <details className="extra">
-        <summary>Interval, your data and help</summary>
-        <Domain domain={document.domain} />
+        <summary>
+          {document.singularity === undefined
+            ? 'Your data, singularity and help'
+            : `Singularity set to ${document.singularity}; your data and help`}
+        </summary>
+        {!document.data && <DataPanel />}
         <div
           className="control"
           title="Corrects what was found at s = t: smooth, kink, log, or the exponent α of |t − s|^−α."
@@ -62,7 +66,6 @@ export function EquationPanel(): ReactNode {
             onClear={() => dispatch(setFields({ singularity: undefined }))}
           />
         </div>
-        {!document.data && <DataPanel />}
         {note && <p className="hint">{note}</p>}
         <p className="hint">
           Type text, as in <code>int(|t-s| u(s)^2, s, 0, 1)</code>, or LaTeX, as in{' '}
@@ -70,7 +73,7 @@ export function EquationPanel(): ReactNode {
           for the right side that the exact solution gives.
         </p>
       </details>
-    </section>
+    </>
   );
 }
 
@@ -82,27 +85,31 @@ interface FormulaProps {
   short?: string;
 }
 
-function Formula({ field, ...look }: FormulaProps): ReactNode {
-  const text = asList(useEquation()[field]).join('\n');
-  const failure = useOutcome(({ failed }) =>
-    failed?.failure.field === field &&
-    asList((failed.document as EquationDocument)[field]).join('\n') === text
-      ? failed.failure
-      : undefined,
-  );
+/** One of an equation's formulas. In two variables it is an option of the method. */
+export function DocumentFormula({ field, ...look }: FormulaProps): ReactNode {
+  const document = useDocument((state) => state.document);
+  const option = isEquation(document) ? undefined : methodOf(document).options[field];
+  const textOf = (each: AnyDocument): string =>
+    isEquation(each) ? asList(each[field]).join('\n') : String(each.options?.[field] ?? option?.default);
+  const failed = useFailure();
+  const isAtFault =
+    failed &&
+    (failed.failure.field ?? failed.failure.option) === field &&
+    textOf(failed.document) === textOf(document);
   return (
     <FormulaField
       {...look}
-      text={text}
-      failure={failure}
-      onChange={(typed) => dispatch(setText(field, typed))}
+      help={option?.help}
+      text={textOf(document)}
+      failure={isAtFault ? failed.failure : undefined}
+      onChange={(typed) => dispatch((option ? setProblemOption : setText)(field, typed))}
     />
   );
 }
 
 function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
-  const found = useOutcome((state) => state.reading?.domain) ?? [0, 1];
-  const ends = domain ?? found;
+  const found = useOutcome((state) => state.reading?.domain);
+  const ends = domain ?? found ?? [0, 1];
   return (
     <div className="control" title="By default, the limits of the integral.">
       <span className="control-label">Interval</span>
@@ -111,7 +118,7 @@ function Domain({ domain }: Pick<EquationDocument, 'domain'>): ReactNode {
           key={label}
           label={label}
           value={domain?.[side]}
-          placeholder={formatNumber(found[side])}
+          placeholder={found && formatNumber(found[side])}
           onChange={(end) => dispatch(setFields({ domain: side === 0 ? [end, ends[1]] : [ends[0], end] }))}
           onClear={() => dispatch(setFields({ domain: undefined }))}
         />

@@ -10,7 +10,20 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
  */
 export function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
+  return [onPath(NAMES), chromium.executablePath()].find((path) => path && existsSync(path));
+}
+
+function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/**
+ * Firefox, or the driver of WebKit, which needs a display.
+ * @param {'Firefox' | 'WebKit'} name
+ */
+export function findOtherBrowser(name) {
+  return name === 'Firefox' ? onPath(['firefox-esr']) : onPath(['xvfb-run']) && onPath(['WebKitWebDriver']);
 }

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { isEquation, type AnyDocument } from '../../core/document/schema';
+import { equationToLatex } from '../../core/language/print';
+import { methodOf } from '../../core/methods/catalogue';
+import { readStatement } from '../../core/problems/statement/read';
+import { attempt, Failure } from '../../core/support/failure';
+import { Tex } from './Tex';
+
+export function latexOf(document: AnyDocument): string[] | undefined {
+  // A table lets an f(t) be read, and a document of My work comes without its own.
+  const data = document.data ?? { table: { columns: [], values: [] } };
+  const formulas = attempt(() =>
+    isEquation(document)
+      ? readStatement({ ...document, data }).equations.map(equationToLatex)
+      : [methodOf(document).formula!(document)],
+  );
+  return formulas instanceof Failure ? undefined : formulas;
+}
+
+/** What a document solves, typeset for a card. */
+export function TypesetDocument({ document }: { document?: AnyDocument }): ReactNode {
+  return (
+    <div className="typeset">
+      {document && latexOf(document)?.map((latex, i) => <Tex key={i} latex={latex} isWhole />)}
+    </div>
+  );
+}
