@@ -49,7 +49,8 @@ const workerAsChunk: Plugin = {
       : undefined,
 };
 
-const UNUSED_PARTS = 'annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector';
+const UNUSED_PARTS =
+  'annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|errorbars';
 
 /** Plotly's core brings widgets that we never show, and the styles of its map library. */
 const leanPlotly: Plugin = {

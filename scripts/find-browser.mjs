@@ -13,6 +13,7 @@ export function findChromium() {
   return [onPath(NAMES), chromium.executablePath()].find((path) => path && existsSync(path));
 }
 
+/** @param {string[]} names */
 function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names
@@ -22,7 +23,7 @@ function onPath(names) {
 
 /**
  * Firefox, or the driver of WebKit, which needs a display.
- * @param {'Firefox' | 'WebKit'} name
+ * @param {string} name
  */
 export function findOtherBrowser(name) {
   return name === 'Firefox' ? onPath(['firefox-esr']) : onPath(['xvfb-run']) && onPath(['WebKitWebDriver']);

@@ -3,9 +3,15 @@
 import { spawnSync } from 'node:child_process';
 import { findChromium, findOtherBrowser } from './find-browser.mjs';
 
+/** @param {string} packages */
 const fromDebian = (packages) =>
   process.getuid?.() === 0 ? [`apt-get update -qq && apt-get install -y -qq ${packages}`] : [];
 
+/**
+ * @param {string} name
+ * @param {(name: string) => string | undefined} find
+ * @param {string[]} attempts
+ */
 function install(name, find, attempts) {
   for (const command of attempts) {
     if (find(name)) break;

@@ -1,8 +1,9 @@
 // Which unit tests run when. Vitest's mode chooses the tier: see "Commands" in docs/architecture.md.
 
-/** Every paper's cells, every lesson, the ends of every option's range, the fuzzing, large matrices, and the packed project. */
+/** Every paper's cells and the trials of its methods, every lesson, the ends of every option's range, the fuzzing, large matrices, and the packed project. */
 const LONG = [
   'test/gallery/**',
+  'test/core/methods/{applications,fredholm,ill-posed,plane,volterra}/**',
   'test/fuzz/**',
   'test/limits/option-ends.test.ts',
   'test/core/studies/compress-*.test.ts',

@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { isMatrix, type AnyDocument, type EquationDocument } from '../src/core/document/schema';
+import { isEquation, isMatrix, type AnyDocument, type EquationDocument } from '../src/core/document/schema';
 import { isSameMatrix } from '../src/core/methods/applications/compression/descriptors';
 import type { Stage } from '../src/core/methods/descriptor/monitor';
 import type { Analysis } from '../src/core/presentation/analysis';
@@ -32,6 +32,15 @@ export interface SolveListener {
 
 let lastSolved: AnyDocument | undefined;
 
+/** The store replaces only the fields that change. */
+function differsInParametersAlone(document: AnyDocument, before: AnyDocument): boolean {
+  const fields = Object.keys({ ...document, ...before }) as (keyof AnyDocument)[];
+  return (
+    isEquation(document) &&
+    fields.every((field) => document[field] === before[field] || field === 'parameters' || field === 'ranges')
+  );
+}
+
 /** Calls must not overlap. */
 export async function solveForScreen(
   document: AnyDocument,
@@ -51,6 +60,14 @@ export async function solveForScreen(
     (stage: Stage, fraction: number) => isRunning && listener.onProgress(stage, fraction),
   );
   const reply = await worker.run<ViewModel | undefined>(async (engine) => {
+    // A moving slider does not wait for the equation to be described again.
+    if (!listener.guard && lastSolved && differsInParametersAlone(document, lastSolved)) {
+      const solved = await engine.solve(document, onProgress);
+      const describe = async (): Promise<void> =>
+        listener.onReading((await engine.read(document)).value, solved.failure?.code === 'not-applicable');
+      void describe();
+      return solved;
+    }
     const reading = await engine.read(document);
     listener.onReading(reading.value);
     if (reading.failure) return reading;

@@ -195,7 +195,10 @@ export const engine = {
     reply(async () => {
       const { task, result } = held!;
       await loadFor(task.document, true);
-      return (await import('../src/core/presentation/figures')).drawFigure(task, result, id);
+      const { drawFigure } = await import('../src/core/presentation/figures');
+      // Figures that waited for the same download would all be drawn before the first was sent.
+      await new Promise((resolve) => setTimeout(resolve));
+      return drawFigure(task, result, id);
     }),
 
   /** Each further solution, by unknown, at the given points. */

@@ -1,3 +1,4 @@
+import { DOCUMENT_FILE } from '../document/file-name';
 import {
   asList,
   DEFAULT_TOLERANCE,
@@ -115,5 +116,3 @@ export function librarySnippet(
     '',
   ].join('\n');
 }
-
-export const DOCUMENT_FILE = 'kernelscope.json';

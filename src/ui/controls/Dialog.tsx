@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ButtonHTMLAttributes, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { Boundary } from './Boundary';
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   heading: string;
@@ -43,7 +44,7 @@ function Dialog({
         <h2>{heading}</h2>
         <button onClick={() => ref.current!.close()}>Close</button>
       </header>
-      {children}
+      <Boundary>{children}</Boundary>
     </dialog>
   );
 }

@@ -12,7 +12,11 @@ interface Props {
 }
 
 /** Pick a polygon, drag its vertices, draw a new one, or type it. */
-export function PolygonEditor({ option: { label, shapes, most }, value, onChange }: Props): ReactNode {
+export default function PolygonEditor({
+  option: { label, shapes, most },
+  value,
+  onChange,
+}: Props): ReactNode {
   // The frame holds still while a vertex moves, or a new polygon is drawn.
   const [edit, setEdit] = useState<{ points: ScreenPoint[]; box: PlaneBounds; dragged?: number }>();
   const points = edit?.points ?? verticesOf(value);

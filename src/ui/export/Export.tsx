@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { askShown } from '../../../workers/client';
+import { DOCUMENT_FILE } from '../../core/document/file-name';
 import { methodOf } from '../../core/methods/catalogue';
 import { bibtex } from '../../core/methods/descriptor/bibtex';
-import { commandLine, DOCUMENT_FILE, librarySnippet } from '../../core/presentation/snippets';
+import { commandLine, librarySnippet } from '../../core/presentation/snippets';
 import { CopyField } from '../controls/CopyField';
 import { saveDocument } from '../store/files';
 import { useOutcome } from '../store/outcome';
@@ -11,7 +12,7 @@ import { useShownMatrix } from '../views/matrix/MatrixView';
 import { HeldResult } from './HeldResult';
 import { MatrixFile } from './MatrixFile';
 
-export function Export(): ReactNode {
+export default function Export(): ReactNode {
   const document = useDocument((state) => state.document);
   const matrix = useShownMatrix(useOutcome((state) => state.shown?.picture) ?? { matrices: [] });
   return (

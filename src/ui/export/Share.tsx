@@ -3,7 +3,7 @@ import { CopyField } from '../controls/CopyField';
 import { currentLink } from '../store/address';
 import { saveDocument } from '../store/files';
 
-export function Share(): ReactNode {
+export default function Share(): ReactNode {
   const [{ link, isWhole }] = useState(() => currentLink('normal'));
   const [embedded] = useState(() => currentLink('embed').link);
   const isLocal =

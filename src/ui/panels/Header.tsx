@@ -1,10 +1,8 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { isMatrix } from '../../core/document/schema';
 import { PRESET_GROUPS } from '../../gallery/papers';
 import { DialogButton } from '../controls/Dialog';
 import { FileButton } from '../controls/FileButton';
-import { Export } from '../export/Export';
-import { Share } from '../export/Share';
 import icon from '../icon.svg';
 import { goToCompress, goToExplorer, openPreset } from '../store/commands/open';
 import { goTo, setTheme } from '../store/commands/screen';
@@ -12,6 +10,9 @@ import { reopenWork, titleOf, useMyWork, type WorkEntry } from '../store/my-work
 import { lineOf } from '../store/state';
 import { dispatch, useDocument, useView } from '../store/store';
 import { redo, undo, useUndo } from '../store/undo';
+
+const Share = lazy(() => import('../export/Share'));
+const Export = lazy(() => import('../export/Export'));
 
 export function Header(): ReactNode {
   const showsMatrix = useDocument(({ document }) => isMatrix(document));

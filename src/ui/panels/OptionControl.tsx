@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { constantsIn } from '../../core/language/constant';
 import { methodOf } from '../../core/methods/catalogue';
 import type { MethodDescriptor } from '../../core/methods/descriptor/method';
 import { isOffered, overriderOf } from '../../core/methods/descriptor/options';
 import { formatNumber } from '../../core/support/format';
+import { Boundary } from '../controls/Boundary';
 import { FormulaField, Mistake } from '../controls/FormulaField';
-import { PolygonEditor } from '../controls/PolygonEditor';
 import { Segmented } from '../controls/Segmented';
 import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
@@ -14,6 +14,8 @@ import { setProblemOption } from '../store/commands/formulas';
 import { setOption } from '../store/commands/method';
 import { useFailure, useOutcome } from '../store/outcome';
 import { dispatch, useDocument } from '../store/store';
+
+const PolygonEditor = lazy(() => import('../controls/PolygonEditor'));
 
 /** The control for one option of the document's method, made from its description. A required one cannot be left to the method. */
 export function OptionControl({
@@ -77,14 +79,14 @@ function Control({
     );
   if (option.type === 'polygon')
     return (
-      <>
+      <Boundary>
         <PolygonEditor
           option={option}
           value={value as number[]}
           onChange={(next) => dispatch(setProblemOption(name, next))}
         />
         <Mistake failure={failure} />
-      </>
+      </Boundary>
     );
   if (
     option.type === 'number' &&

@@ -1,7 +1,7 @@
 import { pool } from '../../../workers/client';
+import { DOCUMENT_FILE } from '../../core/document/file-name';
 import { isMatrix } from '../../core/document/schema';
 import { decodeText, parseJson } from '../../core/io/text';
-import { DOCUMENT_FILE } from '../../core/presentation/snippets';
 import { reportFailure } from '../../core/support/failure';
 import { formatBytes } from '../../core/support/format';
 import { LIMITS } from '../../core/support/limits';

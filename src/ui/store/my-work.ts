@@ -84,10 +84,16 @@ export function warnOfStorage(): void {
 /** The edit that waits for its turn. A dragged slider adds to it, rather than to the queue. */
 let waiting: { from: string; state: State } | undefined;
 
+/** Between two writes, so that they do not slow a dragged slider. */
+const PAUSE_MS = 400;
+let keptAt = -PAUSE_MS;
+
 function keep(from: string, state: State): void {
   if (waiting && waiting.state.work.revision === from) return void (waiting.state = state);
   const edit = (waiting = { from, state });
-  inOrder(() => {
+  inOrder(async () => {
+    await new Promise((resolve) => setTimeout(resolve, keptAt + PAUSE_MS - performance.now()));
+    keptAt = performance.now();
     if (waiting === edit) waiting = undefined;
     const { data, ...snapshot } = takeSnapshot(edit.state);
     return write(

@@ -68,7 +68,7 @@ async function solveWhileWanted(): Promise<void> {
           ? { others: pinned ? [{ ...pinned, data: document.data }] : [], onHeavy: hold }
           : undefined,
         onReading(reading, isRefused) {
-          if (isWanted) return;
+          if (solvedPart(document) !== solvedPart(useDocument.getState().document)) return;
           useOutcome.setState({ reading });
           if (reading) dispatch(yieldToAuto(reading.family, isRefused));
         },
@@ -107,11 +107,12 @@ export function cancelSolve(): void {
   running?.abort();
 }
 
+/** The data may be megabytes long, and are only ever replaced whole. */
+const solvedPart = (document: AnyDocument): string =>
+  JSON.stringify({ ...document, compare: undefined, ranges: undefined, data: undefined });
+
 /** There is no Solve button: every change to the document recomputes. */
 export function followDocument(): void {
-  // The data may be megabytes long, and are only ever replaced whole.
-  const solvedPart = (document: AnyDocument): string =>
-    JSON.stringify({ ...document, compare: undefined, ranges: undefined, data: undefined });
   const textOf = (document: AnyDocument): string => (isEquation(document) ? String(document.equation) : '');
   useDocument.subscribe(({ document, foreign }, before) => {
     // Neither page can show the other's picture.

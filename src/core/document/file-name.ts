@@ -1,0 +1,1 @@
+export const DOCUMENT_FILE = 'kernelscope.json';
