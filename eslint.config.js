@@ -78,7 +78,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['test/bench/suites/{browser,compression}.mjs'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/bench/suites/{browser,compression,presets}.mjs'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['scripts/service-worker.js'], languageOptions: { globals: globals.serviceworker } },
   {
     rules: {

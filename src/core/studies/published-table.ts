@@ -82,7 +82,7 @@ function plainTitle({ id, example, method, origin }: PublishedTable): string {
 }
 
 const inWords = (name: string): string =>
-  name.replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+  name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
 
 function valueText(value: unknown): string {
   if (typeof value === 'number') return formatNumber(value, 4);

@@ -140,7 +140,9 @@ export async function followAddress(): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStep = false;
   let changedAt = -Infinity;
+  let writtenAt = 0;
   const write = (retryMs = FIRST_RETRY_MS): void => {
+    writtenAt = performance.now();
     if (writeAddress(isStep ? 'pushState' : 'replaceState')) [timer, isStep] = [undefined, false];
     else timer = setTimeout(write, retryMs, Math.min(2 * retryMs, LONGEST_RETRY_MS));
   };
@@ -151,7 +153,7 @@ export async function followAddress(): Promise<void> {
     isStep ||= isFirst;
     if (isFirst) clearTimeout(timer);
     else if (timer !== undefined) return;
-    timer = setTimeout(() => write(), isFirst ? 0 : WRITE_MS);
+    timer = setTimeout(() => write(), isFirst ? 0 : writtenAt + WRITE_MS - performance.now());
   };
   addEventListener('popstate', () => {
     clearTimeout(timer);
