@@ -40,8 +40,15 @@ type Fields = Record<string, unknown> & { data?: UserData };
 export async function documentFrom(args: Arguments, terminal: Terminal): Promise<AnyDocument> {
   const base = await startingDocument(args, terminal);
   const fields: Fields = { ...base, ...(await fieldsFrom(args, terminal)) };
-  if (typeof fields.equation === 'string' && !fields.method)
-    fields.method = methodForRectangle(fields.equation);
+  const lines = [fields.equation].flat();
+  const inPlane =
+    !fields.method && lines.every((line) => typeof line === 'string') && methodForRectangle(lines.join('\n'));
+  if (inPlane)
+    Object.assign(
+      fields,
+      { method: inPlane, equation: lines.join('\n') },
+      fields.kind === 'equation' && { kind: undefined },
+    );
   const kind = kindOf(fields);
   const formulas = (kind ?? 'equation') === 'equation' ? [] : FORMULA_FLAGS.filter((name) => name in fields);
   const document = readAnyDocument({
@@ -58,7 +65,7 @@ export async function documentFrom(args: Arguments, terminal: Terminal): Promise
     if (args.has('preset') && args.has('data') && !args.has('exact')) delete document.exact;
     return withSettings({ ...document, options }, args);
   }
-  for (const name of formulas) options[name] = String(fields[name]);
+  for (const name of formulas) options[name] = [fields[name]].flat().join('\n');
   return withSettings({ ...document, options }, args);
 }
 

@@ -86,9 +86,9 @@ test('back, forward, undo, redo and a reload keep the user’s work, even half-t
   await explorer.settled('failed');
   await explorer.pick('love');
   await page.goBack();
-  await expect(editor('Equation')).toHaveValue('u(t) = 1 + int(');
+  await explorer.holds('Equation', 'u(t) = 1 + int(');
   await page.reload();
-  await expect(editor('Equation')).toHaveValue('u(t) = 1 + int(');
+  await explorer.holds('Equation', 'u(t) = 1 + int(');
   await page.goForward();
   await expect(explorer.value('d')).toHaveValue('1');
   await explorer.set('d', 0.5);
@@ -184,7 +184,7 @@ test('links from strangers do no harm', { tag: '@long' }, async ({ blank }) => {
   for (const [packed, message] of refusals) {
     await page.goto(`/#doc=${packed}`);
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(editor('Equation')).toHaveValue(equation);
+    await blank.holds('Equation', equation);
   }
 
   await visit({ equation, exact: 't', method: 'wavelet-collocation', options: { level: 17 } });

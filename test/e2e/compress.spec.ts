@@ -47,7 +47,7 @@ test('the picture, the figures and the plots follow the format and the tolerance
   await expect(blank.value('c')).toHaveValue('1');
   await expect(pane(page, 'Left')).toContainText('A is singular to rounding');
   await button('Undo').click();
-  await expect(blank.editor('Formula')).toHaveValue('log(abs(t-s))');
+  await blank.holds('Formula', 'log(abs(t-s))');
 });
 
 test(

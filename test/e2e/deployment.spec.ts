@@ -29,7 +29,7 @@ test('a tab that outlives its version offers a reload, which loses nothing', asy
   await expect(page.getByText(/fault of its own|lack of memory/)).toHaveCount(0);
   await explorer.button('Reload').first().click();
   await expect(explorer.result).toContainText(/^Multigrid/);
-  await expect(explorer.editor('Equation')).toHaveValue(OWN);
+  await explorer.holds('Equation', OWN);
   await site.close();
 });
 

@@ -32,6 +32,13 @@ export function drive(page, origin, faults) {
       await explorer.settled();
     },
     editor: (label) => page.getByRole('textbox', { name: label, exact: true }),
+    /** A formula's text, in the text area or in the full editor that replaces it. */
+    text: (label) =>
+      explorer
+        .editor(label)
+        .evaluate((field) => field.value ?? [...field.children].map((line) => line.textContent).join('\n')),
+    holds: (label, text) =>
+      expect.poll(() => explorer.text(label))[typeof text === 'string' ? 'toBe' : 'toMatch'](text),
     async type(label, text) {
       await explorer.editor(label).fill(text);
       await explorer.editor(label).blur();

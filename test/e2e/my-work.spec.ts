@@ -1,5 +1,5 @@
-import { drive, expect, test } from './explorer';
 import { packLink } from '../../src/core/io/link';
+import { drive, expect, test } from './explorer';
 
 const FIRST = 'u(t) = 1 + int(t*s*u(s), s, 0, 1)';
 const withNumber = (k) => FIRST.replace('1 +', `${k} +`);
@@ -34,7 +34,7 @@ test('what was typed outlives examples, lessons and a reload, and can be named, 
   await explorer.type('Equation', withNumber(2));
   await button('My work').click();
   await button('Tuesday').click();
-  await expect(explorer.editor('Equation')).toHaveValue(FIRST);
+  await explorer.holds('Equation', FIRST);
 });
 
 test.describe('kept work', { tag: '@long' }, () => {
@@ -132,12 +132,12 @@ test.describe('kept work', { tag: '@long' }, () => {
   test('undo in a lesson moves its text with its problem', async ({ blank }) => {
     const { page, button } = blank;
     await page.goto('/#lesson=what&step=2');
-    const text = await blank.editor('Equation').inputValue();
+    const text = await blank.text('Equation');
     await button('Next').click();
     await expect(blank.card('Lesson')).toContainText(/3\sof/);
     await button('Undo').click();
     await expect(blank.card('Lesson')).toContainText(/2\sof/);
-    await expect(blank.editor('Equation')).toHaveValue(text);
+    await blank.holds('Equation', text);
   });
 
   test('pauses in typing two variables lose no key, and a link keeps the surface’s camera', async ({
@@ -151,7 +151,7 @@ test.describe('kept work', { tag: '@long' }, () => {
       await expect(explorer.card('Problem')).toBeVisible();
       await page.waitForTimeout(500);
     }
-    await expect(editor('Equation')).toHaveValue(parts.join(''));
+    await explorer.holds('Equation', parts.join(''));
     await page.getByRole('radio', { name: 'Surface' }).first().check();
     await explorer.drawn();
     const surface = page.locator('.plot > [role=img]:has(canvas)').first();

@@ -30,11 +30,10 @@ for (const [name, launch] of [
       await click('Matrix');
       await shows('#view', /50,704 kept/);
 
-      await browser.evaluate(`document.querySelector('textarea[aria-label=Equation]').select()`);
-      await browser.evaluate(
-        `(document.querySelector('textarea[aria-label=Equation]').focus(), document.execCommand('delete'))`,
-      );
-      await browser.type(`//textarea[@aria-label='Equation']`, 'u(t) = 1 + int(u(s), s, 0, t)');
+      await browser.click(`//textarea[@aria-label='Equation']`);
+      await shows('.cm-content', /lambda/);
+      await browser.evaluate(`getSelection().selectAllChildren(document.querySelector('.cm-content'))`);
+      await browser.keys('u(t) = 1 + int(u(s), s, 0, t)');
       await shows('[aria-label=Result]', /^Automatic.*estimated error \d\.\de-(9|1\d)/);
 
       await click('Compress');

@@ -14,7 +14,7 @@ export async function firefox(executablePath) {
     go: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     click: (path) => page.click(`xpath/${path}`),
-    type: (path, text) => page.type(`xpath/${path}`, text),
+    keys: (text) => page.keyboard.type(text),
     close: () => browser.close(),
   };
 }
@@ -48,7 +48,19 @@ export async function webkit(driverPath) {
     go: (url) => call(`${session}/url`, { url }),
     evaluate: (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     click: async (path) => call(`${await element(path)}/click`, {}),
-    type: async (path, text) => call(`${await element(path)}/value`, { text }),
+    keys: (text) =>
+      call(`${session}/actions`, {
+        actions: [
+          {
+            type: 'key',
+            id: 'keys',
+            actions: [...text].flatMap((value) => [
+              { type: 'keyDown', value },
+              { type: 'keyUp', value },
+            ]),
+          },
+        ],
+      }),
     close: () => call(session, undefined, 'DELETE').finally(stop),
   };
 }

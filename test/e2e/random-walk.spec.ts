@@ -1,5 +1,5 @@
-import { expect, test } from './explorer';
 import { seededRandom } from '../../src/core/numerics/random';
+import { expect, test } from './explorer';
 
 const SEEDS = (process.env.WALK_SEEDS ?? '1,2,3').split(',').map(Number);
 const STEPS = 40;
@@ -13,8 +13,11 @@ const screenOf = (page) =>
         (each) => each.textContent,
       ),
       example: document.querySelector('.header select').value,
-      controls: all('.sidebar :is(textarea, input, select):not([type=checkbox][aria-label^=Compare])').map(
-        (each) => [each.ariaLabel, each.value, each.checked, each.min, each.max].join(),
+      controls: all('.sidebar :is(input, select):not([type=checkbox][aria-label^=Compare])').map((each) =>
+        [each.ariaLabel, each.value, each.checked, each.min, each.max].join(),
+      ),
+      formulas: all('.sidebar :is(textarea, .cm-content)').map(
+        (each) => each.value ?? (each.querySelector('.cm-placeholder') ? '' : each.textContent),
       ),
       results: all('.status-bar p span:not(:last-child)').map((each) => each.textContent),
     };
@@ -31,7 +34,7 @@ for (const seed of SEEDS)
     const click = async (name) =>
       (await button(name).count()) > 0 && (await button(name).isEnabled()) && button(name).click();
     const text = async () =>
-      (await explorer.editor('Equation').count()) > 0 ? explorer.editor('Equation').inputValue() : undefined;
+      (await explorer.editor('Equation').count()) > 0 ? explorer.text('Equation') : undefined;
 
     /** The texts that the user typed, and has neither typed over nor undone. */
     const owed = new Set();

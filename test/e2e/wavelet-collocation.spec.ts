@@ -32,7 +32,7 @@ test('an equation with its own right side gets an estimate from the next level',
   await explorer.page
     .getByRole('combobox', { name: 'Example' })
     .selectOption({ label: 'v(x) - \\int_0^2 \\ln|x-y| \\, v(y) \\, dy = 1' });
-  await expect(explorer.editor('Equation')).toHaveValue(/\\ln\|x-y\|/);
+  await explorer.holds('Equation', /\\ln\|x-y\|/);
 });
 
 test('the truncation sliders show the entries, the memory and the error', async ({ explorer }) => {
@@ -130,7 +130,7 @@ test('bad input is explained, and the text and the last picture stay', async ({ 
   for (const [text, message] of cases) {
     await explorer.type('Equation', text);
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(explorer.editor('Equation')).toHaveValue(text);
+    await explorer.holds('Equation', text);
     await expect(result).toContainText(/error 4\.0\de-6/);
     if (text.includes('coss')) await expect(page.locator('.mistake')).toHaveText('coss');
   }

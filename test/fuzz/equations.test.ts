@@ -5,12 +5,15 @@ import { equationToLatex } from '../../src/core/language/print';
 import { findMethod, METHODS } from '../../src/core/methods/catalogue';
 import { readStatement } from '../../src/core/problems/statement/read';
 import { problemOfDocument } from '../../src/core/solve/prepare';
+import { attempt, Failure } from '../../src/core/support/failure';
+import { NOTATION_EXAMPLES } from '../../src/gallery/notation-examples';
 import { PRESETS } from '../../src/gallery/papers';
 import known from '../core/methods/known-equations.json';
 import { fc } from '../support';
 import { requireNoNaN, requireTypesetting } from './faults';
 import { altered, madeEquations, mangled } from './formulas';
 import { fuzz, oneOf } from './fuzz';
+import { NOTATIONS, printedIn, randomEquation } from './notations';
 import { small } from './small';
 
 const DOCUMENTS = [
@@ -22,8 +25,11 @@ const LATEX = TEXTS.map((text) => equationToLatex(parseEquation(text)));
 const SIZED = METHODS.filter(({ refinement, kind }) => refinement && kind === 'equation').map(({ id }) => id);
 
 function readAndTypeset(equation) {
-  requireTypesetting(equationToLatex(parseEquation(equation)));
-  readStatement({ equation, exact: 't' });
+  const whole = attempt(() => parseEquation(equation));
+  if (!(whole instanceof Failure)) requireTypesetting(equationToLatex(whole));
+  const { typed, parameters } = readStatement({ equation, exact: 't' });
+  typed.map(equationToLatex).forEach((latex) => requireTypesetting(latex));
+  for (const { doubt } of parameters.values()) doubt();
 }
 
 const solveRoughly = (document) => requireNoNaN(solve({ ...small(document), tolerance: 1e-3 }));
@@ -40,6 +46,17 @@ const alteredDocuments = oneOf(DOCUMENTS).chain((document) => {
 
 fuzz('mangled text is read or refused, and prints as LaTeX', 300, mangled(oneOf(TEXTS)), readAndTypeset);
 fuzz('mangled LaTeX is read or refused, and prints as LaTeX', 300, mangled(oneOf(LATEX)), readAndTypeset);
+const inNotations = fc
+  .tuple(oneOf(Object.values(NOTATIONS)), randomEquation)
+  .map(([notation, equation]) => printedIn(notation, equation));
+const withDefinitions = oneOf(NOTATION_EXAMPLES.map(({ document }) => asList(document.equation).join('\n')));
+fuzz('mangled notations are read or refused, and print as LaTeX', 1000, mangled(inNotations), readAndTypeset);
+fuzz(
+  'mangled definitions, branches and sums are solved or refused',
+  150,
+  mangled(withDefinitions),
+  (equation) => solveRoughly({ equation, parameters: { k: 1 } }),
+);
 fuzz('equations from the grammar print as LaTeX', 50, madeEquations, ({ equation }) =>
   readAndTypeset(equation),
 );

@@ -10,7 +10,10 @@ const PIECES = [
   ...words(String.raw`
     + - * / ^ ( ) [ ] { } | , = _ ' . t s x u u(t) u(s) u'(t) u(0) f(t) v(s) e d ds D int sin sqrt log abs gamma
     lambda constructor __proto__ toString inf \ \\ \, \frac \int \int_0^t \sqrt \left( \right) \left| \right|
-    \alpha \Gamma \cdot \mathrm{d} \text{a} ^{ _{ ^\prime ² ⁻¹ ₀ π λ √ ∫ − ″ $ % & # 😀 <b>`),
+    \alpha \Gamma \cdot \mathrm{d} \text{a} ^{ _{ ^\prime ² ⁻¹ ₀ π λ √ ∫ − ″ $ % & # 😀 <b>
+    < <= > == ; : ? @ ! -> .* .. && if else otherwise for in and where dy/dx d/dt \dot \ddot \hat \partial \le \sum Σ sum
+    \begin{cases} \end{cases} \begin{align} \left\{ \text{ \quad Piecewise[ If[ Integrate[ Derivative[ np.exp lambda function
+    \lfloor floor sinc ch Pi E t' K(t,s)= a= g(t)=`),
   ' ',
   '\n',
   '\0',

@@ -1,4 +1,4 @@
-// Equations that strain a solver. Their values come from closed forms or from independent programs.
+// Equations that strain a solver, or that are as people wrote them. Their values come from closed forms or independent programs.
 import { expect, test } from 'vitest';
 import { solve } from '../../src/core/index';
 import { expectAbsolute, refusalOf } from '../support';

@@ -28,6 +28,27 @@ describe('typing', () => {
     expect(after(without, setText('equation', WITH_K)).work.document.parameters).toEqual({ k: 0.3 });
   });
 
+  test('a new name is announced until its slider is touched, and a doubtful one gets no slider until it is accepted', () => {
+    const typed = after(start(), setText('equation', WITH_K));
+    expect([typed.work.announced, after(typed, setParameter('k', 2)).work.announced]).toEqual([['k'], []]);
+    const called = WITH_K.replace('k*', 'k(t-1)*');
+    expect(after(typed, setText('equation', called)).work.document.parameters).toEqual({});
+    const doubtful = after(typed, setText('equation', WITH_K.replace('1 +', 'cost +')));
+    expect(doubtful.work.document.parameters).toEqual({ k: 1 });
+    const accepted = after(
+      doubtful,
+      setParameter('cost', 3),
+      setText('equation', 'u(t) = cost +'),
+      setText('equation', 'u(t) = cost + u(t)/2'),
+    );
+    expect(accepted.work.document.parameters).toEqual({ cost: 3 });
+  });
+
+  test('lines inside a bracket or an environment stay together', () => {
+    const lines = ["\\begin{cases} u' = v \\\\\nv' = u \\end{cases}", 'g(t) = { 1 if t <= 1;\n2 if t >= 1 }'];
+    expect(after(start(), setText('equation', lines.join('\n'))).work.document.equation).toEqual(lines);
+  });
+
   test('half an equation keeps the sliders', () => {
     const { work } = after(start(), setText('equation', WITH_K), setText('equation', `${WITH_K} +`));
     expect(work.document).toMatchObject({ equation: `${WITH_K} +`, parameters: { k: 1 } });

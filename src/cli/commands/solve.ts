@@ -82,11 +82,13 @@ function summary({
   error,
   errorEstimate,
   measures = {},
+  notes = [],
   seconds,
 }: SolutionReport): string {
   const settings = Object.entries(options).map(([name, value]) => `${name} = ${String(value)}`);
   return alignedTable([
     ['Equation', problem],
+    ...notes.map((note) => ['Note', note]),
     ['Method', [findMethod(method).name, ...settings].join(', ')],
     ...(account ? [['', account]] : []),
     ['Size', `N = ${formatCount(n)}, ${formatCount(nonzeros)} entries`],

@@ -51,7 +51,7 @@ interface SavedFields {
 export interface EquationDocument extends SavedFields {
   version?: 1;
   kind?: 'equation';
-  /** Text or LaTeX; a list for a system. */
+  /** Text or LaTeX; a list for a system, or for an equation with definitions. */
   equation: string | string[];
   /** Default: the limits of the integral, else [0, 1]. */
   domain?: [number, number];
@@ -109,9 +109,9 @@ export const isMatrix = (document: AnyDocument): boolean => document.kind === 'm
 
 const finite = (message: string) => v.pipe(v.number(message), v.finite(message));
 const formula = v.union([v.string(), v.pipe(v.number(), v.transform(String))], 'a formula');
-const FORMULAS = 'a formula, or a list of 1 to 16';
+const FORMULAS = 'a formula, or a list of 1 to 64';
 const formulas = v.union(
-  [formula, v.pipe(v.array(formula), v.minLength(1, FORMULAS), v.maxLength(16, FORMULAS))],
+  [formula, v.pipe(v.array(formula), v.minLength(1, FORMULAS), v.maxLength(64, FORMULAS))],
   FORMULAS,
 );
 const isPlainObject = (value: unknown): boolean =>

@@ -1,6 +1,6 @@
 import type { Failure, Span } from '../support/failure';
 import { LIMITS } from '../support/limits';
-import { syntaxError, tooLarge, type Token } from './tokens';
+import { isMark, mateOf, syntaxError, tooLarge, type Token } from './tokens';
 
 /** A place in a list of tokens, and the errors that point at it. */
 export class Cursor {
@@ -8,9 +8,13 @@ export class Cursor {
   private depth = 0;
 
   constructor(
-    private readonly tokens: Token[],
+    readonly tokens: Token[],
     private readonly source: string,
   ) {}
+
+  get place(): number {
+    return this.index;
+  }
 
   peek(ahead = 0): Token {
     return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
@@ -31,6 +35,17 @@ export class Cursor {
     if (!this.at(mark)) return false;
     this.index++;
     return true;
+  }
+
+  /** Whether a name with this text is at the cursor, or that far ahead. */
+  atName(text: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.kind === 'name' && token.text === text;
+  }
+
+  expectName(expected: string): Token {
+    if (this.peek().kind !== 'name') throw this.unexpected(expected);
+    return this.next();
   }
 
   expect(mark: string, expected: string): void {
@@ -73,4 +88,11 @@ export class Cursor {
     this.depth--;
     return result;
   }
+}
+
+/** Whether the bracket at the cursor holds a comma of its own. */
+export function hasTwoParts({ tokens, place }: Cursor): boolean {
+  for (let i = place + 1; i < mateOf(tokens, place); i = mateOf(tokens, i) + 1)
+    if (isMark(tokens[i], ',')) return true;
+  return false;
 }

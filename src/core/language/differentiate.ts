@@ -18,6 +18,7 @@ import {
 import { FUNCTIONS } from './functions';
 import { parseExpression } from './parse';
 import { simplify } from './simplify';
+import { requireWithinLimits } from './size';
 import { contains, dependsOn, substitute, type Expr } from './syntax';
 
 /** A formula of the function table, at the arguments of a call. */
@@ -38,6 +39,11 @@ export function differentiate(expr: Expr, name: string): Expr {
       `This needs the derivative of a formula, which would have more than ${formatCount(LIMITS.derivativeSize)} parts. Simplify the formula.`,
     );
   return simplify(result);
+}
+
+/** The same before the parameters have values, so nothing is simplified. It may hold the user's functions. */
+export function formalDerivative(expr: Expr, name: string): Expr {
+  return requireWithinLimits(derivative(expr, name), expr.span);
 }
 
 function derivative(expr: Expr, name: string): Expr {
@@ -78,6 +84,16 @@ function derivative(expr: Expr, name: string): Expr {
           return multiply(tableFormula(partial ?? refuse(expr.name), expr.name, expr.args), d(expr.args[i]));
         }),
       );
+    case 'piecewise':
+      return { ...expr, args: expr.args.map((arg, i) => (i % 2 === 0 ? d(arg) : arg)) };
+    case 'relation':
+      return ZERO;
+    case 'sum':
+      return { ...expr, args: [d(x), y, z] };
+    case 'apply':
+      return expr.args.length === 1
+        ? multiply({ ...expr, primes: expr.primes + 1 }, d(x))
+        : refuse(expr.name);
     case 'native':
       return multiply(
         {

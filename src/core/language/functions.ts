@@ -43,6 +43,14 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
     abs: unary(Math.abs, 'sign(x)', 'x'),
     sign: unary(Math.sign, '0', 'x'),
     step: unary((x) => (x >= 0 ? 1 : x < 0 ? 0 : NaN), '0', 'x'),
+    floor: unary(Math.floor, '0', 'sin(pi*x)'),
+    ceil: unary(Math.ceil, '0', 'sin(pi*x)'),
+    sinc: unary(
+      (x) => (x === 0 ? 1 : Math.sin(x) / x),
+      '{-x/3 + x^3/30 if abs(x) < 1e-3; (cos(x) - sinc(x))/x otherwise}',
+    ),
+    normpdf: unary((x) => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI), '-x*normpdf(x)'),
+    normcdf: unary((x) => erfc(-x / Math.SQRT2) / 2, 'normpdf(x)'),
     sqrt: unary(Math.sqrt, '0.5/sqrt(x)', 'x'),
     cbrt: unary(Math.cbrt, '1/(3*cbrt(x)^2)', 'x'),
     exp: unary(Math.exp, 'exp(x)'),
@@ -101,38 +109,3 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map(
     },
   }),
 );
-
-/** A spelling of a function, which may fix its first argument, as J0 does. */
-export interface Spelling {
-  name: string;
-  first?: number;
-}
-
-function spellings(): Map<string, Spelling> {
-  const all = new Map<string, Spelling>();
-  for (const name of FUNCTIONS.keys()) {
-    all.set(name.toLowerCase(), { name });
-    if (/^a(sin|cos|tan|cot|sec|csc)h?$/.test(name))
-      for (const prefix of ['arc', 'ar']) all.set(prefix + name.slice(1), { name });
-  }
-  const others = { ln: 'log', sgn: 'sign', heaviside: 'step', expint: 'E1', mittagleffler: 'ml', mlf: 'ml' };
-  for (const [spelling, name] of Object.entries(others)) all.set(spelling, { name });
-  for (const kind of 'jyik')
-    for (const first of [0, 1])
-      for (const prefix of ['', 'bessel'])
-        all.set(`${prefix}${kind}${first}`, { name: `bessel${kind}`, first });
-  return all;
-}
-
-const SPELLINGS = spellings();
-
-/** Case and underscores do not matter, but for a letter with a digit: K0 is Bessel's, and k0 is free. */
-export function lookUpFunction(word: string): Spelling | undefined {
-  if (word.length === 1 || /^[a-ik-z]_?\d$/.test(word)) return undefined;
-  return SPELLINGS.get(word) ?? SPELLINGS.get(word.toLowerCase().replaceAll('_', ''));
-}
-
-/** Function names that are also common names of parameters. They are functions only before a bracket. */
-export function needsBrackets(word: string): boolean {
-  return /^(gamma|beta|step|ml|[a-z]_?\d)$/i.test(word);
-}

@@ -18,5 +18,9 @@ export const GREEK_NAMES: ReadonlyMap<string, string> = new Map([
 
 /** A name as plain text shows it: λ for lambda. */
 export function displayName(name: string): string {
-  return name.replace(/^[A-Za-z]+/, (stem) => GREEK.get(stem) ?? stem);
+  return name.replace(/^[A-Za-z]+/, (stem) => GREEK.get(stem) ?? stem).replaceAll("'", '′');
 }
+
+/** A letter, perhaps with a subscript: what a function or a variable is usually called. */
+export const isShortName = (name: string): boolean =>
+  GREEK.has(name.split('_')[0]) || /^[A-Za-z](\d+|_\w+)?'*$/.test(name);

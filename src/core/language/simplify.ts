@@ -1,12 +1,14 @@
 import { Failure } from '../support/failure';
 import { add, divide, multiply, negate, number, power, select, subtract } from './build';
 import { FUNCTIONS } from './functions';
-import { CONSTANTS, mapArgs, type Expr } from './syntax';
+import { isLowerable, lowered } from './lower';
+import { CONSTANTS, mapArgs, substitute, type Expr } from './syntax';
 
 const OPERATORS = { add, subtract, multiply, divide, power };
 
 /** Evaluates every part that has no variable, and drops zeros and ones. */
 export function simplify(expr: Expr): Expr {
+  if (isLowerable(expr)) return simplify(lowered(expr, constantValue));
   const folded = mapArgs(expr, simplify);
   const { args } = folded;
   switch (folded.type) {
@@ -48,4 +50,9 @@ function applied(node: Expr, evaluate: (...args: number[]) => number): Expr {
 export function constantValue(expr: Expr): number | undefined {
   const folded = simplify(expr);
   return folded.type === 'number' ? folded.value : undefined;
+}
+
+/** With numbers for its parameters, and so with its sums and branches written out. Nothing else is simplified. */
+export function withValues(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  return lowered(substitute(expr, values), constantValue);
 }

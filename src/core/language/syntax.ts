@@ -2,9 +2,12 @@ import type { Span } from '../support/failure';
 
 export type BinaryOperator = 'add' | 'subtract' | 'multiply' | 'divide' | 'power';
 
+export type RelationName = '<' | '<=' | '>' | '>=' | '=' | '!=' | 'and' | 'or';
+
 type Node =
   | { type: 'number'; value: number }
-  | { type: 'symbol'; name: string }
+  /** `bracket` is one that follows it at once, as if it were a function. */
+  | { type: 'symbol'; name: string; bracket?: Span }
   | { type: 'negate' | BinaryOperator }
   /** A function of the language's table. */
   | { type: 'call'; name: string }
@@ -14,6 +17,15 @@ type Node =
   | { type: 'caputo'; name: string }
   /** args: integrand, lower limit, upper limit. */
   | { type: 'integral'; variable: string }
+  // The next four are as they were typed. `lowered` and the statement write them in terms of the others.
+  /** args: term, first index, last index. */
+  | { type: 'sum'; variable: string }
+  /** args: function of `variable`, point. */
+  | { type: 'derivative'; variable: string; order: number }
+  /** args: a value and its condition for each branch, and perhaps the value otherwise. */
+  | { type: 'piecewise' }
+  /** As a number it is 1 where it holds, and else 0. */
+  | { type: 'relation'; name: RelationName }
   /** args: condition, value where it is positive, value elsewhere. Never typed. */
   | { type: 'select' }
   /** A function that has already been compiled, perhaps with its derivative and the narrow cells that hold its detail. Never typed. */
@@ -86,6 +98,10 @@ export function contains(expr: Expr, test: (node: Expr) => boolean): boolean {
   return false;
 }
 
+/** An integral, a sum or a derivative: its variable is bound in its first argument. */
+export const isBinder = (expr: Expr): expr is Extract<Expr, { variable: string }> =>
+  expr.type === 'integral' || expr.type === 'sum' || expr.type === 'derivative';
+
 /** The symbols that no integral binds, each with its first occurrence. */
 export function freeSymbols(
   expr: Expr,
@@ -94,7 +110,7 @@ export function freeSymbols(
 ): Map<string, Expr> {
   if (expr.type === 'symbol' && !bound.includes(expr.name) && !into.has(expr.name)) into.set(expr.name, expr);
   expr.args.forEach((arg, i) =>
-    freeSymbols(arg, expr.type === 'integral' && i === 0 ? [...bound, expr.variable] : bound, into),
+    freeSymbols(arg, isBinder(expr) && i === 0 ? [...bound, expr.variable] : bound, into),
   );
   return into;
 }
@@ -102,7 +118,7 @@ export function freeSymbols(
 export function dependsOn(expr: Expr, name: string): boolean {
   if (expr.type === 'symbol') return expr.name === name;
   const { args } = expr;
-  const isShadowed = expr.type === 'integral' && expr.variable === name;
+  const isShadowed = isBinder(expr) && expr.variable === name;
   for (let i = isShadowed ? 1 : 0; i < args.length; i++) if (dependsOn(args[i], name)) return true;
   return false;
 }
@@ -110,7 +126,7 @@ export function dependsOn(expr: Expr, name: string): boolean {
 /** Replaces free symbols, all at once. An integral's variable is renamed where it would capture one. */
 export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
   if (expr.type === 'symbol') return values.get(expr.name) ?? expr;
-  if (expr.type !== 'integral') return mapArgs(expr, (arg) => substitute(arg, values));
+  if (!isBinder(expr)) return mapArgs(expr, (arg) => substitute(arg, values));
   const [body, ...limits] = expr.args;
   const inner = new Map([...values].filter(([name]) => name !== expr.variable && dependsOn(body, name)));
   let { variable } = expr;
@@ -143,8 +159,12 @@ export function keyOf(expr: Expr): string {
 function labelOf(expr: Expr): string | number {
   if (expr.type === 'number') return expr.value;
   if (expr.type === 'apply') return `${expr.name}:${expr.primes}`;
-  if (expr.type === 'integral') return expr.variable;
+  if (expr.type === 'derivative') return `${expr.variable}:${expr.order}`;
+  if (isBinder(expr)) return expr.variable;
   if (expr.type !== 'native') return 'name' in expr ? expr.name : '';
   if (!nativeIds.has(expr.evaluate)) nativeIds.set(expr.evaluate, nativeCount++);
   return nativeIds.get(expr.evaluate)!;
 }
+
+/** The limits of an integral that was typed without them: the start of the interval, and the variable. No text has these names. */
+export const OPEN_LIMITS = { from: '(start)', to: '(variable)' } as const;

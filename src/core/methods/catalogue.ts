@@ -13,7 +13,7 @@ import { oscillatingDiskDescriptor } from './applications/disk/descriptors';
 import { volterraIdentificationDescriptor } from './applications/identification/descriptors';
 import { imageRestorationDescriptor } from './applications/restoration/descriptors';
 import { autoDescriptor, piecewiseCollocationDescriptor } from './auto/descriptors';
-import type { MethodDescriptor } from './descriptor/method';
+import type { MethodDescriptor, ParameterNames } from './descriptor/method';
 import { productIntegrationDescriptor } from './fredholm/boundary-value/descriptors';
 import { centralPartFredholmDescriptor } from './fredholm/central-part/descriptors';
 import { enrichedGalerkinDescriptor, galerkinAugmentationDescriptor } from './fredholm/galerkin/descriptors';
@@ -123,8 +123,10 @@ export function methodOf({ kind = 'equation', method: id }: AnyDocument): Method
 }
 
 /** The names in a document's formulas that need a value. Throws a Failure if the formulas cannot be read. */
-export function parameterNames(document: AnyDocument): string[] {
+export function parametersOf(document: AnyDocument): ParameterNames {
   return isEquation(document)
-    ? [...readStatement(document).parameters.keys()]
-    : (methodOf(document).parameters?.(document) ?? []);
+    ? readStatement(document).parameters
+    : (methodOf(document).parameters?.(document) ?? new Map());
 }
+
+export const parameterNames = (document: AnyDocument): string[] => [...parametersOf(document).keys()];

@@ -1,13 +1,15 @@
 // problems/ reads a document into the problem that a method gets, and keeps the exact solution apart from it.
 // An equation goes statement → normal form → class; plane/ and applications/ read the other kinds.
 import { DEFAULT_TOLERANCE, type EquationDocument } from '../document/schema';
+import type { Expr } from '../language/syntax';
 import type { RealFunction } from '../numerics/approximation/interval';
-import { perObject } from '../support/cache';
+import { once, perObject } from '../support/cache';
 import { inField } from '../support/failure';
 import { warn, type Warning } from '../support/warning';
 import { declaredSingularity, describeSingularity, strongest, type Singularity } from './kernel/singularity';
 import { knownFunction } from './normal-form/known-function';
 import { normalise, type NormalForm } from './normal-form/normalise';
+import { withSpareConditions } from './normal-form/spare-conditions';
 import { readStatement } from './statement/read';
 
 /** All that a method may know. The exact solution is not part of it. */
@@ -17,6 +19,10 @@ export interface Problem extends NormalForm {
   declared?: Singularity;
   /** How the input was read, where that bears on the result. */
   notes?: string[];
+  /** Conditions beyond those that the derivatives need. No method uses them: the solution is checked against them. */
+  spare?: Expr[];
+  /** A sentence to add if there is no answer. */
+  remark?: string;
 }
 
 /** A document that has been read: the problem for a method, and apart from it the exact solution. */
@@ -24,6 +30,8 @@ export interface ReadProblem<Stated = Problem, Exact = RealFunction[]> {
   problem: Stated;
   /** If the document gives it. For an equation in one variable, a function for each unknown. */
   exact?: Exact;
+  /** Every function that is reported, in order. The unknowns have no formula, and the defined ones do. */
+  reported?: [name: string, formula?: () => RealFunction][];
   warnings: Warning[];
 }
 
@@ -31,15 +39,28 @@ export function readEquationProblem(
   document: EquationDocument,
   statement = readStatement(document),
 ): ReadProblem {
-  const { form, exact } = normalise(statement, document);
+  const { form, exact, defined } = normalise(statement, document);
   const declared = document.singularity === undefined ? undefined : declaredSingularity(document.singularity);
   return {
     problem: {
       tolerance: document.tolerance ?? DEFAULT_TOLERANCE,
       declared,
       notes: statement.notes,
+      remark: statement.cycle,
       ...form,
+      ...withSpareConditions(form),
     },
+    reported: statement.order?.map((name) => {
+      const expr = new Map(defined).get(name);
+      return [
+        name,
+        expr &&
+          once(() => {
+            const { at, raw } = knownFunction(expr, name, form);
+            return (t: number) => (Math.abs(raw(t)) === Infinity ? raw(t) : at(t));
+          }),
+      ];
+    }),
     exact:
       exact.length === 0
         ? undefined

@@ -6,7 +6,7 @@ import type { ErrorEstimate, Result } from '../methods/descriptor/result';
 import { uniformPoints } from '../numerics/approximation/interval';
 import { maxNorm } from '../numerics/linalg/vector';
 import { describeProblem } from '../problems/describe';
-import { Failure } from '../support/failure';
+import { attempt, Failure } from '../support/failure';
 import { sentencesOf } from '../support/warning';
 import { assess, warningsOf } from './assess';
 import { otherSolutions } from './further-solutions';
@@ -28,7 +28,7 @@ export interface SolutionReport {
   /** The number of matrix entries that were computed. */
   nonzeros: number;
   points: number[];
-  /** Each unknown at the points. Where one is unbounded it is ±Infinity, which JSON prints as null. */
+  /** Each unknown, and each function of the variable that a line defines, at the points. Where one is unbounded it is ±Infinity, which JSON prints as null. */
   values: Record<string, number[]>;
   /** Further solutions at the points, if they were asked for. */
   others?: Record<string, number[]>[];
@@ -41,14 +41,15 @@ export interface SolutionReport {
   /** The same at each point, shaped as `values`. */
   errorEstimates?: Record<string, number[]>;
   /** How the input was read, where that bears on the result. */
-  notes?: string[]; /** The method met its own stopping rule; for `auto`, the tolerance. */
+  notes?: string[];
+  /** The method met its own stopping rule; for `auto`, the tolerance. */
   converged: boolean;
   warnings: string[];
   seconds: Seconds;
 }
 
 export interface Solution extends SolutionReport {
-  /** An unknown, by default the first, at any point of the domain. */
+  /** One of `values`, by default the first, at any point of the domain. */
   evaluate(t: number, unknown?: string): number;
 }
 
@@ -131,19 +132,35 @@ function estimatesAt(
     own,
     sizes,
   );
-  return Object.fromEntries(unknowns.map((name, i) => [name, errors[i]]));
+  // A defined function has only its rounding.
+  const rounding = (name: string): number[] =>
+    values[name].map((value) => (Number.isFinite(value) ? 4 * Number.EPSILON * Math.abs(value) : 0));
+  return Object.fromEntries(
+    Object.keys(values).map((name) => [name, errors[unknowns.indexOf(name)] ?? rounding(name)]),
+  );
 }
 
 /** The fields of a report that depend on what the solution is a function of. */
 type Values = Partial<Solution> | Partial<ExperimentReport>;
 
-function valuesOnInterval({ problem, exact }: EquationTask, result: Result, settings: SolveSettings): Values {
+function valuesOnInterval(
+  { problem, exact, reported = problem.unknowns.map((name) => [name]) }: EquationTask,
+  result: Result,
+  settings: SolveSettings,
+): Values {
   const { domain, unknowns } = problem;
   const points = [...(settings.points ?? reportPoints(domain))];
   const inside = points.map((t) => insideDomain(t, domain));
   const values = answerAt(result, inside, domain);
+  // A definition need not have values on the whole interval, and is then left out.
+  const defined = new Map(
+    reported.map(([name, formula]) => [name, formula && attempt(() => inside.map((t) => formula()(t)))]),
+  );
+  const names = reported.map(([name]) => name).filter((name) => !(defined.get(name) instanceof Failure));
   const byName = (all: number[][]): Record<string, number[]> =>
-    Object.fromEntries(unknowns.map((name, i) => [name, all[i]]));
+    Object.fromEntries(
+      names.map((name) => [name, (defined.get(name) as number[] | undefined) ?? all[unknowns.indexOf(name)]]),
+    );
   return {
     points,
     values: byName(values),
@@ -151,10 +168,12 @@ function valuesOnInterval({ problem, exact }: EquationTask, result: Result, sett
       ? otherSolutions(problem, result).map((other) => byName(valuesAt(other, inside)))
       : undefined,
     error: exact && largestError(values, valuesAt(exact, inside)),
-    evaluate(t: number, unknown: string = unknowns[0]): number {
-      if (!unknowns.includes(unknown))
-        throw new Failure('usage', `The equation has no unknown “${unknown}”.`);
-      return result.solution[unknowns.indexOf(unknown)](insideDomain(t, domain));
+    evaluate(t: number, unknown: string = names[0]): number {
+      if (!names.includes(unknown)) throw new Failure('usage', `The equation has no unknown “${unknown}”.`);
+      return (
+        new Map(reported.map(([name, formula]) => [name, formula])).get(unknown)?.() ??
+        result.solution[unknowns.indexOf(unknown)]
+      )(insideDomain(t, domain));
     },
   };
 }

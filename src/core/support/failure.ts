@@ -25,11 +25,24 @@ export type FailureCode =
   | 'not-loaded'
   | (typeof NO_ANSWER)[number];
 
+/** A likely meaning of a doubtful text, with the change that says so. */
+export interface Suggestion {
+  /** As in "sin(t)". */
+  meaning: string;
+  /** What takes the place of the failure's span. */
+  replacement?: string;
+  /** A line to add to the equation. */
+  definition?: string;
+  /** A name to give a value. */
+  parameter?: string;
+}
+
 export interface Place {
   field?: TextField;
   /** The option whose value is at fault. */
   option?: string;
   span?: Span;
+  suggestions?: Suggestion[];
 }
 
 /** A failure as plain data, for JSON and for the way out of a worker. */
@@ -98,5 +111,6 @@ export function inOption<T>(option: string, action: () => T): T {
   throw new Failure(outcome.code, outcome.message, {
     option: outcome.place.option ?? outcome.place.field ?? option,
     span: outcome.place.span,
+    suggestions: outcome.place.suggestions,
   });
 }

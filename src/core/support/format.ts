@@ -31,6 +31,11 @@ export function formatList(items: readonly string[], last: 'and' | 'or'): string
 
 /** " Did you mean …?" with the candidate nearest to `word`, or nothing when none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const best = nearestWord(word, candidates);
+  return best === undefined ? '' : ` Did you mean ${best}?`;
+}
+
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.min(3, word.length / 2 + 0.5);
   for (const candidate of candidates) {
@@ -39,7 +44,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
       editDistance(word.toLowerCase(), candidate.toLowerCase()) - (word.startsWith(candidate) ? 0.1 : 0);
     if (distance < least) [best, least] = [candidate, distance];
   }
-  return best === undefined ? '' : ` Did you mean ${best}?`;
+  return best;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours. */

@@ -6,6 +6,12 @@ export const LIMITS = {
   nesting: 100,
   /** Operations that each take the result of the last, as in one sum or product. It bounds all recursion on a formula. */
   chain: 400,
+  /** Numbers, names and operations in a formula, once its definitions and sums are written out. */
+  formulaSize: 20_000,
+  /** Terms of a finite sum. */
+  sumTerms: 1000,
+  /** Equations of a system. */
+  equations: 16,
   /** The order of a derivative of the unknown. */
   derivativeOrder: 8,
   /** Numbers, names and operations in the derivative of a formula. */
@@ -15,7 +21,8 @@ export const LIMITS = {
   /** Kinks, jumps and singularities in one kernel that move with t. */
   movingBreaks: 16,
   /** α in a kernel that grows like distance^−α. */
-  exponent: 0.9995 /** Terms of an equation after it is multiplied out. */,
+  exponent: 0.9995,
+  /** Terms of an equation after it is multiplied out. */
   terms: 256,
   /** Bytes that one solve may hold. */
   bytes: 1.5e9,

@@ -11,7 +11,7 @@ export function latexOf(document: AnyDocument): string[] | undefined {
   const data = document.data ?? { table: { columns: [], values: [] } };
   const formulas = attempt(() =>
     isEquation(document)
-      ? readStatement({ ...document, data }).equations.map(equationToLatex)
+      ? readStatement({ ...document, data }).typed!.map(equationToLatex)
       : [methodOf(document).formula!(document)],
   );
   return formulas instanceof Failure ? undefined : formulas;

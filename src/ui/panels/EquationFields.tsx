@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { lazy, useMemo, useState, type ReactNode } from 'react';
 import { asList, isEquation, type AnyDocument, type EquationDocument } from '../../core/document/schema';
 import { constantIn } from '../../core/language/constant';
 import { methodOf } from '../../core/methods/catalogue';
@@ -6,6 +6,7 @@ import { hasDerivative, readStatement } from '../../core/problems/statement/read
 import { attempt, Failure, type TextField } from '../../core/support/failure';
 import { formatNumber } from '../../core/support/format';
 import { findPreset } from '../../gallery/papers';
+import { Boundary } from '../controls/Boundary';
 import { FormulaField } from '../controls/FormulaField';
 import { NumberField, ValueField } from '../controls/ValueField';
 import { setFields, setProblemOption, setText } from '../store/commands/formulas';
@@ -13,6 +14,8 @@ import { useFailure, useOutcome } from '../store/outcome';
 import { dispatch, useDocument, useEquation } from '../store/store';
 import { DataPanel } from './DataPanel';
 import { ParameterSliders } from './ParameterSliders';
+
+const Reference = lazy(() => import('./Reference'));
 
 /** All that an equation in one variable has beside its text. */
 export function EquationFields(): ReactNode {
@@ -23,10 +26,31 @@ export function EquationFields(): ReactNode {
   const [isDifferential, setDifferential] = useState(false);
   if (!(statement instanceof Failure) && hasDerivative(statement) !== isDifferential)
     setDifferential(!isDifferential);
+  const [showsReference, setShowsReference] = useState(false);
   const note = preset && findPreset(preset).note;
   return (
     <>
-      <p className="found">{summary ?? '\u00a0'}</p>
+      <div className="found-line">
+        <p className="found">{summary ?? '\u00a0'}</p>
+        <button
+          className="chip extra"
+          aria-pressed={showsReference}
+          onClick={() => setShowsReference(!showsReference)}
+        >
+          How to type
+        </button>
+      </div>
+      {showsReference && (
+        <Boundary>
+          <Reference />
+        </Boundary>
+      )}
+      {!(statement instanceof Failure) &&
+        statement.notes?.map((each) => (
+          <p key={each} className="hint" role="note">
+            {each}
+          </p>
+        ))}
       {isDifferential || document.conditions?.length ? (
         <DocumentFormula field="conditions" label="Conditions" placeholder="u(0) = 1" short="Conditions" />
       ) : null}
@@ -45,8 +69,8 @@ export function EquationFields(): ReactNode {
       <details className="extra">
         <summary>
           {document.singularity === undefined
-            ? 'Your data, singularity and help'
-            : `Singularity set to ${document.singularity}; your data and help`}
+            ? 'Your data and the singularity'
+            : `Singularity set to ${document.singularity}; your data`}
         </summary>
         {!document.data && <DataPanel />}
         <div
@@ -67,11 +91,6 @@ export function EquationFields(): ReactNode {
           />
         </div>
         {note && <p className="hint">{note}</p>}
-        <p className="hint">
-          Type text, as in <code>int(|t-s| u(s)^2, s, 0, 1)</code>, or LaTeX, as in{' '}
-          <code>\int_0^1 e^{'{st}'} u(s)\,ds</code>. Any other letter gets a slider. Write <code>f(t)</code>{' '}
-          for the right side that the exact solution gives.
-        </p>
       </details>
     </>
   );
@@ -100,6 +119,7 @@ export function DocumentFormula({ field, ...look }: FormulaProps): ReactNode {
     <FormulaField
       {...look}
       help={option?.help}
+      takesDefinitions={field === 'equation'}
       text={textOf(document)}
       failure={isAtFault ? failed.failure : undefined}
       onChange={(typed) => dispatch((option ? setProblemOption : setText)(field, typed))}

@@ -70,6 +70,7 @@ function Control({
       <FormulaField
         label={label}
         short={label}
+        takesDefinitions={method.kind === 'matrix'}
         help={help}
         placeholder={option.placeholder}
         text={String(value)}

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { SliderRange } from '../../core/document/schema';
 import { constantIn } from '../../core/language/constant';
 import { displayName } from '../../core/language/letters';
-import { formatNumber } from '../../core/support/format';
+import { formatList, formatNumber } from '../../core/support/format';
 import { Slider } from '../controls/Slider';
 import { ValueField } from '../controls/ValueField';
 import { rangeOf, setParameter, setRange, slideParameter, stopsOf } from '../store/commands/parameters';
@@ -82,5 +82,22 @@ function Parameter({ name, value, range }: { name: string; value: number; range:
 function withSubscript(name: string): string {
   return name.replace(/_?(\d+)$/, (_, digits: string) =>
     digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]),
+  );
+}
+
+/** A slip of the hand must not become a parameter unseen. */
+export function NewParameters(): ReactNode {
+  const announced = useDocument((state) => state.announced) ?? [];
+  const parameters = useDocument(({ document }) => document.parameters) ?? {};
+  const values = announced
+    .filter((name) => name in parameters)
+    .map((name) => `${withSubscript(displayName(name))} = ${formatNumber(parameters[name])}`);
+  return (
+    values.length > 0 && (
+      <p className="notice" role="status">
+        {values.length === 1 ? 'New parameter' : 'New parameters'}: {formatList(values, 'and')}.{' '}
+        {values.length === 1 ? 'Its slider is' : 'Their sliders are'} below.
+      </p>
+    )
   );
 }

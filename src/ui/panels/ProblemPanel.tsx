@@ -9,7 +9,7 @@ import { useDocument } from '../store/store';
 import { DataPanel } from './DataPanel';
 import { DocumentFormula, EquationFields } from './EquationFields';
 import { OptionControl } from './OptionControl';
-import { ParameterSliders } from './ParameterSliders';
+import { NewParameters, ParameterSliders } from './ParameterSliders';
 
 /**
  * What is solved. The equation's editor stands in one place for every kind of document, because typing a second variable
@@ -31,6 +31,7 @@ export function ProblemPanel(): ReactNode {
       {(isEquation(document) || 'equation' in options) && (
         <DocumentFormula field="equation" label="Equation" />
       )}
+      {isEquation(document) && <NewParameters />}
       {isEquation(document) ? <EquationFields /> : <ExperimentFields />}
     </section>
   );
@@ -46,6 +47,7 @@ function ExperimentFields(): ReactNode {
         (name) =>
           name !== 'equation' && statesProblem(options[name]) && <OptionControl key={name} name={name} />,
       )}
+      <NewParameters />
       <ParameterSliders />
       {note && <p className="hint extra">{note}</p>}
       <DataPanel />

@@ -64,6 +64,10 @@ export interface DocumentState {
   yielded?: AnyDocument;
   /** The value that each parameter last had, so that retyping a name does not reset its slider. */
   remembered?: Record<string, number>;
+  /** Parameters that typing has brought, and whose sliders have not been touched. */
+  announced?: string[];
+  /** Names that look like something else, and that the user said are parameters. */
+  accepted?: string[];
   /** The family of the last equation that was opened rather than typed. */
   openedFamily?: string;
 }
@@ -119,7 +123,9 @@ export const revising =
   (command: StoreCommand, stamp: string): StoreCommand =>
   (state) => {
     const { work, screen } = command(state);
-    if (!work?.document || ('revision' in work && work.revision !== UNNAMED)) return { work, screen };
+    if (!work?.document) return { work, screen };
+    if ('revision' in work && work.revision !== UNNAMED)
+      return { work: { announced: undefined, accepted: undefined, ...work }, screen };
     const line = lineOf(work.revision ?? state.work.revision) || stamp;
     return { work: { ...work, revision: `${line}.${stamp}` }, screen };
   };

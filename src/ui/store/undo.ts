@@ -66,6 +66,7 @@ export function followEdits(): void {
 
 export function isTextField(target: EventTarget | null): boolean {
   return (
-    target instanceof Element && target.closest('input[type=text], input[type=search], textarea') !== null
+    target instanceof Element &&
+    target.closest('input[type=text], input[type=search], textarea, .cm-content') !== null
   );
 }

@@ -68,7 +68,7 @@ test.each([
   ['u(t) + 1', '1', /“=”/],
   ['u(t) = sqrtt(1 - t)', 'sqrtt', /Did you mean sqrt\?/],
   ['u(t) = \\fract{1}{t}', '\\fract', /Did you mean \\frac\?/],
-  ['u(t) = int(u(s), s)', 'int(u(s), s)', /four parts/],
+  ['u(t) = int(u(s), s, 0)', 'int(u(s), s, 0)', /four parts/],
   ['u(t) = \\int_0^1 u(s)', '\\int', /differential/],
   ['u(t) = sin(t, 2)', 'sin(t, 2)', /1 argument/],
   ['u(t) = t # 2', '#', /no meaning/],

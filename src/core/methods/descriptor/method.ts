@@ -21,6 +21,9 @@ export const COLOURS = [
   'olive',
 ] as const;
 
+/** By name, with a question about a name that looks like something else. */
+export type ParameterNames = ReadonlyMap<string, { doubt?: () => object | undefined }>;
+
 interface About<Values> {
   id: string;
   name: string;
@@ -47,7 +50,7 @@ export interface MethodDescriptor extends About<ResolvedOptions> {
   /** What is solved, in LaTeX, for a kind that has no `equation`. It may throw a Failure. */
   formula?(document: ExperimentDocument): string;
   /** The names in those formulas that need a value, for a kind that takes parameters. It may throw a Failure. */
-  parameters?(document: ExperimentDocument): string[];
+  parameters?(document: ExperimentDocument): ParameterNames;
 }
 
 /** A descriptor that remembers the types of its options and of its problem, for its solver. */
@@ -97,7 +100,7 @@ export function describeApplication<Values>({
   kind: ExperimentKind;
   options: OptionsOf<Values>;
   formula: string | ((options: Values, document: ExperimentDocument) => string);
-  parameters?: (options: Values, document: ExperimentDocument) => string[];
+  parameters?: (options: Values, document: ExperimentDocument) => ParameterNames;
 }): Typed<Values> {
   const objection = new Objection(`Takes a document of the kind “${kind}”, not an equation.`);
   const descriptor = describeMethod<never, Values>({ ...about, takes: () => objection });

@@ -28,14 +28,22 @@ export function breakpointsOf(expr: Expr): Breakpoint[] {
     const [x, y] = node.args;
     const isWhole = y?.type === 'number' && Number.isInteger(y.value);
     if (node.type === 'divide') note(y, true);
-    else if (node.type === 'select') note(x, false);
-    else if (node.type === 'power' && !(isWhole && y.value > 0)) note(x, isWhole);
+    // A condition made of steps switches where they do.
+    else if (node.type === 'select') {
+      if (!isIndicator(x)) note(x, false);
+    } else if (node.type === 'power' && !(isWhole && y.value > 0)) note(x, isWhole);
     else if (node.type === 'call')
       for (const formula of FUNCTIONS.get(node.name)!.breaks)
         note(simplify(tableFormula(formula, node.name, node.args)), false);
   }
   return [...found.values()];
 }
+
+const isIndicator = (expr: Expr): boolean =>
+  expr.type === 'call'
+    ? expr.name === 'step' || expr.name === 'sign' || (expr.name === 'abs' && isIndicator(expr.args[0]))
+    : expr.type === 'number' ||
+      (['multiply', 'subtract', 'negate'].includes(expr.type) && expr.args.every(isIndicator));
 
 /** Factors with the same zeros, stripped of what would hide a change of sign. */
 function vanishingFactors(expr: Expr): Expr[] {

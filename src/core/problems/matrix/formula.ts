@@ -1,11 +1,24 @@
 import type { ExperimentDocument } from '../../document/schema';
 import { number } from '../../language/build';
-import { parseExpression, requirePlainFormula } from '../../language/parse';
-import { toLatex } from '../../language/print';
-import { simplify } from '../../language/simplify';
-import { CONSTANTS, freeSymbols, substitute, type Expr } from '../../language/syntax';
-import { Failure, inOption } from '../../support/failure';
+import {
+  asDefinition,
+  expander,
+  namesIn,
+  type Definition,
+  type Definitions,
+} from '../../language/definitions';
+import { vocabularyOf } from '../../language/heads';
+import { linesOf } from '../../language/lines';
+import type { Vocabulary } from '../../language/names';
+import { parseExpression, parseLine, requirePlainFormula } from '../../language/parse';
+import { equationToLatex, stacked, toLatex } from '../../language/print';
+import { withValues } from '../../language/simplify';
+import { CONSTANTS, freeSymbols, type Equation, type Expr } from '../../language/syntax';
+import type { Interval } from '../../numerics/approximation/interval';
+import { Failure, inOption, type Span } from '../../support/failure';
+import { integrable } from '../normal-form/known-function';
 import { S, T } from '../normal-form/variables';
+import { doubtAbout, doubtFailure, type Doubt } from '../statement/doubts';
 import { parameterValues } from '../statement/read';
 
 /** The formula of a matrix, in t and s or in i and j. */
@@ -13,7 +26,9 @@ export interface MatrixFormula {
   expr: Expr;
   letters: readonly [string, string];
   /** The other names in it, with their first occurrences. */
-  parameters: Map<string, Expr>;
+  parameters: Map<string, { span?: Span; doubt: () => Doubt | undefined }>;
+  /** For typesetting: the formula before its definitions are substituted, and those. */
+  typed: { expr: Expr; definitions: Equation[] };
 }
 
 const PAIRS = [
@@ -28,6 +43,42 @@ const withoutName = (text: string): string =>
     ' '.repeat(head.length),
   );
 
+/** Of several lines, the formula is the one that defines nothing, or else the last definition that no other uses. */
+function readDefined(text: string, given: Vocabulary): { expr: Expr; definitions: Definitions } {
+  const lines = text.includes('=') ? linesOf([text], true) : [];
+  if (lines.length < 2) return { expr: parseExpression(withoutName(text), given), definitions: new Map() };
+  const vocabulary = vocabularyOf(lines, given);
+  const parsed = lines.map((line) => parseLine(line, vocabulary, { least: 1 }));
+  const definitions = new Map<string, Definition>();
+  for (const [left, right] of parsed.filter((sides) => sides.length === 2)) {
+    const definition = asDefinition({ left, right });
+    if (!definition || definitions.has(definition.name))
+      throw new Failure(
+        'invalid-option',
+        definition
+          ? `${definition.name} is defined twice.`
+          : 'Expected a name here, as in g(t) = … or a = ….',
+        { span: left.span },
+      );
+    definitions.set(definition.name, definition);
+  }
+  const [bare, second] = parsed.flatMap((sides) => (sides.length === 1 ? sides : []));
+  if (second)
+    throw new Failure(
+      'invalid-option',
+      'Expected one formula for the matrix, and definitions on the other lines.',
+      { span: second.span },
+    );
+  if (bare) return { expr: bare, definitions };
+  const all = [...definitions.values()];
+  const unused = all.filter(
+    ({ name }) => !all.some(({ right, variables }) => namesIn(right, variables).has(name)),
+  );
+  const main = unused.findLast(({ variables }) => variables.length === 2) ?? unused.at(-1);
+  if (main) definitions.delete(main.name);
+  return { expr: (main ?? all[0]).right, definitions };
+}
+
 export function readMatrixFormula(
   text: string,
   document: Pick<ExperimentDocument, 'parameters'>,
@@ -36,8 +87,9 @@ export function readMatrixFormula(
     if (text.trim() === '')
       throw new Failure('invalid-option', 'Type a formula in t and s, such as log(abs(t-s)), or in i and j.');
     const values = [...parameterValues(document).keys()];
-    const expr = parseExpression(withoutName(text), { values: [...PAIRS.flat(), ...values] });
-    requirePlainFormula(expr, text);
+    const typed = readDefined(text, { values: [...PAIRS.flat(), ...values] });
+    const expr = expander(typed.definitions, 't')(typed.expr);
+    requirePlainFormula(expr, text, true);
     const names = freeSymbols(expr);
     const [letters = PAIRS[0], other] = PAIRS.filter((pair) =>
       pair.some((letter) => names.has(letter) && !values.includes(letter)),
@@ -50,7 +102,19 @@ export function readMatrixFormula(
       );
     const isParameter = (name: string): boolean =>
       !(letters as readonly string[]).includes(name) && (values.includes(name) || !CONSTANTS.has(name));
-    return { expr, letters, parameters: new Map([...names].filter(([name]) => isParameter(name))) };
+    return {
+      expr,
+      letters,
+      parameters: new Map(
+        [...names]
+          .filter(([name]) => isParameter(name))
+          .map(([name, { span }]) => [
+            name,
+            { span, doubt: () => doubtAbout(name, { source: text, variables: letters, exprs: [expr] }) },
+          ]),
+      ),
+      typed: { expr: typed.expr, definitions: [...typed.definitions.values()] },
+    };
   });
 }
 
@@ -58,13 +122,16 @@ export function readMatrixFormula(
 export function boundMatrixFormula(
   { expr, letters, parameters }: MatrixFormula,
   document: Pick<ExperimentDocument, 'parameters'>,
+  domain: Interval,
 ): Expr {
   const values = parameterValues(document);
   const renaming = new Map([
     [letters[0], T],
     [letters[1], S],
   ]);
-  for (const [name, { span }] of parameters) {
+  for (const [name, { span, doubt }] of parameters) {
+    const asked = values.has(name) ? undefined : doubt();
+    if (asked) throw doubtFailure(asked, { option: 'formula' });
     if (!values.has(name))
       throw new Failure(
         'invalid-option',
@@ -73,9 +140,12 @@ export function boundMatrixFormula(
       );
     renaming.set(name, number(values.get(name)!));
   }
-  return simplify(substitute(expr, renaming));
+  return inOption('formula', () => integrable(withValues(expr, renaming), { domain, letters }));
 }
 
-export function matrixFormulaToLatex({ expr, letters }: MatrixFormula): string {
-  return `${letters[0] === 'i' ? 'A_{ij}' : `K(${letters.join()})`} = ${toLatex(expr)}`;
+export function matrixFormulaToLatex({ typed: { expr, definitions }, letters }: MatrixFormula): string {
+  return stacked([
+    `${letters[0] === 'i' ? 'A_{ij}' : `K(${letters.join()})`} = ${toLatex(expr)}`,
+    ...definitions.map(equationToLatex),
+  ]);
 }

@@ -56,13 +56,16 @@ const ofFormula = keepLatest((json: string): ReadProblem<MatrixProblem, never> =
     throw new Failure('invalid-option', 'The interval’s left end must be less than its right.', {
       option: 'to',
     });
-  const problem = sampledProblem(boundMatrixFormula(read, settings), {
-    rows: size,
-    columns,
-    domain: isIndexed ? undefined : [from, to],
-    letters: read.letters,
-    diagonal,
-  });
+  const problem = sampledProblem(
+    boundMatrixFormula(read, settings, isIndexed ? [0, Math.max(size, columns)] : [from, to]),
+    {
+      rows: size,
+      columns,
+      domain: isIndexed ? undefined : [from, to],
+      letters: read.letters,
+      diagonal,
+    },
+  );
   const isIdle = isIndexed && (from !== 0 || to !== 1);
   return {
     problem,

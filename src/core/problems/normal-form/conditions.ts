@@ -6,6 +6,7 @@ import { formatList, formatNumber } from '../../support/format';
 import { Objection, type Problem } from '../problem';
 import { invalid } from '../statement/invalid';
 import { numeric } from './known-function';
+import type { NormalForm } from './normalise';
 import { expand } from './terms';
 
 /** Σ coefficient·u⁽ᵈᵉʳⁱᵛᵃᵗⁱᵛᵉ⁾(at) = value. */
@@ -14,7 +15,7 @@ export interface LinearCondition {
   value: number;
 }
 
-export function linearConditions(problem: Problem): LinearCondition[] | Objection {
+export function linearConditions(problem: NormalForm): LinearCondition[] | Objection {
   const [a, b] = problem.domain;
   const slack = 1e-12 * (b - a);
   const constant = (expr: Expr): number => {

@@ -143,7 +143,7 @@ export function withLimits(f: RealFunction, name: string, { domain, letters }: S
 export function notFiniteAt(name: string, letter: string, t: number, value: number): Failure {
   const where = `at ${letter} = ${formatNumber(t)}`;
   const message = Number.isNaN(value)
-    ? `${name} is not a number ${where}. Look for a root, a logarithm or an inverse function outside its domain, or change the interval.`
+    ? `${name} is not a number ${where}. Look for a root, a logarithm or an inverse function outside its domain, or for a gap between the branches of a piecewise formula; or change the interval.`
     : `${name} is infinite ${where}, and must be bounded. Look for a division by zero, a logarithm of zero or an overflow, or change the interval.`;
   return new Failure('not-finite', message);
 }

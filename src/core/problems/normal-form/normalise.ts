@@ -2,19 +2,19 @@ import type { EquationDocument } from '../../document/schema';
 import { integral, multiply, negate, number, product, sum } from '../../language/build';
 import { compile } from '../../language/compile';
 import { displayName } from '../../language/letters';
-import { constantValue } from '../../language/simplify';
+import { constantValue, withValues } from '../../language/simplify';
 import {
   contains,
   dependsOn,
   integralsIn,
   nodesOf,
   replaceSymbol,
-  substitute,
   type Equation,
   type Expr,
 } from '../../language/syntax';
 import type { Interval } from '../../numerics/approximation/interval';
 import type { Ranges } from '../../numerics/quadrature/survey';
+import { inField, type TextField } from '../../support/failure';
 import { formatNumber } from '../../support/format';
 import { kernelOf } from '../kernel/index';
 import type { Singularity } from '../kernel/singularity';
@@ -23,6 +23,7 @@ import { withFunctions } from '../rewrite/known-solution';
 import { requireCovered, tableRange, withTable } from '../rewrite/table-data';
 import { invalid } from '../statement/invalid';
 import { boundParameters, type Statement } from '../statement/read';
+import { sidesOf } from '../statement/roles';
 import { numeric } from './known-function';
 import { expand, isAffine, requireFewTerms, type Term } from './terms';
 import { hasUnknown, S, T, type Setting } from './variables';
@@ -69,13 +70,14 @@ export interface NormalForm extends Setting {
 export function normalise(
   statement: Statement,
   document: EquationDocument,
-): { form: NormalForm; exact: Expr[] } {
+): { form: NormalForm; exact: Expr[]; defined: [name: string, formula: Expr][] } {
   const [variable] = statement.variables;
   const renaming = boundParameters(statement, document).set(variable, T);
-  const bind = (expr: Expr): Expr => substitute(expr, renaming);
-  const residualOf = ({ left, right }: Equation): Expr => ({
+  const bind = (expr: Expr, field: TextField = 'equation'): Expr =>
+    inField(field, () => withValues(expr, renaming));
+  const residualOf = ({ left, right }: Equation, field?: TextField): Expr => ({
     type: 'subtract',
-    args: [bind(left), bind(right)],
+    args: [bind(left, field), bind(right, field)],
   });
 
   if (document.data?.matrix !== undefined)
@@ -88,16 +90,19 @@ export function normalise(
     );
   const table = document.data?.table;
   const residuals = statement.equations
-    .map(residualOf)
+    .map((equation) => residualOf(equation))
     .map((residual) => (table ? withTable(residual, statement.forcings, table) : residual));
   const integrals = integralsIn(residuals).filter(hasUnknown);
-  const typed = integralsIn(statement.equations.flatMap(({ left, right }) => [left, right])).at(0);
+  const typed = integralsIn(sidesOf(statement.typed ?? statement.equations)).at(0);
+  const range = statement.range?.map((end) => constantValue(bind(end)) ?? NaN) as Interval | undefined;
   const setting: Setting = {
-    domain: checkedDomain(document.domain ?? domainFromLimits(integrals, table && tableRange(table))),
+    domain: checkedDomain(
+      document.domain ?? range ?? domainFromLimits(integrals, table && tableRange(table)),
+    ),
     letters: [displayName(variable), displayName(typed?.variable ?? (variable === 's' ? 'y' : 's'))],
   };
   if (table) requireCovered(table, setting.domain);
-  const exact = statement.exact.map(bind);
+  const exact = statement.exact.map((expr) => bind(expr, 'exact'));
   const equations = residuals.map((residual) => normalEquation(residual, statement, exact, setting));
   const { unknowns } = statement;
   return {
@@ -106,11 +111,12 @@ export function normalise(
       letters: setting.letters,
       unknowns,
       equations,
-      conditions: statement.conditions.map(residualOf),
-      guess: statement.guess.map(bind),
+      conditions: statement.conditions.map((condition) => residualOf(condition, 'conditions')),
+      guess: statement.guess.map((expr) => bind(expr, 'guess')),
       samples: table?.values[0],
     },
     exact,
+    defined: [...(statement.defined ?? [])].map(([name, expr]) => [name, bind(expr)]),
   };
 }
 
@@ -118,9 +124,12 @@ export function normalise(
 function domainFromLimits(integrals: Expr[], recorded?: Interval): Interval {
   const ends = (side: number): number[] => integrals.flatMap(({ args }) => constantValue(args[side]) ?? []);
   const [lower, upper] = [ends(1), ends(2)];
+  const isBounded = integrals.some(({ args }) =>
+    args.slice(1).every((limit) => constantValue(limit) !== undefined),
+  );
   const [a, b] = [Math.min(...lower, ...upper), Math.max(...lower, ...upper)];
   if (a === Infinity && b === -Infinity && lower.length + upper.length === 0) return recorded ?? [0, 1];
-  if (a !== b || (lower.length > 0 && upper.length > 0)) return [a, b];
+  if (a !== b || isBounded) return [a, b];
   if (recorded) return lower.length > 0 ? [a, recorded[1]] : [recorded[0], b];
   return lower.length > 0 || b <= 0 ? [a, a < 1 ? 1 : a + 1] : [0, b];
 }

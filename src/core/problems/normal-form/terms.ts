@@ -1,4 +1,4 @@
-import { call, divide, negate, number, ONE, power } from '../../language/build';
+import { call, divide, negate, number, ONE, power, product, select, ZERO } from '../../language/build';
 import { constantValue } from '../../language/simplify';
 import { dependsOn, type Expr } from '../../language/syntax';
 import { Failure } from '../../support/failure';
@@ -50,6 +50,16 @@ export function expand(expr: Expr, keepWhole: (sum: Expr) => boolean = () => fal
       if (exponent === 1) return parts(x);
       return exponent !== undefined && Number.isInteger(exponent) ? raised(x, parts(x), exponent) : whole;
     }
+    case 'select':
+      // The unknown's factors stay linear, and the known ones are read only on their own branch.
+      return hasUnknown(x)
+        ? whole
+        : [y, expr.args[2]].flatMap((branch, i) =>
+            parts(branch).map(({ known, unknown }) => ({
+              known: [i === 0 ? select(x, product(known), ZERO) : select(x, ZERO, product(known))],
+              unknown,
+            })),
+          );
     case 'call':
       return expr.name === 'exp' ? exponential(x) : whole;
     default:

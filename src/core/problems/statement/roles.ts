@@ -1,21 +1,28 @@
 // The part that each name plays in a statement.
 
-import { GREEK } from '../../language/letters';
-import { unknownFunction } from '../../language/parse';
-import { CONSTANTS, freeSymbols, integralsIn, type Equation, type Expr } from '../../language/syntax';
+import type { Definitions } from '../../language/definitions';
+import { isShortName } from '../../language/letters';
+import { unknownFunction } from '../../language/parser';
+import { toText } from '../../language/print';
+import {
+  CONSTANTS,
+  freeSymbols,
+  integralsIn,
+  nodesOf,
+  OPEN_LIMITS,
+  type Equation,
+  type Expr,
+} from '../../language/syntax';
 import { Failure, type TextField } from '../../support/failure';
 import { formatList } from '../../support/format';
+import { isSymbol } from '../normal-form/variables';
+import { meaningsOfCall } from './doubts';
 import { invalid } from './invalid';
 
 /** Which names are the unknowns, and which their variables. */
 export interface Roles {
   unknowns: string[];
   variables: string[];
-}
-
-export function rolesOnInterval(sides: Expr[], equations: number, parameters: string[]): Roles {
-  const uses = usesIn(sides);
-  return { unknowns: findUnknowns(uses, equations), variables: [findVariable(sides, uses, parameters)] };
 }
 
 export const PLANE_FORM = 'as in u(x,y) = 1 + int(int(x*q*u(p,q), p, 0, 1), q, 0, 1)';
@@ -60,7 +67,7 @@ export function usesIn(exprs: Expr[]): Use[] {
 }
 
 /** As many names as equations, preferring those that are integrated or differentiated and also stand alone. */
-function findUnknowns(all: Use[], count: number): string[] {
+export function findUnknowns(all: Use[], count: number): string[] {
   const uses = all.filter(({ node }) => node.type === 'caputo' || node.args.length === 1);
   const names = [...new Set(uses.map(({ node }) => node.name))];
   const score = (name: string): number => {
@@ -80,28 +87,68 @@ function findUnknowns(all: Use[], count: number): string[] {
     );
   if (names.length < count)
     throw invalid(
-      `There are ${count} equations, but the only unknowns are ${formatList(names, 'and')}. Give one equation for each.`,
+      `There are ${count} equations, but the only ${names.length > 1 ? 'unknowns are' : 'unknown is'} ${formatList(names, 'and')}. Give one equation for each.`,
     );
   const best = names.toSorted((p, q) => score(q) - score(p)).slice(0, count);
   return names.filter((name) => best.includes(name));
 }
 
-const isShortName = (name: string): boolean =>
-  GREEK.has(name.split('_')[0]) || /^[A-Za-z](\d+|_\w+)?$/.test(name);
-
-function findVariable(sides: Expr[], uses: Use[], parameters: string[]): string {
-  const free = sides.flatMap((side) => [...freeSymbols(side).keys()]).filter((name) => !CONSTANTS.has(name));
-  const namesOf = (exprs: Expr[]): string[] =>
-    exprs.flatMap((expr) => (expr.type === 'symbol' && free.includes(expr.name) ? [expr.name] : []));
-  const applied = namesOf(uses.filter(({ integrated }) => !integrated).map(({ node }) => node.args.at(-1)!));
-  if (applied.length > 0) return applied[0];
+/** The variable of equations as they were typed. `defined` has the bodies of the definitions that they may use. */
+export function findVariable(sides: Expr[], defined: Definitions, parameters: readonly string[]): string {
+  const texts = [...defined.values()]
+    .filter(({ variables }) => variables.length === 0)
+    .map(({ right }) => right);
+  const functions = usesIn(sides).map(({ node }) => node.name);
+  const all = [...sides, ...texts]
+    .flatMap((side) => [...freeSymbols(side).keys()])
+    .filter((name) => !defined.has(name) && !functions.includes(name) && !name.startsWith('('));
+  const free = all.filter((name) => !CONSTANTS.has(name));
+  const namesOf = (exprs: (Expr | undefined)[], among = free): string[] =>
+    exprs.flatMap((expr) => (expr?.type === 'symbol' && among.includes(expr.name) ? [expr.name] : []));
+  const pointsOf = (isDefined: boolean): (Expr | undefined)[] =>
+    usesIn(sides)
+      .filter(({ node, integrated }) => !integrated && defined.has(node.name) === isDefined)
+      .map(({ node }) => node.args.at(-1));
+  const derivatives = sides.flatMap((side) => nodesOf(side)).filter((node) => node.type === 'derivative');
+  const [applied] = namesOf([...pointsOf(false), ...derivatives.map(({ args }) => args[1])]);
+  if (applied) return applied;
   const limits = namesOf(integralsIn(sides).flatMap(({ args }) => args.slice(1)));
-  const candidates = [...['t', 'x'].filter((name) => free.includes(name)), ...limits, ...free];
+  const usual = ['t', 'x'].filter((name) => free.includes(name));
+  const open = integralsIn(sides)
+    .filter(({ args }) => isSymbol(args[2], OPEN_LIMITS.to))
+    .map(({ variable }) => variable);
+  const asVariable = namesOf(pointsOf(false), all).filter((name) => name === 'e');
+  // With a bare unknown, as in y' = -k y, nothing says that another letter is the variable.
+  const hasBare = usesIn(sides).some(
+    ({ node, integrated }) => !integrated && node.type === 'apply' && node.args.length === 0,
+  );
+  const candidates = [
+    ...usual,
+    ...asVariable,
+    ...limits,
+    ...open,
+    ...namesOf(pointsOf(true)),
+    ...(hasBare ? [] : free),
+  ];
   return candidates.find((name) => !parameters.includes(name)) ?? 't';
 }
 
 /** The functions that are not unknowns. Each must be a right side that can be computed. */
 export function findForcings(sides: Expr[], { unknowns, variables }: Roles, isComputable: boolean): string[] {
+  const undefinedFunction = (message: string, node: Use['node']): Failure => {
+    const names = argumentNames(node);
+    const own = new Set(names).size === node.args.length ? names : ['x', 'y', 'z'].slice(0, node.args.length);
+    const suggestions = meaningsOfCall(node.name, node.args.map(toText).join(', '), own);
+    const known =
+      suggestions[0].replacement?.startsWith(node.name) === false
+        ? ` Or did you mean ${suggestions[0].meaning}?`
+        : '';
+    return new Failure('invalid-equation', message + known, {
+      field: 'equation',
+      span: node.span,
+      suggestions: node.type === 'apply' && node.primes === 0 ? suggestions : suggestions.slice(-1),
+    });
+  };
   const isOnInterval = variables.length === 1;
   const others = usesIn(sides).filter(
     ({ node }) =>
@@ -117,13 +164,13 @@ export function findForcings(sides: Expr[], { unknowns, variables }: Roles, isCo
     const isAtVariables =
       node.args.length === variables.length && argumentNames(node).join() === variables.join();
     if (integrated || node.type === 'caputo' || node.primes > 0 || !isAtVariables)
-      throw invalid(
-        `${node.name} is not defined. Write its formula in its place${isOnInterval ? ', or add an equation for it' : ''}.`,
+      throw undefinedFunction(
+        `${node.name} is not defined. Define it on a line of its own${isOnInterval ? ', or add an equation for it' : ''}.`,
         node,
       );
     if (!isComputable)
-      throw invalid(
-        `${node.name}(${variables.join()}) is not defined. Write its formula in its place, or give the exact solution to compute it from${isOnInterval ? ', or a table of its values' : ''}.`,
+      throw undefinedFunction(
+        `${node.name}(${variables.join()}) is not defined. Define it on a line of its own, or give the exact solution to compute it from${isOnInterval ? ', or a table of its values' : ''}.`,
         node,
       );
   }

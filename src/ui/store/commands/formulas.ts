@@ -6,7 +6,7 @@ import {
   type EquationDocument,
   type OptionValue,
 } from '../../../core/document/schema';
-import { parameterNames } from '../../../core/methods/catalogue';
+import { parametersOf } from '../../../core/methods/catalogue';
 import { withFittingKind } from '../../../core/problems/plane/rectangle/fitting-kind';
 import { attempt, Failure, type TextField } from '../../../core/support/failure';
 import type { DocumentState, StoreCommand, ViewState } from '../state';
@@ -77,33 +77,54 @@ function unzoomed({ plots, matrix }: ViewState, isAnother: boolean): Partial<Vie
   };
 }
 
-/** Gives each name in the formulas a parameter: at the value that it last had, or else at 1. */
+/**
+ * Gives each name in the formulas a parameter: at the value that it last had, or else at 1. A name that looks like
+ * something else gets none, so that the solve asks about it.
+ */
 function withSliders(
   document: AnyDocument,
   before: DocumentState,
-): Pick<DocumentState, 'document' | 'remembered'> {
-  const remembered = { ...before.remembered, ...before.document.parameters };
+): Pick<DocumentState, 'document' | 'remembered' | 'announced' | 'accepted'> {
+  const { parameters: old = {} } = before.document;
+  const remembered = { ...before.remembered, ...old };
   // The old parameters are left out: a half-typed function name would live on as one.
-  const names = attempt(() => parameterNames({ ...document, parameters: {} }));
-  if (names instanceof Failure || !takesParameters(document.kind)) return { document, remembered };
+  const [names, earlier] = [document, before.document].map((each) =>
+    attempt(() => parametersOf({ ...each, parameters: {} })),
+  );
+  const confirmed =
+    earlier instanceof Failure ? [] : Object.keys(old).filter((name) => earlier.get(name)?.doubt?.());
+  const accepted = [...new Set([...(before.accepted ?? []), ...confirmed])];
+  if (names instanceof Failure || !takesParameters(document.kind)) return { document, remembered, accepted };
+  const plain = [...names]
+    .filter(([name, { doubt }]) => accepted.includes(name) || !doubt?.())
+    .map(([name]) => name);
   const parameters = Object.fromEntries(
-    names.map((name) => [name, Object.hasOwn(remembered, name) ? remembered[name] : 1]),
+    plain.map((name) => [name, Object.hasOwn(remembered, name) ? remembered[name] : 1]),
   );
   return {
-    document: { ...document, parameters: names.length > 0 || isEquation(document) ? parameters : undefined },
+    document: { ...document, parameters: plain.length > 0 || isEquation(document) ? parameters : undefined },
     remembered,
+    accepted,
+    announced: plain.filter((name) => !Object.hasOwn(old, name) || before.announced?.includes(name)),
   };
 }
 
 // Commands that change the problem.
 
-/** One formula for each line, except that a blank line, or half an equation, goes with its neighbour. */
+/** One formula for each line, except that a blank line, half an equation, or the inside of a bracket, goes with its neighbour. */
 function splitLines(text: string, field: TextField): string[] {
   const isWhole = (part: string): boolean =>
     field === 'equation' || field === 'conditions' ? part.includes('=') : part.trim() !== '';
+  const count = (part: string, marks: RegExp): number => part.match(marks)?.length ?? 0;
+  const isOpen = (part: string): boolean =>
+    count(part, /[([{]|\\begin/g) > count(part, /[)\]}]|\\end|\\right\./g);
   const parts: string[] = [];
   for (const line of text.trim() === '' ? [] : text.split('\n')) {
-    if (parts.length === 0 || (isWhole(line) && isWhole(parts.at(-1)!))) parts.push(line);
+    if (
+      parts.length === 0 ||
+      (isWhole(line) && isWhole(parts.at(-1)!) && !isOpen(parts.at(-1)!) && !/^\s*[&=+]/.test(line))
+    )
+      parts.push(line);
     else parts[parts.length - 1] += `\n${line}`;
   }
   return parts;

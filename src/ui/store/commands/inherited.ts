@@ -88,7 +88,7 @@ export function withFitting(
     limitsOf(statement).some((limits) => !limitsOf(original).includes(limits));
   const fitting = without([
     ...(bare ? ['exact', 'guess'] : []),
-    ...(statement === bare || !hasDerivative(statement) ? ['conditions'] : []),
+    ...(statement === bare || !hasDerivative(statement) || bare?.conditions.length ? ['conditions'] : []),
     ...(isAnother ? ['tolerance', 'singularity'] : []),
     ...(isAnother || hasOtherLimits ? ['domain'] : []),
   ]);

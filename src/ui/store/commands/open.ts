@@ -1,6 +1,6 @@
 // Commands that put another problem on the screen.
 
-import { isEquation, isMatrix, type AnyDocument } from '../../../core/document/schema';
+import { isEquation, isMatrix, type AnyDocument, type EquationDocument } from '../../../core/document/schema';
 import { findPreset, OPENING_MATRIX, OPENING_PRESET } from '../../../gallery/papers';
 import type { DocumentState, StoreCommand } from '../state';
 import { inheritedFrom } from './inherited';
@@ -34,6 +34,14 @@ export const openPreset =
         matrix: { ...state.screen.matrix, zoom: undefined, entry: undefined },
       },
     };
+  };
+
+/** For an example of the language, which is no preset. */
+export const openDocument =
+  (document: EquationDocument): StoreCommand =>
+  (state) => {
+    const { work, screen } = openPreset(OPENING_PRESET)(state);
+    return { work: { ...work, document, preset: undefined, ...inheritedFrom(document) }, screen };
   };
 
 /** Lets the heavy work of a link or a file go ahead. */

@@ -51,13 +51,21 @@ export const setRange =
     })(state);
   };
 
+const acknowledge =
+  (name: string): StoreCommand =>
+  ({ work: { announced } }) => ({ work: { announced: announced?.filter((other) => other !== name) } });
+
 /** For a typed value. A range that was only fitted to the old value is fitted again. */
 export const setParameter =
   (name: string, value: number): StoreCommand =>
   (state) => {
     const { parameters, ranges } = state.work.document;
     const set = setFields({ parameters: { ...parameters, [name]: value } });
-    return (ranges?.[name]?.fitted ? together(setRange(name, undefined), set) : set)(state);
+    return together(
+      ...(ranges?.[name]?.fitted ? [setRange(name, undefined)] : []),
+      set,
+      acknowledge(name),
+    )(state);
   };
 
 /** For a dragged value, under which the range must hold still. */
@@ -66,8 +74,9 @@ export const slideParameter =
   (state) => {
     const { document } = state.work;
     const range = rangeOf(document, name);
-    return setFields({
+    const set = setFields({
       parameters: { ...document.parameters, [name]: value },
       ...(range !== document.ranges?.[name] && { ranges: { ...document.ranges, [name]: range } }),
-    })(state);
+    });
+    return together(set, acknowledge(name))(state);
   };

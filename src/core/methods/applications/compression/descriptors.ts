@@ -72,7 +72,7 @@ export const matrixCompressionDescriptor = describeApplication<CompressionOption
   formula: ({ formula }, document) =>
     document.data ? 'A' : matrixFormulaToLatex(readMatrixFormula(formula, document)),
   parameters: ({ formula }, document) =>
-    document.data ? [] : [...readMatrixFormula(formula, document).parameters.keys()],
+    document.data ? new Map() : readMatrixFormula(formula, document).parameters,
   input: { accepts: ['matrix'], help: 'A Matrix Market, .npy or CSV file takes the place of the formula.' },
   options: {
     formula: {

@@ -14,7 +14,7 @@ export const polygonCollocationDescriptor = describeApplication<PolygonOptions &
   family: 'plane/polygon',
   colour: 'ochre',
   formula: (options, document) => formulasToLatex(readFormulas(options, document)),
-  parameters: (options, document) => [...readFormulas(options, document).parameters.keys()],
+  parameters: (options, document) => readFormulas(options, document).parameters,
   options: polygonOptions,
   refinement: { ...byLevel, first: 1 },
   compression: {

@@ -7,8 +7,7 @@ import {
   type NonlinearOptions,
 } from '../../../discretisation/multigrid/options';
 import type { ExperimentDocument } from '../../../document/schema';
-import { parseEquation } from '../../../language/parse';
-import { equationToLatex } from '../../../language/print';
+import { equationToLatex, stacked } from '../../../language/print';
 import type { GaussFamily } from '../../../numerics/approximation/nodes';
 import type { FarEnds } from '../../../problems/plane/rectangle/read';
 import {
@@ -16,9 +15,10 @@ import {
   RECTANGLE_METHODS,
   type RectangleTexts,
 } from '../../../problems/plane/rectangle/texts';
+import { readLines } from '../../../problems/statement/lines';
 import { parameterValues } from '../../../problems/statement/read';
 import { inOption } from '../../../support/failure';
-import { describeApplication } from '../../descriptor/method';
+import { describeApplication, type ParameterNames } from '../../descriptor/method';
 import type { NumberOption, OptionsOf } from '../../descriptor/options';
 import { byCells, byDegree, type Refinement } from '../../descriptor/refinement';
 import { degreeOption, familyOption } from '../../descriptor/shared-options';
@@ -50,11 +50,12 @@ const TEXT_OPTIONS: OptionsOf<RectangleTexts> = {
 const typed = {
   formula: ({ equation }: RectangleTexts, document: ExperimentDocument): string =>
     inOption('equation', () =>
-      equationToLatex(parseEquation(equation, { values: [...parameterValues(document).keys()] })),
+      stacked(
+        readLines([equation], [...parameterValues(document).keys()], new Set()).all.map(equationToLatex),
+      ),
     ),
-  parameters: (texts: RectangleTexts, document: ExperimentDocument): string[] => [
-    ...readPlaneStatement(texts, document).parameters.keys(),
-  ],
+  parameters: (texts: RectangleTexts, document: ExperimentDocument): ParameterNames =>
+    readPlaneStatement(texts, document).parameters,
 };
 
 export type RectangleJacobiOptions = RectangleTexts & FarEnds & { degree: number; family: GaussFamily };

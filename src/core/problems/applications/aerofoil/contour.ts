@@ -1,5 +1,6 @@
 import { compile } from '../../../language/compile';
-import { parseExpression, unknownFunction } from '../../../language/parse';
+import { parseExpression } from '../../../language/parse';
+import { unknownFunction } from '../../../language/parser';
 import { CONSTANTS, freeSymbols, nodesOf, type Expr } from '../../../language/syntax';
 import type { RealFunction } from '../../../numerics/approximation/interval';
 import {

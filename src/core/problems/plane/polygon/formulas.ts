@@ -9,6 +9,7 @@ import { CONSTANTS, freeSymbols, mapArgs, nodesOf, substitute, type Expr } from 
 import type { OffsetIntegrand } from '../../../numerics/triangles/quadrature';
 import { Failure, inOption, type Span } from '../../../support/failure';
 import { formatList } from '../../../support/format';
+import { doubtAbout, doubtFailure, type Doubt } from '../../statement/doubts';
 import { parameterValues } from '../../statement/read';
 import { formatPoint } from './outline';
 
@@ -20,7 +21,7 @@ export interface Formulas {
   f?: Expr;
   exact?: Expr;
   /** The names in them that need a value, each with the option that holds it and its first occurrence there. */
-  parameters: Map<string, { option: string; span?: Span }>;
+  parameters: Map<string, { option: string; span?: Span; doubt: () => Doubt | undefined }>;
 }
 
 export type PolygonTexts = Record<'kernel' | 'f' | 'exact', string>;
@@ -50,7 +51,11 @@ export function readFormulas(
         !parameters.has(name) &&
         (values.includes(name) || !CONSTANTS.has(name))
       )
-        parameters.set(name, { option, span });
+        parameters.set(name, {
+          option,
+          span,
+          doubt: () => doubtAbout(name, { source: text, variables: NAMES, exprs: [expr] }),
+        });
     return expr;
   };
   const ofPoint = (option: string, text: string): Expr | undefined =>
@@ -73,13 +78,17 @@ export function boundFormulas(
 ): Omit<Formulas, 'parameters'> {
   const { kernel, f, exact, parameters } = readFormulas(texts, document);
   const values = parameterValues(document);
-  for (const [name, place] of parameters)
-    if (!values.has(name))
-      throw new Failure(
-        'syntax',
-        `“${name}” has no value here. Use ${variablesHint(place.option === 'kernel')}, or give it one as a parameter.`,
-        place,
-      );
+  for (const [name, { doubt, ...place }] of parameters) {
+    if (values.has(name)) continue;
+    const asked = doubt();
+    throw asked
+      ? doubtFailure(asked, place)
+      : new Failure(
+          'syntax',
+          `“${name}” has no value here. Use ${variablesHint(place.option === 'kernel')}, or give it one as a parameter.`,
+          place,
+        );
+  }
   const numbers = new Map([...parameters.keys()].map((name) => [name, number(values.get(name)!)]));
   const bind = (expr: Expr): Expr => substitute(expr, numbers);
   return { kernel: bind(kernel), f: f && bind(f), exact: exact && bind(exact) };

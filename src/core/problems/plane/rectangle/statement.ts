@@ -1,11 +1,13 @@
 import { divide, negate, ONE, product, subtract, sum, symbol } from '../../../language/build';
-import { parseEquation } from '../../../language/parse';
-import { constantValue, simplify } from '../../../language/simplify';
-import { integralsIn, nodesOf, substitute, type Expr } from '../../../language/syntax';
+import { expander } from '../../../language/definitions';
+import { constantValue, simplify, withValues } from '../../../language/simplify';
+import { integralsIn, mapArgs, nodesOf, substitute, type Expr } from '../../../language/syntax';
 import { attempt, Failure } from '../../../support/failure';
+import { numeric } from '../../normal-form/known-function';
 import { expand } from '../../normal-form/terms';
-import { isSymbol } from '../../normal-form/variables';
+import { hasUnknown, isSymbol, type Setting } from '../../normal-form/variables';
 import { invalid } from '../../statement/invalid';
+import { readLines } from '../../statement/lines';
 import type { Statement } from '../../statement/read';
 import { argumentNames, PLANE_FORM, rolesInPlane, sidesOf, type Roles } from '../../statement/roles';
 
@@ -41,13 +43,16 @@ const applicationsIn = (expr: Expr): Application[] => nodesOf(expr).filter((node
 
 function kindOf(sides: Expr[], { variables }: Roles): RectangleKind {
   const isVariable = (end: Expr): boolean => variables.some((name) => isSymbol(end, name));
-  return integralsIn(sides).some(({ args }) => args.slice(1).some(isVariable)) ? 'volterra' : 'fredholm';
+  return integralsIn(sides).some((node) => hasUnknown(node) && node.args.slice(1).some(isVariable))
+    ? 'volterra'
+    : 'fredholm';
 }
 
 /** Undefined for a text that is no equation of the second kind in two variables. It only parses. */
 export function rectangleKindOf(text: string): RectangleKind | undefined {
   const kind = attempt(() => {
-    const sides = sidesOf([parseEquation(text)]);
+    const { equations, definitions } = readLines([text], [], new Set());
+    const sides = sidesOf(equations).map(expander(definitions, 'x'));
     return kindOf(sides, rolesInPlane(sides));
   });
   return kind instanceof Failure ? undefined : kind;
@@ -55,7 +60,10 @@ export function rectangleKindOf(text: string): RectangleKind | undefined {
 
 /** `values` holds a number for each parameter. */
 export function rectangleStatement(statement: Statement, values: Map<string, Expr>): RectangleStatement {
-  const sides = sidesOf(statement.equations).map((side) => substitute(side, values));
+  const sides = withKnownIntegrals(
+    sidesOf(statement.equations).map((side) => withValues(side, values)),
+    statement.variables,
+  );
   const [[unknown], variables] = [statement.unknowns, statement.variables as [string, string]];
   const outline = { unknown, variables, kind: kindOf(sides, statement) };
   const whole = subtract(sides[0], sides[1]);
@@ -68,12 +76,6 @@ export function rectangleStatement(statement: Statement, values: Map<string, Exp
   let forcing: string | undefined;
   for (const { known, unknown: factors } of expand(whole)) {
     const [factor] = factors;
-    const stray = known.flatMap((each) => nodesOf(each)).find(isIntegral);
-    if (stray)
-      throw invalid(
-        `Every integral must hold ${unknown}. Write this one’s value, or move its integrand into the other.`,
-        stray,
-      );
     if (!factor) data.push(product(known));
     else if (factors.length === 1 && isIntegral(factor))
       integrals.push(...doubleIntegrals(factor, known, outline));
@@ -103,7 +105,7 @@ export function rectangleStatement(statement: Statement, values: Map<string, Exp
       .map((expr) => {
         const stray = nodesOf(expr).find(isIntegral);
         if (stray) throw invalid('Expected a plain formula, without integrals or derivatives.', stray, field);
-        return renamed(substitute(expr, values), variables);
+        return renamed(withValues(expr, values), variables);
       })
       .at(0),
   );
@@ -118,6 +120,21 @@ export function rectangleStatement(statement: Statement, values: Map<string, Exp
     data: moved(renamed(sum(data), variables)),
     integrand,
   };
+}
+
+/** An integral without the unknown, such as a definition may hold, as a function of the one variable that it depends on. */
+function withKnownIntegrals(sides: Expr[], letters: string[]): Expr[] {
+  const ends = integralsIn(sides)
+    .filter(hasUnknown)
+    .flatMap(({ args }) => args.slice(1).flatMap((end) => constantValue(end) ?? []));
+  const start = Math.min(...ends);
+  const setting: Setting = {
+    domain: [start, Math.max(...ends) > start ? Math.max(...ends) : start + 1],
+    letters: [letters[0], 's'],
+  };
+  const known = (node: Expr): Expr =>
+    isIntegral(node) && !hasUnknown(node) && ends.length > 0 ? numeric(node, setting) : mapArgs(node, known);
+  return sides.map(known);
 }
 
 interface DoubleIntegral extends Pick<RectangleStatement, 'bound' | 'limits'> {
