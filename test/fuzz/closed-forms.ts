@@ -129,7 +129,9 @@ export const CLOSED_FORMS = {
   bratu: {
     equation: "T^2 u''(t) + U (m/4)^2/(2 cosh(m/16)^2) exp(u(t)/U) = 0",
     conditions: ['u(a) = 0', 'u(b) = 0'],
-    y: (x, { m }) => -2 * log(cosh(((x - 0.5) * m) / 8) / cosh(m / 16)),
+    // −2 log(cosh((x − ½)m/8)/cosh(m/16)), in a form that keeps its digits at the ends.
+    y: (x, { m }) =>
+      -2 * Math.log1p((2 * Math.sinh((x * m) / 16) * Math.sinh(((x - 1) * m) / 16)) / cosh(m / 16)),
   },
   quadratic: { equation: 'u(t) = U (1 - 1/(m + 3)) + int(u(s)^2, s, a, b)/((m + 3) U T)', y: () => 1 },
   abel: {

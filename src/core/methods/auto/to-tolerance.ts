@@ -7,10 +7,11 @@ import { attempt, Failure } from '../../support/failure';
 import { formatError } from '../../support/format';
 import { checkPanels, differenceOf, testPoints } from './check';
 import { polesOf, scalesOf, type DiscreteSolution, type Pole } from './discrete-solution';
+import { bulkSize } from './error-indicator';
 import { singularFailure } from './first-root';
 import { refine, solveFirst, solveOn } from './global-solve';
 import { march, marchOn } from './march';
-import type { Budget, RefinementGoal } from './mesh';
+import { Budget, MOST_OPERATIONS, type RefinementGoal } from './mesh';
 import { collocationPoints, type CollocationPoints, type Panel } from './panel';
 import { possiblePoles } from './poles';
 import { amplificationOf } from './sensitivity';
@@ -48,6 +49,12 @@ const PROBE_TARGETS = [1e-4, 1e-9];
 const [NOISE, ROUNDING] = [2 ** -44, 2 * Number.EPSILON];
 /** After two rounds have failed, errors made where u is small must be growing later. The floor then falls by this factor. */
 const FLOOR_FALL = 1e-5;
+/**
+ * A solution below this size is resolved in its own unit, although the tolerance is then absolute. Otherwise two meshes
+ * that both miss a layer, or the start of a growth, would agree within it.
+ */
+const SMALL = 0.1;
+
 /** Relative differences of two solutions, both empirical: they are the same one, and they have no correct digit. */
 const [AGREEMENT, MEANINGLESS] = [1e-3, 0.05];
 /** A pole with a larger exponent is taken to be 1/distance, which is not integrable. */
@@ -100,12 +107,27 @@ export function schemeFor(model: GeneralEquation, size: number): CollocationPoin
   return collocationPoints(kind, size);
 }
 
+export function solveToTolerance(model: GeneralEquation, settings: ToleranceSettings): CheckedSolution {
+  const first = solveAbove(1, model, settings);
+  const size = sizeOf(first);
+  if (settings.from || !(size > 0 && size < SMALL && first.error > settings.tolerance * size)) return first;
+  // A solution that is nothing but rounding has no unit of its own, and would use up any budget.
+  const second = attempt(() =>
+    solveAbove(size, model, { ...settings, budget: new Budget(MOST_OPERATIONS / 6) }),
+  );
+  if (second instanceof Failure && second.code !== 'too-large') throw second;
+  return second instanceof Failure || (second.error > first.error && sizeOf(second) < 2 * size)
+    ? first
+    : second;
+}
+
 /**
  * Solves to a target for the error indicators, and checks the result against a solve of higher degree on a finer
  * mesh. While they differ by more than the tolerance, and it helps, the target is tightened. The result is the
  * first of the two, since that is the one whose error is known.
  */
-export function solveToTolerance(
+function solveAbove(
+  floor: number,
   model: GeneralEquation,
   { tolerance, budget, onProgress, from }: ToleranceSettings,
 ): CheckedSolution {
@@ -120,13 +142,14 @@ export function solveToTolerance(
   // Treat every candidate as a pole at first; the first solution shows which ones are.
   const plan: RefinementGoal = {
     target: tolerance,
-    floor: 1,
+    floor,
     probeTarget: model.linear && !isFirstKind(model) ? PROBE_TARGETS[0] : undefined,
     poles: candidates.filter((point) => !model.initial || point < model.length),
     budget,
     onProgress,
   };
   let best: CheckedSolution | undefined;
+
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const verified = attempt(() => {
       const pass = model.initial
@@ -173,6 +196,12 @@ export function solveToTolerance(
   }
   requireMeaning(best!);
   return best!;
+}
+
+/** The largest |u| of any unknown, away from its poles. */
+function sizeOf({ solution: { grid }, poles }: CheckedSolution): number {
+  const at = poles.map((pole) => pole.at);
+  return Math.max(...grid.model.outputs.map((id) => bulkSize(grid, grid.values[id], at)));
 }
 
 function verify(

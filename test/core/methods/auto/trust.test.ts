@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../../src/core/index';
 import { command } from '../../../cli/command';
+import { verdictOn } from '../../../fuzz/closed-forms';
 import { expectAbsolute, observedOrder, refusalOf } from '../../../support';
 
 const { cos, exp, PI, sin, sqrt } = Math;
@@ -116,3 +117,20 @@ test.each([3, 4])(
     expect(observedOrder(document, 'piecewise-collocation', coarse, fine)).toBeGreaterThan(points - 0.2);
   },
 );
+
+test.each([
+  { form: 'stiffVolterra', U: 1.62e-6, w: 4.27e-6, digits: 8 },
+  { form: 'abel', U: 0.0049, w: 5.5e-6, digits: 4 },
+  { form: 'hump', U: 1.2e-6, m: 7.08, digits: 4 },
+  { form: 'memory', U: 0.00145, w: 0.00813, digits: 8 },
+])('a small solution is resolved in its own unit: $form', (settings) => {
+  expect(verdictOn(solve, { T: 2, shift: 0, c: 0.3, w: 0.01, m: 4, ...settings }).verdict).toBe('right');
+});
+
+test('a solution that is only rounding is zero', () => {
+  const { converged, values } = solve({
+    equation: "u'(t) = sin(t)^2 + cos(t)^2 - 1 - u(t)",
+    conditions: ['u(0) = 0'],
+  });
+  expect([converged, Math.max(...values.u.map(Math.abs)) < 1e-14]).toEqual([true, true]);
+});
