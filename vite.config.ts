@@ -52,11 +52,23 @@ const workerAsChunk: Plugin = {
 const UNUSED_PARTS =
   'annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|errorbars';
 
+/** Parts that the rest of Plotly calls or reads, so each leaves a stand-in that does nothing. */
+const emptyComponent = (name: string, value: string): string =>
+  `const none = () => {}; module.exports = { moduleType: 'component', name: '${name}', supplyLayoutDefaults(_, layout) { layout.${name} = ${value}; }, manage: none, prepSelect: none, clearOutline: none, selectOnClick: none };`;
+const STAND_INS = {
+  'components/selections/index.js': emptyComponent('selections', '[]'),
+  'components/shapes/index.js': emptyComponent('shapes', '[]'),
+  'components/modebar/index.js': emptyComponent('modebar', '{ orientation: "h" }'),
+  'components/shapes/draw.js': 'module.exports = {};',
+  'fonts/ploticon.js': 'module.exports = {};',
+  'maplibre-gl.css': '',
+};
+
 /** Plotly's core brings widgets that we never show, and the styles of its map library. */
 const leanPlotly: Plugin = {
   name: 'lean-plotly',
   enforce: 'pre',
-  load: (id) => (id.endsWith('maplibre-gl.css') ? '' : undefined),
+  load: (id) => Object.entries(STAND_INS).find(([ending]) => id.endsWith(ending))?.[1],
   transform: (code, id) =>
     id.endsWith('plotly.js/src/core.js')
       ? code.replace(new RegExp(`require\\('./components/(${UNUSED_PARTS})'\\),?`, 'g'), '')

@@ -4,11 +4,12 @@ import { equationToLatex } from '../../core/language/print';
 import { methodOf } from '../../core/methods/catalogue';
 import { readStatement } from '../../core/problems/statement/read';
 import { attempt, Failure } from '../../core/support/failure';
+import { STAND_IN_DATA } from '../store/commands/inherited';
 import { Tex } from './Tex';
 
 export function latexOf(document: AnyDocument): string[] | undefined {
-  // A table lets an f(t) be read, and a document of My work comes without its own.
-  const data = document.data ?? { table: { columns: [], values: [] } };
+  // A document of My work comes without its table.
+  const data = document.data ?? STAND_IN_DATA;
   const formulas = attempt(() =>
     isEquation(document)
       ? readStatement({ ...document, data }).typed!.map(equationToLatex)

@@ -1,6 +1,11 @@
 // What an example brings beside its equation, and when that stops applying.
 
-import { isEquation, type AnyDocument, type EquationDocument } from '../../../core/document/schema';
+import {
+  isEquation,
+  type AnyDocument,
+  type EquationDocument,
+  type UserData,
+} from '../../../core/document/schema';
 import { integralsIn, keyOf, mapArgs, type Expr } from '../../../core/language/syntax';
 import { methodOf } from '../../../core/methods/catalogue';
 import { hasDerivative, readStatement, type Statement } from '../../../core/problems/statement/read';
@@ -29,6 +34,17 @@ export function inheritedFrom(document: AnyDocument): Pick<DocumentState, 'inher
 export function withoutNames<Fields extends object>(fields: Fields, names: readonly string[]): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name))) as Fields;
 }
+
+/** Lets an equation with a right side f(t) be read, where its exact solution or its table is not at hand. */
+export const STAND_IN_DATA: UserData = {
+  table: {
+    columns: ['t', 'f'],
+    values: [
+      [0, 1],
+      [0, 0],
+    ],
+  },
+};
 
 export function statementOf(document: EquationDocument): Statement | undefined {
   const statement = attempt(() => readStatement({ ...document, parameters: {} }));
@@ -76,11 +92,9 @@ export function withFitting(
   const bare = statementOf(without(INHERITED_FIELDS));
   const statement = statementOf(without([])) ?? bare;
   if (!statement) return { document, isAnother: false };
-  // The table only lets an f(t) be read.
+
   const original =
-    example === undefined
-      ? undefined
-      : statementOf({ equation: example, data: { table: { columns: [], values: [] } } });
+    example === undefined ? undefined : statementOf({ equation: example, data: STAND_IN_DATA });
   const isAnother = original !== undefined && !isVariant(statement, original);
   const hasOtherLimits =
     original !== undefined &&
