@@ -81,7 +81,7 @@ test('the single file solves from a disk', { tag: '@long' }, async ({ page }) =>
 });
 
 test('back, forward, undo, redo and a reload keep the user’s work, even half-typed', async ({ explorer }) => {
-  const { page, button, editor } = explorer;
+  const { page, button } = explorer;
   await explorer.type('Equation', 'u(t) = 1 + int(');
   await explorer.settled('failed');
   await explorer.pick('love');
@@ -150,7 +150,7 @@ test('plots, tables, matrices and the document are exported', async ({ explorer 
 });
 
 test('links from strangers do no harm', { tag: '@long' }, async ({ blank }) => {
-  const { page, button, result, editor } = blank;
+  const { page, button, result } = blank;
   const visit = (document) => page.goto(`/#doc=${packLink(document)}`);
   const equation = 'u(t) - int(log|t-s| u(s), s, 0, 1) = f(t)';
   const markup = '<img src=x onerror=alert(1)><a href="https://example.org">\\href{x}{y}</a>';

@@ -3,7 +3,7 @@
 import erf from '@stdlib/math-base-special-erf';
 import erfc from '@stdlib/math-base-special-erfc';
 
-const { abs, atan, cos, cosh, exp, log, min, max, PI, sin, sqrt, tanh } = Math;
+const { abs, atan, cos, cosh, exp, min, max, PI, sin, sqrt, tanh } = Math;
 const bump = (x, c, w) => exp(-(((x - c) / w) ** 2));
 const bumpTo = (x, c, w) =>
   ((w * sqrt(PI)) / 2) * (x < c ? erfc((c - x) / w) - erfc(c / w) : erf((x - c) / w) + erf(c / w));

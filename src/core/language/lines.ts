@@ -96,6 +96,12 @@ function withEquals(tokens: Token[]): Token[] {
     !holds(tokens, ['if', '?'])
   )
     return tokens.slice(2);
+  // SymPy's Eq(a, b).
+  if (first?.text === 'Eq' && isMark(second, '(') && mateOf(tokens, 1) === tokens.length - 1) {
+    const inside = tokens.slice(2, -1);
+    const [comma, at] = [...outermost(inside)].find(([token]) => isMark(token, ',')) ?? [];
+    if (comma) return inside.with(at!, equals(comma));
+  }
   const colon = first?.text === 'def' && isMark(third, '(') ? mateOf(tokens, 2) + 1 : -1;
   if (!isMark(tokens[colon], ':')) return tokens;
   return [

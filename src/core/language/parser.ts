@@ -287,7 +287,7 @@ export class Parser {
     if (token.text === 'partial') throw syntaxError('Expected a derivative here, such as ∂u/∂t.', token);
     if (/^inf(inity)?$/i.test(token.text))
       throw syntaxError(
-        'Expected a finite number: infinite intervals are not supported. Cut the interval off.',
+        'Expected a finite number: infinite intervals and sums are not supported. Cut it off.',
         token,
       );
     return { type: 'symbol', name: token.text, args: [], span: { from: token.from, to: token.to } };

@@ -74,7 +74,7 @@ const IGNORED =
 const STYLED =
   /\\(?:math(?:rm|it|bf|cal|sf|scr)|boldsymbol|operatorname|text(?:rm|it)?|mbox)\s*\{\s*([A-Za-z]+\d*)\s*\}|\{\s*\\(?:rm|it|cal|mathrm)\b\s*([A-Za-z]+\d*)\s*\}/y;
 /** What sets a formula on the page, and says nothing. */
-const LAYOUT = /\\(?:tag\*?|label|hspace|mathop)\s*\{[^{}]*\}|\\(?:left|right)\s*\.|[$\u200b]|~(?!=)/y;
+const LAYOUT = /\\(?:tag\*?|label|hspace)\s*\{[^{}]*\}|\\(?:left|right)\s*\.|[$\u200b]|~(?!=)/y;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵗˣ';
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₋ₜₓ';
 const [RAISED, LOWERED] = [SUPERSCRIPTS, SUBSCRIPTS].map((glyphs) => new RegExp(`[${glyphs}]+`, 'y'));
@@ -128,7 +128,8 @@ export function tokenize(source: string): Token[] {
     } else if (take(/\\end\s*\{\w+\*?\}/y)) {
       if (environments.pop()) emit('mark', '>cases');
     } else if (take(/\\\\\s*\[[\d.]+\s*[a-z]{2}\]/y)) emit('mark', '\\\\');
-    else if (take(/\\(?:text(?:rm|it)?|mbox)\s*\{(?=[^{}]*\})/y)) textEnd = source.indexOf('}', span.to);
+    else if (take(/\\(?:text(?:rm|it)?|mbox|mathop)\s*\{(?=[^{}]*\})/y))
+      textEnd = source.indexOf('}', span.to);
     else if ((match = take(/\\([A-Za-z]+|[^])/y))) {
       spaced ||= SPACING.test(match[1]);
       broken ||= match[1].endsWith('quad');
@@ -157,7 +158,7 @@ export function tokenize(source: string): Token[] {
       // Julia's f.(x), and the blank of Mathematica's f[x_].
       take(/\.(?=\()|_(?:\?[A-Za-z]+)?(?=\s*[,\]])/y);
     } else if ((match = take(/\^\s*(?:\\prime|\{(?:\s*(?:\\prime|'))+\s*\})/y)))
-      for (const _prime of match[0].match(/\\prime|'/g)!) emit('mark', "'");
+      match[0].match(/\\prime|'/g)!.forEach(() => emit('mark', "'"));
     else if (take(/\$value\b/y)) continue;
     else if ('\\{$~\u200b'.includes(source[span.to]) && latex()) continue;
     else if ((match = take(RAISED))) emitScript('^', match[0], SUPERSCRIPTS, emit);

@@ -62,6 +62,12 @@ test.each([
   'y(x) = exp.(0) .+ quadgk(t -> (x - t) * y(t), 0, x)[1]',
   'y(x) = 1 + integrate(function(t) (x - t) * y(t), lower = 0, upper = x)$value',
   'y(x) = 1 + int((x - t)*y(t), t = 0..x)',
+  'Eq(y(x), 1 + Integral((x - t)*y(t), (t, 0, x)))',
+  "y(x) = 1 + integral(@(t) (x - t).*y(t), 0, x, 'AbsTol', 1e-9)",
+  raw`y(x) = 1 + \int_{t=0}^{t=x} (x-t) y(t) \mathop{dt}`,
+  'gamma(t) = 1 + int(s*gamma(t-s), s, 0, t)',
+  'u(t) = 1 + int(k(t-s)*u(s), s, 0, t); k(x) = int(1, y, 0, x)',
+  'u(t) = 1 + int(k(t-s)*u(s), s, 0, t); k(x) = int(sqrt(x/y)/2, y, 0, x)',
   'u(t) = g(t) + int(K(t,s)*u(s), s, 0, t); g(t) = 1; K(t,s) = t - s',
   'u(t) = a + int(K(t,s)*u(s), s, 0, t), where K(t,s) = t - s and a = 1',
   "y'' = y, y(0) = 1, y'(0) = 0",
@@ -138,6 +144,7 @@ describe('definitions', () => {
   test.each([
     [['u(t) = g(t) + int(K(t,s)*u(s), s, 0, b)', 'K(x,y) = a*x*y', 'a = 2*b - 1', 'b = 1', 'g(t) = a']],
     [['g(s) = int(2*x*c, x, 0, 1)', 'c = 1', 'u(t) = g(t) + int(K(t,s)*u(s), s, 0, 1)', 'K(s,t) = s*t']],
+    [[raw`u(t) = 1 + \int_{[0,1]} k(ts) u(s) ds`, 'k(x) = int(2*x*y, y, 0, 1)']],
     [['u(t) = 1 + t*c', 'c = int(s*u(s), s, 0, 1)']],
     [['u(t) = 1 + int(F(t,s,u(s)), s, 0, 1)', 'F(t,s,u) = t*s*u']],
     [['u(t) = 1 + int(F(t,s), s, 0, 1)', 'F(t,s) = t*s*u(s)']],
@@ -172,6 +179,12 @@ describe('definitions', () => {
       1,
     ]);
     expect(solve({ ...document, exact: 'f(t) + 0.75*t' }).error).toBeLessThan(1e-12);
+  });
+
+  test('a kernel that an integral defines has that integral’s singularity', () => {
+    const solved = (k) => solve({ equation: ['u(t) = 1 + int(k(abs(t-s))*u(s), s, 0, 1)/2', `k(x) = ${k}`] });
+    const [defined, known] = [solved('int(exp(-x/m), m, 0, 1)'), solved('exp(-x) - x*E1(x)')];
+    defined.values.u.forEach((value, i) => expectAbsolute(value, known.values.u[i], 1e-7));
   });
 
   test('work in two variables and for a matrix', () => {

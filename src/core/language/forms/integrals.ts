@@ -80,6 +80,9 @@ export function integralCall(parser: Parser, token: Token): Expr {
         if (cursor.atName(name) && cursor.at('=', 1)) [0, 1].forEach(() => cursor.next());
         return parser.sum();
       });
+      // A tolerance, as in epsabs=1e-9 or 'AbsTol', 1e-9, is for the other program.
+      if (cursor.at(',') && /^(?:'|eps|[ra]tol|rel|abs|limit|subdivisions)/.test(cursor.peek(1).text))
+        while (!cursor.at(')') && cursor.peek().kind !== 'end') cursor.next();
       isPaired = true;
       return {
         body: anonymous.body,
@@ -114,9 +117,22 @@ export function integralCall(parser: Parser, token: Token): Expr {
 
 export function integralSign(parser: Parser, token: Token): Expr {
   const { cursor } = parser;
-  let to = cursor.accept('^') ? parser.script() : undefined;
-  const from = cursor.accept('_') ? parser.script() : undefined;
-  if (from && !to) to = (cursor.expect('^', 'the upper limit, as in \\int_0^1'), parser.script());
+  // A limit may name its variable, as in \int_{t=0}^{t=x}.
+  const limit = (): Expr =>
+    cursor.at('{') && cursor.at('=', 2)
+      ? parser.bracketed(() => (cursor.next(), cursor.next(), parser.sum()))
+      : parser.script();
+  let to = cursor.accept('^') ? limit() : undefined;
+  const isInterval =
+    !to &&
+    cursor.at('_') &&
+    cursor.at('{', 1) &&
+    cursor.at('[', 2) &&
+    !isMark(cursor.tokens[mateOf(cursor.tokens, cursor.place + 1) + 1], '^');
+  let from: Expr | undefined;
+  if (isInterval) [from, to] = (cursor.next(), parser.bracketed(() => parser.list(2)));
+  else if (cursor.accept('_')) from = limit();
+  if (from && !to) to = (cursor.expect('^', 'the upper limit, as in \\int_0^1'), limit());
 
   const outer = parser.open;
   const open: OpenIntegral = (parser.open = { brackets: parser.brackets });

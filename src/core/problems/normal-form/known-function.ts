@@ -1,13 +1,15 @@
-import { divide, multiply, number, ONE, symbol } from '../../language/build';
+import { divide, multiply, number, ONE, symbol, ZERO } from '../../language/build';
 import { compile } from '../../language/compile';
 import { boundOf, isBounded } from '../../language/enclosure';
 import { simplify } from '../../language/simplify';
 import {
   CONSTANTS,
   contains,
+  dependsOn,
   freeSymbols,
   keyOf,
   mapArgs,
+  nodesOf,
   substitute,
   type Expr,
 } from '../../language/syntax';
@@ -85,12 +87,7 @@ function compileIntegral(node: Integral, setting: Setting): Expr {
       { field: 'equation', span: node.span },
     );
   const free = [...freeSymbols(node).keys()].filter((name) => !CONSTANTS.has(name));
-  if (free.length > 1)
-    throw new Failure(
-      'not-applicable',
-      'An integral inside a kernel may depend on one variable only. Write its value out.',
-      { field: 'equation', span: node.span },
-    );
+  if (free.length > 1) return throughOneArgument(node, free, setting);
   const outer = new Map(free.map((name) => [name, T]));
   const body = integrable(substitute(node.args[0], new Map([...outer, [node.variable, S]])), setting);
   const [from, to] = node.args
@@ -116,6 +113,46 @@ function compileIntegral(node: Integral, setting: Setting): Expr {
     spreadDetail([], [...ranges(domain[0]), ...ranges(domain[1])], [integrand.detail()], [], domain),
   );
   return { type: 'native', evaluate, detail, args: [symbol(free[0])] };
+}
+
+/** An integral that depends on two variables through one expression, as k(t − s) does when an integral defines k. */
+function throughOneArgument(node: Integral, free: string[], setting: Setting): Expr {
+  const argument = nodesOf(node).find(
+    (part) =>
+      part !== node &&
+      free.every((name) => dependsOn(part, name)) &&
+      !dependsOn(part, node.variable) &&
+      !contains(part, ({ type }) => type === 'integral') &&
+      !free.some((name) => dependsOn(replaced(part), name)),
+  );
+  function replaced(part: Expr, within: Expr = node): Expr {
+    return keyOf(within) === keyOf(part)
+      ? symbol('(argument)')
+      : mapArgs(within, (arg) => replaced(part, arg));
+  }
+  if (!argument || free.length > 2)
+    throw new Failure(
+      'not-applicable',
+      'An integral inside a kernel may depend on one variable only, or on one expression such as t − s. Write its value out.',
+      { field: 'equation', span: node.span },
+    );
+  const [at, points] = [compile(argument, free), uniformPoints(setting.domain, 33)];
+  const values = points.flatMap((x) => points.map((y) => at(x, y))).filter(Number.isFinite);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const over = (domain: Interval): Expr => {
+    const { evaluate } = compileIntegral(replaced(argument) as Integral, { ...setting, domain }) as Extract<
+      Expr,
+      { type: 'native' }
+    >;
+    const table = tabulated(evaluate, domain);
+    // With a second argument it is not tabulated again, on the interval of the variable.
+    return { type: 'native', evaluate: (_, x) => table(x), args: [ZERO, argument] };
+  };
+  // In a Volterra equation it need have no value for s > t.
+  const whole = attempt(() => over([low, high]));
+  if (!(whole instanceof Failure)) return whole;
+  if (low < 0 && high > 0) return over([0, high]);
+  throw whole;
 }
 
 /** Whether f tends to zero at t like some positive power, judged from inside the interval. */

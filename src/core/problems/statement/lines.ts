@@ -21,7 +21,7 @@ import {
   type Equation,
   type Expr,
 } from '../../language/syntax';
-import { mateOf } from '../../language/tokens';
+import { isMark, mateOf } from '../../language/tokens';
 import { invalid } from './invalid';
 import { sidesOf } from './roles';
 
@@ -147,8 +147,8 @@ function likelyUnknown(
       kind === 'name' &&
       (text === 'e' || needsBrackets(text) || lookUpFunction(text)?.yields) &&
       isBracket(texts[i + 1]) &&
-      bound.includes(texts[i + 2].text) &&
-      mateOf(texts, i + 1) === i + 3,
+      texts.slice(i + 2, mateOf(texts, i + 1)).some((inner) => bound.includes(inner.text)) &&
+      !texts.slice(i + 2, mateOf(texts, i + 1)).some((inner) => isMark(inner, ',')),
   );
   const symbols = (exprs: Expr[]): Extract<Expr, { type: 'symbol' }>[] =>
     exprs.filter((node) => node.type === 'symbol');
@@ -174,8 +174,9 @@ function likelyUnknown(
   const usual =
     bareNames.length > 1 ? bareNames.filter((name) => /^([uvwyz]|phi|psi)/.test(name)) : bareNames;
   return (
-    preferred(taken.map(({ text }) => text).filter(isFree)) ??
+    // Beside u(t − s), a gamma(s) or a J0(s) is the function that it usually is.
     preferred(called.map(({ name }) => name).filter(isFree)) ??
+    preferred(taken.map(({ text }) => text).filter(isFree)) ??
     usual.at(0)
   );
 }
