@@ -27,7 +27,7 @@ const SIZED = METHODS.filter(({ refinement, kind }) => refinement && kind === 'e
 function readAndTypeset(equation) {
   const whole = attempt(() => parseEquation(equation));
   if (!(whole instanceof Failure)) requireTypesetting(equationToLatex(whole));
-  const { typed, parameters } = readStatement({ equation, exact: 't' });
+  const { typed, parameters } = readStatement({ equation, exact: '1' });
   typed.map(equationToLatex).forEach((latex) => requireTypesetting(latex));
   for (const { doubt } of parameters.values()) doubt();
 }

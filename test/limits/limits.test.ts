@@ -87,7 +87,8 @@ describe('past a limit', () => {
   });
 
   test('seventeen equations are refused in our own words', () => {
-    expect(refusalOf(ring(17)).message).toMatch(/must be a formula, or a list of 1 to 16/);
+    expect(refusalOf(ring(17)).message).toMatch(/at most 16 equations/);
+    expect(refusalOf(ring(65)).message).toMatch(/must be a formula, or a list of 1 to 64/);
   });
 
   test('collocation points that rounding cannot tell apart are refused', () => {

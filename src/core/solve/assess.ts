@@ -9,6 +9,7 @@ import { formatError } from '../support/format';
 import { warn, type Warning } from '../support/warning';
 import { isEquationTask, withOptions, type Task } from './prepare';
 import { runTask, type Outcome } from './run';
+import { checkSpareConditions } from './spare-conditions';
 
 /** The most that the next finer solve may cost before the estimate turns to the coarser ones instead. */
 const FINER = { bytes: 70e6, operations: 1.5e9 };
@@ -95,7 +96,7 @@ function assessThreshold(task: Task, result: Result, points: number[], monitor: 
 /** A true error below this share of the solution's size is not put down to another solution; empirical. */
 export const SETTLED = 1e-3;
 
-/** Every warning about a result: from reading the document, from the method, and from its error and its estimate. */
+/** Every warning about a result: from reading the document, from the method, and from its error and its estimate. Throws if it fails a spare condition. */
 export function warningsOf(
   task: Task,
   outcome: Outcome,
@@ -104,7 +105,12 @@ export function warningsOf(
 ): Warning[] {
   const earlier = [...task.warnings, ...outcome.warnings];
   if (isEquationTask(task))
-    return [...earlier, ...warnings, ...mismatchWarnings(isLinear(task.problem), error, estimate)];
+    return [
+      ...earlier,
+      ...warnings,
+      ...checkSpareConditions(task.problem, outcome, estimate?.largest ?? error),
+      ...mismatchWarnings(isLinear(task.problem), error, estimate),
+    ];
   // The other kinds' own warnings say why a result may be poor.
   if (earlier.length > 0) return earlier;
   // They also measure their error at more points than they report, so only a large one counts.

@@ -1,8 +1,7 @@
 import { nestedMonitor, type Monitor } from '../methods/descriptor/monitor';
 import type { Measured, Result } from '../methods/descriptor/result';
 import { attempt, Failure } from '../support/failure';
-import { isEquationTask, type EquationTask, type Task } from './prepare';
-import { checkSpareConditions } from './spare-conditions';
+import { isEquationTask, type Task } from './prepare';
 
 export function runTask({ method, problem, options }: Task, monitor: Monitor = nestedMonitor()): Result {
   return method.solve(problem, options, monitor);
@@ -13,18 +12,12 @@ export type Outcome = Result & Measured;
 
 /** Solves, and only then lets the result be measured against the exact solution. */
 export function runAndMeasure(task: Task, monitor: Monitor = nestedMonitor()): Outcome {
-  const result = isEquationTask(task) ? runChecked(task, monitor) : runTask(task, monitor);
+  const result = attempt(() => runTask(task, monitor));
+  if (result instanceof Failure) {
+    const remark = isEquationTask(task) && task.problem.remark;
+    throw remark ? new Failure(result.code, `${result.message} ${remark}`, result.place) : result;
+  }
   const { against } = result;
   if (!against || task.exact === undefined) return result;
   return { ...result, ...monitor.stage('evaluate', () => against(task.exact as never)) };
-}
-
-function runChecked(task: EquationTask, monitor: Monitor): Result {
-  const { remark, spare } = task.problem;
-  const result = attempt(() => runTask(task, monitor));
-  if (result instanceof Failure)
-    throw remark ? new Failure(result.code, `${result.message} ${remark}`, result.place) : result;
-  return spare?.length
-    ? { ...result, warnings: [...result.warnings, ...checkSpareConditions(task.problem, result)] }
-    : result;
 }

@@ -35,7 +35,11 @@ function derivativeAt(f: RealFunction, order: number, x: number, [a, b]: Interva
  * Checks the solution against the conditions that it was not made to meet. With an estimate of its own error, a miss
  * is a refusal; without one it may be that error, and is a warning.
  */
-export function checkSpareConditions(problem: Problem, { solution, estimate }: Result): Warning[] {
+export function checkSpareConditions(
+  problem: Problem,
+  { solution }: Result,
+  error: number | undefined,
+): Warning[] {
   const { spare = [], unknowns, domain } = problem;
   return spare.flatMap((condition) => {
     const sidesBy = (share: number): number[] => {
@@ -62,14 +66,10 @@ export function checkSpareConditions(problem: Problem, { solution, estimate }: R
     const changes = misses.slice(1).map((miss, k) => Math.abs(miss - misses[k]));
     const best = changes.indexOf(Math.min(...changes));
     const [left, right] = trials[Math.max(0, best)];
-    const allowed = Math.max(
-      1e-6 * Math.max(1, Math.abs(right)),
-      10 * (estimate?.largest ?? 0),
-      10 * changes[best],
-    );
+    const allowed = Math.max(1e-6 * Math.max(1, Math.abs(right)), 10 * (error ?? 0), 10 * changes[best]);
     if (Math.abs(left - right) <= allowed) return [];
     const miss = `its sides are ${formatNumber(left, 7)} and ${formatNumber(right, 7)}`;
-    if (!estimate)
+    if (error === undefined)
       return [
         warn(
           'ignored',

@@ -130,13 +130,13 @@ test('a spare condition that fails is refused, with both its sides', () => {
   expect(refusal({ equation: 'u(t) = 1 + int(u(s), s, 0, t)', conditions: ['u(0) = 0'] }).message).toMatch(
     /takes no conditions/,
   );
-  const coarse = solve({
+  const coarse = {
     equation: 'u(t) = 1 + int(u(s), s, 0, t)',
-    conditions: ['u(0) = 0'],
-    method: 'nystrom',
-    options: { level: 3 },
-  });
-  expect(coarse.warnings.join()).toMatch(/misses it/);
+    method: 'spline-collocation',
+    options: { cells: 4, points: 1 },
+  };
+  expect(solve({ ...coarse, conditions: ['u(1) = e'] }).values.u).toEqual(solve(coarse).values.u);
+  expect(refusal({ ...coarse, conditions: ['u(1) = 30'] }).message).toMatch(/does not hold/);
 });
 
 describe('definitions', () => {

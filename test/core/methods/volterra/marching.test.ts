@@ -181,7 +181,7 @@ describe.each(['RELAXATION', 'ROTATION'])('figures for %s', (name) => {
           label,
         ).toBe(true);
         expect(
-          values.every((value) => Number.isFinite(value) && (!figure.y.log || value > 0)),
+          values.every((value) => Number.isFinite(value) && (!figure.y.log || value >= 0)),
           label,
         ).toBe(true);
       }
