@@ -16,6 +16,11 @@ const THOROUGH = [
   'test/cli/command-line.test.ts',
   'test/core/methods/hammerstein.test.ts',
   'test/core/studies/compress*',
+  'test/core/methods/auto.test.ts',
+  'test/core/problems/volterra.test.ts',
+  'test/core/document/snippets.test.ts',
+  'test/core/solve/one-path.test.ts',
+  'test/ui/exports.test.ts',
 ];
 
 /** @type {Record<string, { include: string[], exclude: string[] }>} */

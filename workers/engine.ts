@@ -87,6 +87,8 @@ function heldResult(): Result {
   throw new Failure('usage', 'The work on this picture was stopped. Solve again to look into it.');
 }
 
+let lastFigure: Promise<unknown> | undefined;
+
 const laboratory = (): Laboratory => heldResult().artifacts.laboratory!;
 
 /** Everything that a worker does. What the first picture does not need is loaded on demand. */
@@ -191,15 +193,18 @@ export const engine = {
       return storageCurve(problem as MatrixProblem, rows, { format, wavelet: String(options.wavelet) });
     }),
 
-  figure: (id: string): Promise<Reply<Figure>> =>
-    reply(async () => {
-      const { task, result } = held!;
+  figure(id: string): Promise<Reply<Figure>> {
+    const [shown, earlier] = [held, lastFigure];
+    return (lastFigure = reply(async () => {
+      const { task, result } = shown!;
       await loadFor(task.document, true);
       const { drawFigure } = await import('../src/core/presentation/figures');
-      // Figures that waited for the same download would all be drawn before the first was sent.
+      // In the order in which they were asked for, and each sent before the next is begun.
+      await earlier;
       await new Promise((resolve) => setTimeout(resolve));
       return drawFigure(task, result, id);
-    }),
+    }));
+  },
 
   /** Each further solution, by unknown, at the given points. */
   others: (document: EquationDocument, points: number[]): Promise<Reply<number[][][]>> =>

@@ -46,7 +46,7 @@ test('nor has any page or dialog, in the dark at 200% zoom', async ({ explorer }
     await page.keyboard.press('Escape');
     await expect(button(name)).toBeFocused();
   }
-  for (const name of ['Gallery', 'Lessons', 'My work']) {
+  for (const name of ['Gallery', 'My work', 'Lessons']) {
     await button(name).click();
     await expect(page.getByRole('heading', { name })).toBeVisible();
     await expectAccessible(page, name);

@@ -69,7 +69,7 @@ test(
     await expect(pane(page, 'Left')).toContainText('2 × 3');
     await button('Export').click();
     await expect(page.getByRole('textbox', { name: 'Command line' })).toHaveValue(
-      /^kernelscope compress mine.csv/,
+      /^kernelscope compress kernelscope.json/,
     );
     expect(String(await explorer.saved('Matrix Market'))).toMatch(/\n2 3 6\n/);
     await button('Close').click();

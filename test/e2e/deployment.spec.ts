@@ -112,7 +112,7 @@ test('a refused change of the address is made again', async ({ explorer }) => {
 
 test('the site on a disk, and a surface without WebGL, say what to do', async ({ page, baseURL }) => {
   await page.goto(pathToFileURL(resolve('dist/site/index.html')).href);
-  await expect(page.getByText(/needs a web server.*kernelscope\.html/)).toBeVisible();
+  await expect(page.getByText(/needs a web server.*kernelscope\.html/s)).toBeVisible();
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {

@@ -125,7 +125,7 @@ test('bad input is explained, and the text and the last picture stay', async ({ 
     ['u(t) - int(u(s), s, 0, 1)/2 = log(t - 2)', /not a number/],
     ['u(t) - int(u(s), s, 0, 1) = 1', /singular/],
     ['u(t) - int(u(s)^2, s, 0, 1) = 1', /diverged/],
-    ['u(t) = <img src=x onerror=alert(1)>', /“<” has no meaning/],
+    ['u(t) = <img src=x onerror=alert(1)>', /but found “<”/],
   ];
   for (const [text, message] of cases) {
     await explorer.type('Equation', text);

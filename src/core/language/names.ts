@@ -40,12 +40,13 @@ export const isBracket = (token: Token | undefined): boolean => isMark(token, '(
 /** The form that the word at `at` begins, if it begins one. */
 export function formAt(tokens: readonly Token[], at: number): string | undefined {
   const form = isBracket(tokens[at + 1]) ? FORM_WORDS.get(tokens[at].text.toLowerCase()) : undefined;
+  if (!form) return undefined;
   const isApplied =
     mateOf(tokens, at + 1) === at + 3 &&
     form !== 'function' &&
     form !== 'part' &&
     !isMark(tokens[at + 4], '[');
-  return form && !isApplied ? form : undefined;
+  return isApplied ? undefined : form;
 }
 
 /** Functions that people run together with their argument, as in sinx. */

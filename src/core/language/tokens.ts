@@ -139,7 +139,9 @@ export function tokenize(source: string): Token[] {
   };
 
   for (let match; span.to < source.length;) {
-    if ((match = take(/\s+/y))) broken ||= match[0].includes('\n');
+    // The commonest marks first, since each pattern that is tried takes time.
+    if ((match = take(/[()+,/]|[-*=](?![>*=])/y))) emit('mark', match[0]);
+    else if ((match = take(/\s+/y))) broken ||= match[0].includes('\n');
     else if (span.to === textEnd) take(/\}/y);
     else if ((match = take(/(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:(?:[eE]|\*\^)[+-]?\d+)?/y)))
       emit('number', match[0].replace('*^', 'e'));

@@ -55,6 +55,7 @@ function sorted(
   all: Equation[],
   parameters: readonly string[],
 ): Pick<SortedLines, 'equations' | 'definitions' | 'cycle'> {
+  if (all.length === 1) return { equations: all, definitions: new Map() };
   const candidates = new Map<string, Definition>();
   const lineOf = new Map<Equation, string>();
   const variables = new Set(
@@ -62,7 +63,7 @@ function sorted(
       .flatMap((side) => nodesOf(side))
       .flatMap((node) => (node.type === 'derivative' ? [node.variable] : [])),
   );
-  for (const line of all.length > 1 ? all : []) {
+  for (const line of all) {
     const definition = asDefinition(line);
     if (!definition || candidates.has(definition.name) || variables.has(definition.name)) continue;
     candidates.set(definition.name, definition);

@@ -13,6 +13,7 @@ export function refuseSeveralVariables(
 ): void {
   const uses = usesIn(sides).filter(({ node }) => node.type === 'apply' && !isDefined(node.name));
   const several = uses.filter(({ node }) => node.args.length > 1);
+  if (several.length === 0) return;
   const derivatives = sides.flatMap((side) => nodesOf(side)).filter((node) => node.type === 'derivative');
   const symbols = sides.flatMap((side) => [...freeSymbols(side).keys()]);
   for (const { node, integrated } of several) {
